@@ -1,0 +1,60 @@
+//! A whole division cut into page-wide bands, so that a printout grows in step with the data.
+
+use std::ops::Range;
+
+use super::cells::Cells;
+use super::sheet::{Sheet, Spacing};
+use super::{Board, Line, columns};
+use crate::text::Prose;
+
+/// Even a key wider than the page gets this many rows to a band.
+const FEWEST_ROWS: usize = 12;
+
+/// Some rows, under their own stretch of the quotient and the dividend.
+pub struct Band<'a> {
+    sheet: Sheet<'a>,
+    rows: Range<usize>,
+}
+
+pub fn bands(board: Board<'_>, width: usize, most_rows: usize) -> impl Iterator<Item = Band<'_>> {
+    let spacing = Spacing::best(&board, width);
+    let (total, capacity) = (board.division.row_count(), spacing.capacity(&board, width));
+    let across = if board.columns() <= capacity {
+        total
+    } else {
+        capacity.saturating_sub(board.key_len() + 2)
+    };
+    let rows_each = across.max(FEWEST_ROWS).min(most_rows);
+    (0..total).step_by(rows_each).map(move |first| {
+        let rows = first..total.min(first + rows_each);
+        let shown = first..board.columns().min(rows.end + board.key_len());
+        let slots = columns::showing(board.columns(), [shown]);
+        let sheet = Sheet::new(Cells::new(board, true), spacing, slots, width);
+        Band { sheet, rows }
+    })
+}
+
+impl Band<'_> {
+    /// Which rows these are, unless they are all of them.
+    pub fn caption(&self) -> Option<String> {
+        let total = self.sheet.cells.board.division.row_count();
+        let (first, last) = (self.rows.start + 1, self.rows.end);
+        (self.rows.len() < total).then(|| match self.rows.len() {
+            1 => format!("Row {first} of {total}"),
+            _ => format!("Rows {first} to {last} of {total}"),
+        })
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = Prose> + '_ {
+        let cells = &self.sheet.cells;
+        let earlier = cells.board.row_before(self.rows.start);
+        let carried = earlier.and_then(|row| cells.board.block(row)).map(Line::Result);
+        let blocks = self.rows.clone().filter_map(|row| cells.board.block(row));
+        let lines = [Line::Quotient, Line::Bracket, Line::Dividend]
+            .into_iter()
+            .chain(carried)
+            .chain(blocks.flat_map(|block| cells.lines_of(block)));
+        let key = self.sheet.key_line();
+        key.into_iter().chain(lines.map(|line| self.sheet.write(line, None)))
+    }
+}

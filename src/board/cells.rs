@@ -1,0 +1,230 @@
+//! What stands in each column of each line, and in which role.
+
+use std::ops::Range;
+
+use super::{Block, Board, Line, Phase, Reach};
+use crate::text::Role;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Glyph {
+    Bit(bool),
+    Rule,
+    /// The rule under an all-zeros divisor.
+    DashedRule,
+    Path,
+    Arrow,
+    FlipMark,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cell {
+    pub glyph: Glyph,
+    pub role: Role,
+}
+
+impl Glyph {
+    pub(super) fn cell(self, role: Role) -> Cell {
+        Cell { glyph: self, role }
+    }
+
+    pub(super) fn symbol(self) -> &'static str {
+        match self {
+            Self::Bit(false) => "0",
+            Self::Bit(true) => "1",
+            Self::Rule => "─",
+            Self::DashedRule => "╌",
+            Self::Path => "┊",
+            Self::Arrow => "↓",
+            Self::FlipMark => "▼",
+        }
+    }
+}
+
+/// A board with its current row looked up once, ready to be asked cell by cell.
+pub(super) struct Cells<'a> {
+    pub board: Board<'a>,
+    current: Option<(Block, Phase)>,
+    /// The row whose window lies in the dividend itself.
+    first_row: usize,
+    pub rules: bool,
+}
+
+impl<'a> Cells<'a> {
+    pub fn new(board: Board<'a>, rules: bool) -> Self {
+        let current = match board.reach {
+            Reach::Row(index, phase) => board.block(index).map(|block| (block, phase)),
+            _ => None,
+        };
+        let first_row = board.row_from(0).unwrap_or(board.division.row_count());
+        Self { board, current, first_row, rules }
+    }
+
+    pub fn lines_of(&self, block: Block) -> Vec<Line> {
+        let rule = self.rules.then_some(Line::Rule(block));
+        [Some(Line::Divisor(block)), rule, Some(Line::Result(block))]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
+    /// The columns that the line writes in, not counting the pulled-down bit's path.
+    pub fn extent(&self, line: Line) -> Range<usize> {
+        let (board, k) = (&self.board, self.board.key_len());
+        match line {
+            Line::Quotient => k - 1..k - 1 + self.quotient_bits(),
+            Line::Dividend if board.reach == Reach::Data => 0..board.columns() - board.appended,
+            Line::Bracket | Line::Dividend => 0..board.columns(),
+            Line::Divisor(block) | Line::Rule(block) => block.row.index..block.row.index + k,
+            Line::Result(block) => match self.phase_of(block) {
+                Some(Phase::Choose) => 0..0,
+                Some(Phase::Xor) => block.row.index..block.row.index + k,
+                _ => block.row.index + 1..board.pulled_columns(block).end,
+            },
+        }
+    }
+
+    pub fn cell(&self, line: Line, column: usize) -> Option<Cell> {
+        if !self.extent(line).contains(&column) {
+            return self.path(line, column);
+        }
+        let board = &self.board;
+        Some(match line {
+            Line::Quotient => self.quotient(column + 1 - board.key_len()),
+            Line::Bracket if board.is_flipped(column) => Glyph::FlipMark.cell(Role::Bad),
+            Line::Bracket => Glyph::Rule.cell(Role::Plain),
+            Line::Dividend => self.dividend_bit(column).cell(self.dividend_role(column)),
+            Line::Divisor(block) => Glyph::Bit(block.row.divisor.bit(column - block.row.index))
+                .cell(self.divisor_role(block)),
+            Line::Rule(block) if block.row.quotient_bit() => {
+                Glyph::Rule.cell(self.ink(block, Role::Plain))
+            }
+            Line::Rule(block) => Glyph::DashedRule.cell(self.divisor_role(block)),
+            Line::Result(block) => self.result(block, column),
+        })
+    }
+
+    /// A few words to write beside the line.
+    pub fn tag(&self, line: Line) -> Option<(Role, &'static str)> {
+        let marked = |block| self.phase_of(block).is_some() || self.board.reach == Reach::Printed;
+        match line {
+            Line::Divisor(block) if !block.row.quotient_bit() && marked(block) => {
+                Some((Role::ZeroDivisor, "all zeros"))
+            }
+            Line::Result(block) if self.holds_remainder(block.next) => {
+                Some((Role::Strong, "remainder"))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn phase_of(&self, block: Block) -> Option<Phase> {
+        let (current, phase) = self.current?;
+        (current.row.index == block.row.index).then_some(phase)
+    }
+
+    /// `current` in the current row; earlier rows recede until the division is finished.
+    pub fn ink(&self, block: Block, current: Role) -> Role {
+        match self.current {
+            _ if self.phase_of(block).is_some() => current,
+            Some(_) => Role::Faint,
+            None => Role::Plain,
+        }
+    }
+
+    fn quotient_bits(&self) -> usize {
+        match (self.board.reach, self.current) {
+            (_, Some((block, Phase::PullDown))) => block.next,
+            (_, Some((block, _))) => block.row.index + 1,
+            (Reach::Finished | Reach::Printed, _) => self.board.division.row_count(),
+            _ => 0,
+        }
+    }
+
+    fn quotient(&self, row: usize) -> Cell {
+        let is_new = self.current.is_some_and(|(block, _)| row >= block.row.index);
+        let bit = self.board.division.quotient().as_slice()[row];
+        Glyph::Bit(bit).cell(if is_new { Role::Strong } else { Role::Plain })
+    }
+
+    fn dividend_bit(&self, column: usize) -> Glyph {
+        Glyph::Bit(self.board.division.dividend().as_slice()[column])
+    }
+
+    fn dividend_role(&self, column: usize) -> Role {
+        if self.board.is_flipped(column) {
+            return Role::Flipped;
+        }
+        match self.highlight(self.first_row, column) {
+            Some(role) => role,
+            None if self.pulling().contains(&column) => Role::PulledDown,
+            None if self.board.is_appended(column) => Role::Appended,
+            None => Role::Plain,
+        }
+    }
+
+    fn divisor_role(&self, block: Block) -> Role {
+        let (current, ink) = (self.phase_of(block).is_some(), self.ink(block, Role::Strong));
+        if !block.row.quotient_bit() && (current || ink == Role::Plain) {
+            return Role::ZeroDivisor;
+        }
+        ink
+    }
+
+    fn result(&self, block: Block, column: usize) -> Cell {
+        let pulled = self.board.pulled_columns(block).contains(&column);
+        let phase = self.phase_of(block);
+        let role = match self.highlight(block.next, column) {
+            _ if pulled && self.board.is_flipped(column) => Role::Flipped,
+            Some(role) => role,
+            None if pulled && (phase.is_some() || self.board.reach == Reach::Printed) => {
+                Role::PulledDown
+            }
+            None if column < block.next && phase != Some(Phase::Xor) => Role::Faint,
+            None => self.ink(block, Role::Strong),
+        };
+        let glyph = if pulled {
+            self.dividend_bit(column)
+        } else {
+            Glyph::Bit(block.row.xor().bit(column - block.row.index))
+        };
+        glyph.cell(role)
+    }
+
+    /// The window or the remainder, on the line that row `reader` takes its window from.
+    fn highlight(&self, reader: usize, column: usize) -> Option<Role> {
+        let is_read = self.current.is_some_and(|(block, _)| block.row.index == reader);
+        match column.checked_sub(reader)? {
+            _ if self.holds_remainder(reader) => Some(Role::Remainder),
+            0 if is_read => Some(Role::Lead),
+            offset if is_read && offset < self.board.key_len() => Some(Role::Window),
+            _ => None,
+        }
+    }
+
+    fn holds_remainder(&self, reader: usize) -> bool {
+        matches!(self.board.reach, Reach::Finished | Reach::Printed)
+            && reader == self.board.division.row_count()
+    }
+
+    fn pulling(&self) -> Range<usize> {
+        match self.current {
+            Some((block, Phase::PullDown)) => self.board.pulled_columns(block),
+            _ => 0..0,
+        }
+    }
+
+    fn path(&self, line: Line, column: usize) -> Option<Cell> {
+        let (block, is_above_result) = match line {
+            Line::Divisor(block) => (block, !self.rules),
+            Line::Rule(block) => (block, true),
+            Line::Result(block) => (block, false),
+            _ => return None,
+        };
+        let marked =
+            self.board.reach == Reach::Printed || self.phase_of(block) == Some(Phase::PullDown);
+        if is_above_result && marked && self.board.pulled_columns(block).contains(&column) {
+            return Some(Glyph::Arrow.cell(Role::Path));
+        }
+        self.pulling().contains(&column).then(|| Glyph::Path.cell(Role::Path))
+    }
+}

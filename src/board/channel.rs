@@ -1,0 +1,123 @@
+//! The sent and received words one above the other, under a ruler of positions.
+
+use std::ops::Range;
+
+use super::Glyph;
+use crate::crc::Transmission;
+use crate::text::{Prose, Role, prose};
+
+const LABEL_WIDTH: usize = 10;
+/// Room for the mark of columns cut off at the right.
+const CUT_WIDTH: usize = 2;
+
+pub struct ChannelPicture<'a> {
+    transmission: &'a Transmission,
+    columns: Range<usize>,
+    page: usize,
+    pitch: usize,
+    width: usize,
+}
+
+impl<'a> ChannelPicture<'a> {
+    /// Lines in a roomy picture; a tight one has one fewer.
+    pub const HEIGHT: usize = 5;
+
+    /// A long word is shown a page at a time, so that a click never moves the bits under it.
+    pub fn new(transmission: &'a Transmission, focus: usize, width: usize) -> Self {
+        let (len, room) = (transmission.sent().len(), width.saturating_sub(LABEL_WIDTH));
+        let whole = [3, 2, 1].into_iter().find(|pitch| (len - 1) * pitch + 2 <= room);
+        let pitch = whole.unwrap_or(if room >= 60 { 2 } else { 1 });
+        let tens = room.saturating_sub(CUT_WIDTH) / pitch / 10;
+        let page = if whole.is_some() { len } else { tens.max(1) * 10 };
+        let first = focus / page * page;
+        let columns = first..len.min(first + page);
+        Self { transmission, columns, page, pitch, width }
+    }
+
+    /// How many bits are shown at a time.
+    pub fn page(&self) -> usize {
+        self.page
+    }
+
+    fn columns(&self) -> Range<usize> {
+        self.columns.clone()
+    }
+
+    /// The bit drawn nearest to `x`, counted from the picture's left edge.
+    pub fn column_at(&self, x: usize) -> Option<usize> {
+        let offset = (x + (self.pitch - 1) / 2).checked_sub(LABEL_WIDTH)? / self.pitch;
+        Some(self.columns.start + offset).filter(|column| self.columns.contains(column))
+    }
+
+    /// `sent_label` names the word before the flips. A `roomy` picture has arrows between the words.
+    pub fn show(&self, sent_label: &str, cursor: Option<usize>, roomy: bool) -> Vec<Prose> {
+        let (sent, flips) = (self.transmission.sent().as_slice(), self.transmission.flips());
+        let bit = |role: Role, bit: bool| (role, Glyph::Bit(bit).symbol());
+        let sent_bit = |column: usize| match column < self.transmission.data_len() {
+            true => bit(Role::Plain, sent[column]),
+            false => bit(Role::Remainder, sent[column]),
+        };
+        let received_bit = |column: usize| match (flips.contains(column), cursor == Some(column)) {
+            (true, _) => bit(Role::Flipped, !sent[column]),
+            (false, true) => bit(Role::Cursor, sent[column]),
+            (false, false) => bit(Role::Strong, sent[column]),
+        };
+        let flip_mark = |column: usize| (Role::Bad, if flips.contains(column) { "▼" } else { " " });
+
+        let mut lines = vec![self.ruler(), self.word(sent_label, sent_bit)];
+        if roomy {
+            lines.push(self.across(Prose::default(), flip_mark));
+        }
+        lines.push(self.word("Received", received_bit));
+        lines.push(cursor.map(|column| self.pointer(column)).unwrap_or_default());
+        lines
+    }
+
+    fn x_of(&self, column: usize) -> usize {
+        LABEL_WIDTH + (column - self.columns.start) * self.pitch
+    }
+
+    /// Each number starts above its bit. Where they would collide, only every fifth or tenth stands.
+    fn ruler(&self) -> Prose {
+        let digits = self.columns.end.to_string().len();
+        let every = [1, 5, 10].into_iter().find(|every| every * self.pitch > digits);
+        let mut line = prose![Role::Faint.on("Position")];
+        for column in self.columns() {
+            let (x, number) = (self.x_of(column), (column + 1).to_string());
+            let wanted = (column + 1) % every.unwrap_or(10) == 0 || column == self.columns.start;
+            if wanted && line.width() < x && x + number.len() <= self.width {
+                line = line.padded(x).and(Role::Faint.on(number));
+            }
+        }
+        line
+    }
+
+    fn word(&self, label: &str, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
+        let cut = |is_cut: bool| is_cut.then(|| Role::Faint.on("…"));
+        let label = prose![label].padded(LABEL_WIDTH - 1).and(cut(self.columns.start > 0));
+        self.across(label, cell).and(cut(self.columns.end < self.transmission.sent().len()))
+    }
+
+    fn across(&self, mut line: Prose, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
+        line.pad_to(LABEL_WIDTH);
+        let mut before = Role::Plain;
+        for column in self.columns() {
+            let (role, symbol) = cell(column);
+            if column > self.columns.start {
+                let joined = before == role && role == Role::Remainder;
+                line.push(if joined { role } else { Role::Plain }, &"  "[..self.pitch - 1]);
+            }
+            line.push(role, symbol);
+            before = role;
+        }
+        line
+    }
+
+    fn pointer(&self, column: usize) -> Prose {
+        let (x, name) = (self.x_of(column), format!("bit {}", column + 1));
+        if x + name.len() + 2 <= self.width {
+            return prose![" ".repeat(x), Role::Strong.on(format!("▲ {name}"))];
+        }
+        prose![" ".repeat(x.saturating_sub(name.len() + 1)), Role::Strong.on(format!("{name} ▲"))]
+    }
+}

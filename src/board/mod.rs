@@ -1,0 +1,141 @@
+//! A division as lines of cells, each with its role. The only place where columns are worked out.
+//!
+//! Column `c` is the dividend's bit `c`, and row `r` works on columns `r..r + k`.
+
+mod bands;
+mod cells;
+mod channel;
+mod columns;
+mod figure;
+mod sheet;
+mod viewport;
+
+pub use bands::{Band, bands};
+pub use cells::{Cell, Glyph};
+pub use channel::ChannelPicture;
+pub use figure::{Figure, Run, Strip};
+pub use sheet::Spacing;
+pub use viewport::Viewport;
+
+use std::ops::Range;
+
+use crate::crc::{Division, Flips, Row};
+
+/// How much of a row has been written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Phase {
+    Choose,
+    Xor,
+    PullDown,
+}
+
+/// How much of the division has been written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    /// The data, before the zeros are appended.
+    Data,
+    Dividend,
+    Row(usize, Phase),
+    Finished,
+    /// Finished, with the marks of every row, as on paper.
+    Printed,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Board<'a> {
+    pub division: &'a Division,
+    /// How many of the dividend's last bits are appended zeros.
+    pub appended: usize,
+    pub flips: Option<&'a Flips>,
+    pub reach: Reach,
+    pub skip_zero_rows: bool,
+}
+
+/// A row that is drawn, with any skipped rows after it.
+#[derive(Clone, Copy, Debug)]
+pub struct Block {
+    pub row: Row,
+    /// The next row that is drawn, or the number of rows if there is none.
+    pub next: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Line {
+    Quotient,
+    Bracket,
+    Dividend,
+    Divisor(Block),
+    Rule(Block),
+    Result(Block),
+}
+
+impl<'a> Board<'a> {
+    pub fn new(division: &'a Division) -> Self {
+        Self { division, appended: 0, flips: None, reach: Reach::Printed, skip_zero_rows: false }
+    }
+
+    pub fn with_appended_zeros(division: &'a Division) -> Self {
+        Self { appended: division.key().degree(), ..Self::new(division) }
+    }
+
+    pub fn with_flips(division: &'a Division, flips: &'a Flips) -> Self {
+        Self { flips: Some(flips), ..Self::new(division) }
+    }
+
+    pub fn at(self, reach: Reach) -> Self {
+        Self { reach, ..self }
+    }
+
+    /// The first row from `index` on that is drawn.
+    pub fn row_from(&self, index: usize) -> Option<usize> {
+        if self.skip_zero_rows {
+            return self.division.key_row_from(index);
+        }
+        (index < self.division.row_count()).then_some(index)
+    }
+
+    /// The last row before `index` that is drawn.
+    pub fn row_before(&self, index: usize) -> Option<usize> {
+        if self.skip_zero_rows {
+            return self.division.key_row_before(index);
+        }
+        index.checked_sub(1)
+    }
+
+    pub fn block(&self, index: usize) -> Option<Block> {
+        Some(Block {
+            row: self.division.row(index)?,
+            next: self.row_from(index + 1).unwrap_or(self.division.row_count()),
+        })
+    }
+
+    /// The lowest row written so far.
+    pub fn newest_row(&self) -> Option<usize> {
+        match self.reach {
+            Reach::Data | Reach::Dividend => None,
+            Reach::Row(index, _) => Some(index),
+            Reach::Finished | Reach::Printed => self.row_before(self.division.row_count()),
+        }
+    }
+
+    /// The columns whose bits are pulled down after this block's XOR.
+    pub fn pulled_columns(&self, block: Block) -> Range<usize> {
+        block.row.index + self.key_len()..(block.next + self.key_len()).min(self.columns())
+    }
+
+    pub fn is_appended(&self, column: usize) -> bool {
+        column + self.appended >= self.columns()
+    }
+
+    pub fn is_flipped(&self, column: usize) -> bool {
+        self.flips.is_some_and(|flips| flips.contains(column))
+    }
+
+    pub fn columns(&self) -> usize {
+        self.division.dividend().len()
+    }
+
+    fn key_len(&self) -> usize {
+        self.division.key().len()
+    }
+}

@@ -1,0 +1,71 @@
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{ColorChoice, Parser, Subcommand, ValueEnum};
+
+use super::{check, encode, tutor};
+use crate::text::harmless_lines;
+
+const EXAMPLES: &str = "\
+Examples:
+  crc-tutor                               step through 100100 with key 1101
+  crc-tutor 1101011011 'x^4 + x + 1'      step through your own division
+  crc-tutor 10111101100 1001 --received   check a word from a homework problem
+  crc-tutor encode 100100 1101 --steps    print the whole working
+
+DATA and KEY are bits, hex or polynomials. DATA may also be text:Hi, @FILE,
+or - for standard input.
+
+Exit status: 0; 1 for a non-zero remainder or a wrong answer; 2 for bad input.";
+
+/// Learn the cyclic redundancy check, one XOR row at a time
+#[derive(Parser)]
+#[command(name = "crc-tutor", version, after_help = EXAMPLES)]
+#[command(override_usage = "crc-tutor [DATA KEY] [OPTIONS]\n       crc-tutor <COMMAND> [OPTIONS]")]
+#[group(skip)]
+pub struct Args {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub tutor: tutor::Args,
+    /// Draw with ASCII characters only
+    #[arg(long, global = true, display_order = 100)]
+    pub ascii: bool,
+    /// When to use colour; auto respects NO_COLOR
+    #[arg(long, global = true, display_order = 100, value_name = "WHEN", default_value = "auto")]
+    pub color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the remainder and the codeword
+    #[command(after_help = "Example:\n  crc-tutor encode 100100 1101 --steps")]
+    Encode(encode::Args),
+    /// Check a received word
+    #[command(after_help = "Example:\n  crc-tutor check 100100001 1101 --flip 4")]
+    Check(check::Args),
+}
+
+/// The formats of a command that prints a division.
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+impl Args {
+    /// The arguments, or the exit status once help or a usage error has been printed.
+    pub fn read() -> Result<Self, ExitCode> {
+        Self::try_parse().map_err(|error| {
+            // Printed by hand, since clap would pass control characters in an argument through.
+            let text = harmless_lines(&error.render().to_string());
+            if error.use_stderr() {
+                let _ = writeln!(io::stderr(), "{text}");
+                return ExitCode::from(2);
+            }
+            let _ = writeln!(io::stdout(), "{text}");
+            ExitCode::SUCCESS
+        })
+    }
+}

@@ -1,0 +1,46 @@
+//! Arguments into bits, keys and positions.
+
+use std::path::Path;
+
+use super::{Console, Failure};
+use crate::crc::{Bits, Key};
+use crate::files;
+use crate::notation::{self, Field, KeyReading};
+use crate::teaching::narration::key_note;
+use crate::text::harmless;
+
+/// Reads the argument called `name`, which may also be `@FILE` or `-`.
+pub fn bits(argument: &str, name: &str, field: Field) -> Result<Bits, Failure> {
+    let (source, text) = match argument.strip_prefix('@') {
+        Some("") => return Err(format!("{name}: a file name must follow the @").into()),
+        Some(path) => (harmless(path), files::read_data_text(Some(Path::new(path)), field)?),
+        None if argument == "-" => {
+            ("standard input".to_owned(), files::read_data_text(None, field)?)
+        }
+        None => (name.to_owned(), argument.to_owned()),
+    };
+    notation::read_bits(&text, field).map_err(Failure::in_argument(&source))
+}
+
+pub fn data(argument: &str) -> Result<Bits, Failure> {
+    bits(argument, "DATA", Field::Data)
+}
+
+pub fn key_reading(argument: &str) -> Result<KeyReading, Failure> {
+    notation::read_key_with_origin(argument).map_err(Failure::in_argument("KEY"))
+}
+
+/// Reads the key, and prints what there is to note about it.
+pub fn key(argument: &str, console: &Console) -> Result<Key, Failure> {
+    let reading = key_reading(argument)?;
+    if let Some(note) = key_note(reading.key) {
+        console.note(&note);
+    }
+    Ok(reading.key)
+}
+
+pub fn flips(arguments: &[String]) -> Result<Vec<usize>, Failure> {
+    let lists = arguments.iter().map(|list| notation::read_positions(list));
+    let lists: Result<Vec<Vec<usize>>, notation::Error> = lists.collect();
+    Ok(lists.map_err(Failure::in_argument("--flip"))?.concat())
+}

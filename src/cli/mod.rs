@@ -1,0 +1,56 @@
+//! The command line: arguments in, results on standard output, notes and errors on standard error.
+
+mod args;
+mod check;
+mod console;
+mod encode;
+mod failure;
+mod input;
+mod json;
+mod tutor;
+
+use std::process::ExitCode;
+
+use args::{Args, Command};
+use console::Console;
+use failure::Failure;
+
+/// How a command that understood its input ended.
+#[derive(Clone, Copy)]
+enum Finding {
+    Fine,
+    /// A remainder that is not zero, or a wrong answer.
+    Wrong,
+}
+
+/// Runs the program on the process's arguments.
+pub fn run() -> ExitCode {
+    let args = match Args::read() {
+        Ok(args) => args,
+        Err(status) => return status,
+    };
+    let console = Console::new(args.ascii, args.color);
+    match dispatch(args, &console) {
+        Ok(Finding::Fine) => ExitCode::SUCCESS,
+        Ok(Finding::Wrong) => ExitCode::from(1),
+        Err(failure) => {
+            console.error(&failure);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn dispatch(args: Args, console: &Console) -> Result<Finding, Failure> {
+    let Some(command) = args.command else {
+        return tutor::run(&args.tutor, console);
+    };
+    if args.tutor.is_given() {
+        return Err(
+            "the command comes first, as in: crc-tutor check 100100001 1101 --flip 4".into()
+        );
+    }
+    match command {
+        Command::Encode(args) => encode::run(&args, console),
+        Command::Check(args) => check::run(&args, console),
+    }
+}

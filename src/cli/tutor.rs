@@ -1,0 +1,69 @@
+use clap::CommandFactory;
+
+use super::args::Format;
+use super::console::has_screen;
+use super::{Console, Failure, Finding, input};
+use crate::notation::Field;
+use crate::print;
+use crate::teaching::{Message, Tour};
+use crate::text::harmless;
+use crate::tui::Screen;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The data to send [default: 100100]
+    data: Option<String>,
+    /// The key to divide by [default: 1101]
+    key: Option<String>,
+    /// Flip these bits in the channel, counted from 1 at the left
+    #[arg(long, value_name = "1,8")]
+    flip: Vec<String>,
+    /// DATA is a received word: open at the receiver
+    #[arg(long)]
+    received: bool,
+}
+
+impl Args {
+    pub fn is_given(&self) -> bool {
+        self.data.is_some() || !self.flip.is_empty() || self.received
+    }
+}
+
+pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let (data, key) = match (&args.data, &args.key) {
+        (Some(data), Some(key)) => (data.as_str(), key.as_str()),
+        (Some(word), None) => return Err(misspelled_command(word).unwrap_or_else(missing_key)),
+        (None, _) if args.received => {
+            return Err(
+                "--received needs a word and a key, as in: crc-tutor 100100001 1101 --received"
+                    .into(),
+            );
+        }
+        (None, _) => Message::EXAMPLE,
+    };
+    let or_command = |failure: Failure| misspelled_command(data).unwrap_or(failure);
+    let key = input::key(key, console).map_err(or_command)?;
+    let flips = input::flips(&args.flip)?;
+    let message = if args.received {
+        Message::received(input::bits(data, "WORD", Field::Word(key))?, key, &flips)?
+    } else {
+        Message::sent(input::data(data).map_err(or_command)?, key, &flips)?
+    };
+    if has_screen() {
+        return console.open(Screen::tutor(Tour::Message(message)));
+    }
+    console.print(Format::Text, &(), |printer| print::message(printer, &message))?;
+    Ok(Finding::Fine)
+}
+
+fn missing_key() -> Failure {
+    "KEY is missing: give the data and then the key, as in: crc-tutor 100100 1101".into()
+}
+
+fn misspelled_command(word: &str) -> Option<Failure> {
+    let command = super::Args::command();
+    let mut names = command.get_subcommands().map(clap::Command::get_name);
+    let name =
+        names.find(|name| word.len() < 16 && strsim::damerau_levenshtein(name, word) <= 2)?;
+    Some(format!("there is no command '{}'; did you mean '{name}'?", harmless(word)).into())
+}

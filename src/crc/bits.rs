@@ -1,0 +1,70 @@
+use std::fmt::{self, Write};
+
+/// A string of bits, first bit at the left. Leading zeros count.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Bits(Vec<bool>);
+
+impl Bits {
+    /// How many bits there are.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether there are no bits at all.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The bits from left to right.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = bool> + '_ {
+        self.0.iter().copied()
+    }
+
+    pub(crate) fn as_slice(&self) -> &[bool] {
+        &self.0
+    }
+
+    pub(crate) fn zeros(len: usize) -> Self {
+        Self(vec![false; len])
+    }
+
+    pub(crate) fn from_bytes(bytes: &[u8]) -> Self {
+        let bits = |byte: &u8| super::Word::new(u128::from(*byte), 8).iter();
+        bytes.iter().flat_map(bits).collect()
+    }
+
+    pub(crate) fn followed_by(&self, tail: &Self) -> Self {
+        Self([self.as_slice(), tail.as_slice()].concat())
+    }
+
+    pub(crate) fn without_leading_zeros(&self) -> Self {
+        self.iter().skip_while(|bit| !bit).collect()
+    }
+
+    /// A copy with the bits at these indices inverted.
+    pub(crate) fn inverted_at(&self, indices: impl IntoIterator<Item = usize>) -> Self {
+        let mut bits = self.0.clone();
+        for index in indices {
+            bits[index] ^= true;
+        }
+        Self(bits)
+    }
+}
+
+impl FromIterator<bool> for Bits {
+    fn from_iter<I: IntoIterator<Item = bool>>(bits: I) -> Self {
+        Self(bits.into_iter().collect())
+    }
+}
+
+impl fmt::Display for Bits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().try_for_each(|bit| f.write_char(if bit { '1' } else { '0' }))
+    }
+}
+
+impl fmt::Debug for Bits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Bits({self})")
+    }
+}

@@ -1,0 +1,64 @@
+use std::fmt;
+
+use super::{Bits, Error, Word};
+
+/// A generator polynomial: 2 to 128 bits, the first of them 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Key(Word);
+
+impl Key {
+    pub(crate) const MAX_BITS: usize = 128;
+
+    /// Takes `bits` as a key, or says why they are not one.
+    pub fn new(bits: &Bits) -> Result<Self, Error> {
+        match bits.as_slice() {
+            [] | [_] => Err(Error::KeyTooShort),
+            [false, ..] => Err(Error::KeyStartsWithZero),
+            bits if bits.len() > Self::MAX_BITS => Err(Error::KeyTooLong),
+            bits => Ok(Self(Word::from_slice(bits))),
+        }
+    }
+
+    /// The key as bits, top bit included.
+    pub fn bits(self) -> Bits {
+        self.0.bits()
+    }
+
+    /// The polynomial's degree, k-1: the number of bits in a remainder.
+    pub fn degree(self) -> usize {
+        self.len() - 1
+    }
+
+    /// The key of this degree whose lower terms are `lower`.
+    pub(crate) fn with_top_bit(lower: u128, degree: usize) -> Self {
+        Self(Word::new(1 << degree | lower, degree + 1))
+    }
+
+    pub(crate) fn word(self) -> Word {
+        self.0
+    }
+
+    pub(crate) fn len(self) -> usize {
+        self.0.width()
+    }
+
+    /// How many terms the polynomial has.
+    pub(crate) fn weight(self) -> usize {
+        self.0.value().count_ones() as usize
+    }
+
+    pub(crate) fn trailing_zeros(self) -> usize {
+        self.0.value().trailing_zeros() as usize
+    }
+
+    /// The degree left once trailing zeros are taken off. It alone decides what the key catches.
+    pub(crate) fn working_degree(self) -> usize {
+        self.degree() - self.trailing_zeros()
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

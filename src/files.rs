@@ -1,0 +1,75 @@
+//! Reads users' files and standard input, never past a limit.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::notation::{self, Field, MAX_TEXT_BYTES};
+use crate::text::harmless;
+
+/// The text of a file of at most `most_bytes`, or why there is none.
+pub fn read_text(path: &Path, most_bytes: usize, too_large: &str) -> Result<String, String> {
+    let name = harmless(&path.to_string_lossy());
+    let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
+    read(file.take(most_bytes as u64 + 1), &name, |bytes| bytes.len() > most_bytes, too_large)
+}
+
+/// The text of data in a file or, with no path, on standard input.
+pub fn read_data_text(path: Option<&Path>, field: Field) -> Result<String, String> {
+    let too_large = field.past_limit();
+    let mut text = match path {
+        Some(path) => read_text(path, MAX_TEXT_BYTES, &too_large)?,
+        None => {
+            let mut tally = BitTally::default();
+            let is_over = |bytes: &[u8]| {
+                bytes.len() > MAX_TEXT_BYTES || tally.count(bytes) > Some(field.max_bits())
+            };
+            read(io::stdin().lock(), "standard input", is_over, &too_large)?
+        }
+    };
+    // The line end that an editor adds is no part of a `text:` value.
+    text.truncate(text.trim_end_matches('\n').len());
+    Ok(text)
+}
+
+fn read(
+    mut source: impl Read,
+    name: &str,
+    mut is_over: impl FnMut(&[u8]) -> bool,
+    too_large: &str,
+) -> Result<String, String> {
+    let mut bytes = Vec::new();
+    loop {
+        match source.by_ref().take(4096).read_to_end(&mut bytes) {
+            Ok(0) => return notation::decode(&bytes).map_err(|error| format!("{name}: {error}")),
+            Ok(_) if is_over(&bytes) => return Err(format!("{name}: {too_large}")),
+            Ok(_) => {}
+            Err(error) => return Err(unreadable(name, &error)),
+        }
+    }
+}
+
+fn unreadable(name: &str, error: &io::Error) -> String {
+    format!("cannot read {name}: {error}")
+}
+
+/// Counts plain bits as they arrive, so that a slow endless stream is refused at the limit itself.
+#[derive(Default)]
+struct BitTally {
+    seen: usize,
+    bits: usize,
+    other_notation: bool,
+}
+
+impl BitTally {
+    fn count(&mut self, bytes: &[u8]) -> Option<usize> {
+        for byte in &bytes[self.seen..] {
+            match byte {
+                b'0' | b'1' => self.bits += 1,
+                _ => self.other_notation |= !byte.is_ascii_whitespace(),
+            }
+        }
+        self.seen = bytes.len();
+        (!self.other_notation).then_some(self.bits)
+    }
+}

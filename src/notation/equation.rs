@@ -1,0 +1,100 @@
+//! What surrounds a value: quotes, brackets, labels, and `=` between two spellings of it.
+
+use std::ops::Range;
+
+use super::error::Fault;
+use super::symbols::{self, Symbol, trim};
+use super::value::{self, Value};
+use super::{Field, MAX_TEXT_BYTES};
+
+/// Bounds the work on absurd input; nobody nests or chains this deep.
+const MOST_LAYERS: usize = 16;
+
+/// Where the letters of `text:Hi`, `"text:Hi"` or `M = text:Hi` stand.
+pub(super) fn literal_text(text: &str) -> Option<Range<usize>> {
+    const PREFIX: &[u8] = b"text:";
+    let mut head = text.as_bytes().windows(PREFIX.len()).take(64);
+    let at = head.position(|bytes| bytes.eq_ignore_ascii_case(PREFIX))?;
+    let start = at + PREFIX.len();
+    let quoted = |(open, close): (char, char)| {
+        let before = text[..at].strip_suffix(open)?;
+        let inside = text[start..].trim_end().strip_suffix(close)?;
+        Some((before, start + inside.len()))
+    };
+    let quotes = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
+    let (before, end) = quotes.into_iter().find_map(quoted).unwrap_or((&text[..at], text.len()));
+    let before = symbols::fold(before);
+    let labelled = symbols::strip_suffix(&before, "=").is_some_and(is_label);
+    (labelled || trim(&before).is_empty()).then_some(start..end)
+}
+
+/// Every spelling of the value that the text gives: one, or several joined by `=`.
+pub(super) fn values(text: &str, field: Field) -> Result<Vec<Value>, Fault> {
+    if text.len() > MAX_TEXT_BYTES {
+        return Err(field.too_long(0..1));
+    }
+    let symbols = symbols::fold(text);
+    let mut sides: Vec<&[Symbol]> =
+        unwrapped(&symbols).splitn(MOST_LAYERS, |symbol| symbol.c == '=').collect();
+    // `G := 1011` and `G == 1011` leave an empty side between their signs.
+    let is_prelude = |side: &&&[Symbol]| is_label(unwrapped(side)) || trim(side).is_empty();
+    let labels = sides.iter().take(sides.len() - 1).take_while(is_prelude);
+    sides.drain(..labels.count());
+    let read = |side: &[Symbol]| match unwrapped(side) {
+        [] => Err(nothing(text, field)),
+        side => value::read(side, field),
+    };
+    sides.into_iter().map(read).collect()
+}
+
+fn nothing(text: &str, field: Field) -> Fault {
+    let fix = match field {
+        Field::Key => "write bits such as 1011, or a polynomial such as x^3 + x + 1",
+        _ => "write bits such as 100100",
+    };
+    let end = text.trim_end().len();
+    Fault::new(end..end, format!("the {} is empty", field.noun()), fix)
+}
+
+/// Takes off blanks, closing punctuation, and the quotes and brackets around the whole.
+pub(super) fn unwrapped(run: &[Symbol]) -> &[Symbol] {
+    let mut run = trim(run);
+    for _ in 0..MOST_LAYERS {
+        run = match run {
+            // Several dots stand for bits left out, which must not be dropped silently.
+            [.., before, last] if before.c == '.' && last.c == '.' => break,
+            [rest @ .., last] if matches!(last.c, '.' | ',' | ';') => trim(rest),
+            [open, inside @ .., close] if encloses(open.c, inside, close.c) => trim(inside),
+            _ => break,
+        };
+    }
+    run
+}
+
+fn encloses(open: char, inside: &[Symbol], close: char) -> bool {
+    let pairs = [('"', '"'), ('(', ')'), ('[', ']'), ('{', '}'), ('<', '>')];
+    let stays_open = |depth: usize, symbol: &Symbol| match symbol.c {
+        c if c == close => depth.checked_sub(1),
+        c if c == open => Some(depth + 1),
+        _ => Some(depth),
+    };
+    pairs.contains(&(open, close)) && inside.iter().try_fold(0, stays_open).is_some()
+}
+
+/// `G(x)`, `M`, `Generator polynomial`, `CRC-8`; not `x3`, `FFH` or `data 1011 and key`.
+fn is_label(side: &[Symbol]) -> bool {
+    if side.len() > 64 {
+        return false;
+    }
+    let label = symbols::spelling(trim(side));
+    let is_number = |text: &str| !text.is_empty() && text.chars().all(|c| c.is_ascii_digit());
+    let is_hex = |text: &str| text.len() > 1 && text.chars().all(|c| c.is_ascii_hexdigit());
+    let letters = label.chars().take_while(|c| c.is_alphabetic()).count();
+    let fits = |c: char| c.is_alphanumeric() || " ()_{}\"/".contains(c) || c == '-' && letters > 1;
+    letters > 0
+        && label.chars().all(fits)
+        && !label.strip_prefix(['x', 'X']).is_some_and(is_number)
+        && !label.strip_suffix('H').is_some_and(is_hex)
+        && label.split(|c: char| !c.is_ascii_digit()).all(|digits| digits.len() < 3)
+        && !label.split(' ').any(|word| word.len() > 1 && word.chars().all(|c| "01".contains(c)))
+}

@@ -1,0 +1,91 @@
+//! What a key asks beyond other bits: a leading 1, and no doubt about a hex key's top bit.
+
+use super::error::{Error, Fault};
+use super::value::{self, Form, Value};
+use super::{Field, equation};
+use crate::crc::{self, Bits, Key, Word};
+use crate::text::{abridged, count};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct KeyReading {
+    pub key: Key,
+}
+
+pub(crate) fn read_key_with_origin(text: &str) -> Result<KeyReading, Error> {
+    let key = spelled_out(text).map_err(|fault| Error::new(text, fault))?;
+    Ok(KeyReading { key })
+}
+
+fn spelled_out(text: &str) -> Result<Key, Fault> {
+    if let Some(place) = equation::literal_text(text) {
+        let fix = "write bits such as 1011, or a polynomial such as x^3 + x + 1";
+        return Err(Fault::new(place, "a key cannot be text", fix));
+    }
+    let values = equation::values(text, Field::Key)?;
+    let settled = values.iter().map(|value| {
+        let bits = match value.form {
+            Form::Hex(Some(degree)) => of_degree(value, degree)?,
+            Form::Hex(None) => bare_hex(value, &values)?,
+            _ => value.bits.clone(),
+        };
+        Ok(Value { bits, ..value.clone() })
+    });
+    let Value { bits, place, .. } = value::agreed(settled.collect::<Result<_, _>>()?)?;
+    Key::new(&bits).map_err(|error| {
+        let significant = bits.without_leading_zeros();
+        match error {
+            crc::Error::KeyStartsWithZero if significant.len() > 1 => {
+                let fix = format!("write {significant}, or 1{bits} if the top bit was left out");
+                Fault::new(place.start..place.start + 1, error.to_string(), fix)
+            }
+            _ => Fault::new(place, error.to_string(), "write a key such as 11 or 1011"),
+        }
+    })
+}
+
+fn of_degree(value: &Value, degree: usize) -> Result<Bits, Fault> {
+    let written = value.bits.without_leading_zeros();
+    let fault = |cause: String, fix: String| Fault::new(value.place.clone(), cause, fix);
+    if degree >= Key::MAX_BITS {
+        let fix = format!("the highest degree is {}", Key::MAX_BITS - 1);
+        return Err(fault(Field::Key.past_limit(), fix));
+    }
+    if written.len() > degree + 1 {
+        let cause = format!("the number has {} bits, too many for degree {degree}", written.len());
+        return Err(fault(cause, format!("state a degree of {} or more", written.len() - 1)));
+    }
+    Ok(Key::with_top_bit(Word::from_slice(written.as_slice()).value(), degree).bits())
+}
+
+fn bare_hex(value: &Value, sides: &[Value]) -> Result<Bits, Fault> {
+    let written = value.bits.without_leading_zeros();
+    let digits = value.bits.len() / 4;
+    let implied = Bits::from_iter([true]).followed_by(&value.bits);
+    if matches!(digits - 1, 2 | 4 | 6 | 8 | 16) && written.len() == value.bits.len() - 3 {
+        return Ok(written);
+    }
+    // Another side of the equation may say which is meant.
+    let spelled = sides.iter().find(|side| !matches!(side.form, Form::Hex(_)));
+    if let Some(side) = spelled {
+        let meant = side.bits == written || side.bits == implied;
+        let lower = Word::from_slice(written.as_slice()).value();
+        let padded = (written.len() < side.bits.len())
+            .then(|| Key::with_top_bit(lower, side.bits.len() - 1));
+        let same = meant || padded.is_some_and(|key| key.bits() == side.bits);
+        return Ok(if same { side.bits.clone() } else { written });
+    }
+    let hex = Word::from_slice(value.bits.as_slice()).hex();
+    let offer = |bits: &Bits, how: &str| {
+        let (size, shown) = (count(bits.len(), "bit"), abridged(bits.as_slice(), 33));
+        let fits = (2..=Key::MAX_BITS).contains(&bits.len());
+        fits.then(|| format!("{hex}/{} for {size} {how} ({shown})", bits.len() - 1))
+    };
+    let offers = [offer(&written, "as written"), offer(&implied, "with the top bit implied")];
+    let offers: Vec<String> = offers.into_iter().flatten().collect();
+    let fix = match offers.as_slice() {
+        [] => "state the degree, as in 0x1021/16".to_owned(),
+        offers => format!("write {}", offers.join(", or ")),
+    };
+    let cause = "a hex key may have its top bit written or implied";
+    Err(Fault::new(value.place.clone(), cause, fix))
+}

@@ -1,0 +1,95 @@
+//! Reads bits and keys as people write them, and refuses what could be read two ways.
+
+mod binary;
+mod equation;
+mod error;
+mod hex;
+mod key;
+mod numbers;
+mod polynomial;
+mod saved;
+mod symbols;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub use error::Error;
+
+pub(crate) use key::{KeyReading, read_key_with_origin};
+pub(crate) use numbers::{read_number, read_positions};
+pub(crate) use saved::decode;
+
+use crate::crc::{Bits, Key};
+use crate::text::grouped;
+use error::Fault;
+use value::Value;
+
+pub(crate) const MAX_DATA_BITS: usize = 100_000;
+/// Room for the longest data as a polynomial in UTF-16.
+pub(crate) const MAX_TEXT_BYTES: usize = 4 << 20;
+
+/// Reads data of up to 100,000 bits: bits, hex, a polynomial, or `text:` as UTF-8.
+///
+/// ```
+/// use crc_tutor::notation::read_data;
+///
+/// assert_eq!(read_data("M = 0x0F")?.to_string(), "00001111");
+/// assert!(read_data("10x100").is_err());
+/// # Ok::<(), crc_tutor::notation::Error>(())
+/// ```
+pub fn read_data(text: &str) -> Result<Bits, Error> {
+    read_bits(text, Field::Data)
+}
+
+/// Reads a key of up to 128 bits: bits, hex, a polynomial, or the name of a standard CRC.
+pub fn read_key(text: &str) -> Result<Key, Error> {
+    read_key_with_origin(text).map(|reading| reading.key)
+}
+
+/// What is being read, which sets the limit and the words of an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Field {
+    Data,
+    Key,
+    /// A received word or a student's answer, which may be as long as a codeword of this key.
+    Word(Key),
+}
+
+impl Field {
+    pub fn max_bits(self) -> usize {
+        match self {
+            Self::Data => MAX_DATA_BITS,
+            Self::Key => Key::MAX_BITS,
+            Self::Word(key) => MAX_DATA_BITS + key.degree(),
+        }
+    }
+
+    fn noun(self) -> &'static str {
+        match self {
+            Self::Data => "data",
+            Self::Key => "key",
+            Self::Word(_) => "word",
+        }
+    }
+
+    pub fn past_limit(self) -> String {
+        let limit = format!("past the limit of {} bits", grouped(self.max_bits()));
+        let reason = match self {
+            Self::Word(_) => format!(" ({} data bits and the remainder)", grouped(MAX_DATA_BITS)),
+            _ => String::new(),
+        };
+        format!("the {} is {limit}{reason}", self.noun())
+    }
+
+    fn too_long(self, place: std::ops::Range<usize>) -> Fault {
+        Fault::new(place, self.past_limit(), "shorten it")
+    }
+}
+
+pub(crate) fn read_bits(text: &str, field: Field) -> Result<Bits, Error> {
+    let read = || match equation::literal_text(text) {
+        Some(literal) => value::of_text(text, literal, field),
+        None => value::agreed(equation::values(text, field)?),
+    };
+    read().map(|value: Value| value.bits).map_err(|fault| Error::new(text, fault))
+}

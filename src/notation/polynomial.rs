@@ -1,0 +1,157 @@
+//! Polynomials in any one letter, with the terms in any order.
+
+use super::Field;
+use super::binary::lookalike;
+use super::error::Fault;
+use super::symbols::{self, Symbol, trim};
+use crate::crc::Bits;
+
+/// A sum or a written power is a polynomial. So are `x` and `x3`, but `x101` may be a slip in bits.
+pub(super) fn is_meant(side: &[Symbol]) -> bool {
+    let has = |wanted: &str| side.iter().any(|symbol| wanted.contains(symbol.c));
+    let is_x = |symbol: &Symbol| matches!(symbol.c, 'x' | 'X');
+    let has_letter = || side.iter().any(|symbol| symbol.c.is_alphabetic());
+    match side {
+        [letter] => is_x(letter),
+        [letter, digit] if is_x(letter) => matches!(digit.c, '2'..='9'),
+        _ => has("+") || has("^*-") && has_letter() && !is_hex(side),
+    }
+}
+
+/// `0x12-34` and `0x1*2` are slips in hex, where `0x^2` is a term.
+fn is_hex(side: &[Symbol]) -> bool {
+    let digits = symbols::strip_prefix(side, "0x").and_then(<[Symbol]>::first);
+    digits.is_some_and(|digit| digit.c.is_ascii_hexdigit())
+}
+
+pub(super) fn read(side: &[Symbol], field: Field) -> Result<Bits, Fault> {
+    let mut reader = Reader { rest: side, end: symbols::place(side).end, letter: None, field };
+    if is_hex(side) {
+        let fix = "write one hex number, or powers with a caret as in 0x^3";
+        return Err(Fault::new(symbols::place(&side[..3]), "this could be hex or a term", fix));
+    }
+    let mut coefficients: Vec<Option<bool>> = Vec::new();
+    loop {
+        let start = trim(reader.rest);
+        let (coefficient, degree) = reader.term()?;
+        coefficients.resize(coefficients.len().max(degree + 1), None);
+        if coefficients[degree].replace(coefficient).is_some() {
+            let term = trim(&start[..start.len() - trim(reader.rest).len()]);
+            let cause = format!("{} appears twice", reader.name(degree));
+            let fix = "write each power once; modulo 2, two equal terms would cancel";
+            return Err(Fault::new(symbols::place(term), cause, fix));
+        }
+        if trim(reader.rest).is_empty() {
+            return Ok(coefficients.iter().rev().map(|bit| *bit == Some(true)).collect());
+        }
+        // Modulo 2, minus is the same as plus.
+        if reader.take("+-").is_none() {
+            return Err(reader.unexpected("a + between the terms"));
+        }
+    }
+}
+
+struct Reader<'a> {
+    rest: &'a [Symbol],
+    end: usize,
+    letter: Option<char>,
+    field: Field,
+}
+
+impl<'a> Reader<'a> {
+    fn term(&mut self) -> Result<(bool, usize), Fault> {
+        let written = self.number();
+        let coefficient = match written {
+            [] => None,
+            [digit] if matches!(digit.c, '0' | '1') => Some(digit.c == '1'),
+            _ => {
+                let fix = "write 1 for a power that is there, and 0 for one that is not";
+                return Err(Fault::new(symbols::place(written), "coefficients are 0 or 1", fix));
+            }
+        };
+        let times = coefficient.and_then(|_| self.take("*"));
+        match (self.take_if(char::is_alphabetic), coefficient) {
+            (Some(letter), _) => {
+                self.keep_to_one_letter(letter)?;
+                Ok((coefficient.unwrap_or(true), self.exponent()?))
+            }
+            (None, Some(constant)) if times.is_none() => Ok((constant, 0)),
+            (None, Some(true)) if self.take("1").is_some() => Ok((true, 0)),
+            (None, Some(false)) if self.take("1").is_some() => Ok((false, 0)),
+            (None, _) => Err(self.unexpected("a term such as x^2, x or 1")),
+        }
+    }
+
+    fn keep_to_one_letter(&mut self, letter: Symbol) -> Result<(), Fault> {
+        let first = *self.letter.get_or_insert(letter.c);
+        if first.to_lowercase().eq(letter.c.to_lowercase()) {
+            return Ok(());
+        }
+        let cause = format!("the polynomial has two letters, {first} and {}", letter.c);
+        let fix = format!("use {first} in every term");
+        Err(lookalike(letter).unwrap_or_else(|| Fault::new(letter.place(), cause, fix)))
+    }
+
+    fn exponent(&mut self) -> Result<usize, Fault> {
+        let raised = self.take("^").is_some() || self.take_double_star();
+        let open = if raised { self.take("{(") } else { None };
+        let digits = self.number();
+        if digits.is_empty() {
+            return if raised { Err(self.unexpected("a power of 0 or more")) } else { Ok(1) };
+        }
+        if let Some(open) = open {
+            let close = if open.c == '{' { "}" } else { ")" };
+            self.take(close).ok_or_else(|| self.unexpected(close))?;
+        }
+        let degree = symbols::spelling(digits).parse::<usize>().ok();
+        degree.filter(|degree| *degree < self.field.max_bits()).ok_or_else(|| {
+            let fix = format!("the highest power is {}", self.name(self.field.max_bits() - 1));
+            Fault::new(symbols::place(digits), self.field.past_limit(), fix)
+        })
+    }
+
+    fn name(&self, degree: usize) -> String {
+        match (degree, self.letter.unwrap_or('x')) {
+            (0, _) => "the constant term".to_owned(),
+            (1, letter) => letter.to_string(),
+            (_, letter) => format!("{letter}^{degree}"),
+        }
+    }
+
+    fn number(&mut self) -> &'a [Symbol] {
+        let rest = trim(self.rest);
+        let digits = rest.iter().take_while(|symbol| symbol.c.is_ascii_digit());
+        let (number, rest) = rest.split_at(digits.count());
+        self.rest = rest;
+        number
+    }
+
+    fn take_double_star(&mut self) -> bool {
+        let after = symbols::strip_prefix(trim(self.rest), "**");
+        self.rest = after.unwrap_or(self.rest);
+        after.is_some()
+    }
+
+    fn take(&mut self, any_of: &str) -> Option<Symbol> {
+        self.take_if(|c| any_of.contains(c))
+    }
+
+    fn take_if(&mut self, wanted: impl Fn(char) -> bool) -> Option<Symbol> {
+        let (next, rest) = trim(self.rest).split_first()?;
+        wanted(next.c).then(|| {
+            self.rest = rest;
+            *next
+        })
+    }
+
+    fn unexpected(&self, wanted: &str) -> Fault {
+        let fix = format!("write {wanted} here");
+        match trim(self.rest).first() {
+            None => Fault::new(self.end..self.end, "the polynomial breaks off", fix),
+            Some(symbol) => lookalike(*symbol).unwrap_or_else(|| {
+                let cause = format!("'{}' does not belong here in a polynomial", symbol.c);
+                Fault::new(symbol.place(), cause, fix)
+            }),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Tells which notation a value is in, and whether several spellings agree.
+
+use std::ops::Range;
+
+use super::equation::unwrapped;
+use super::error::Fault;
+use super::symbols::{self, Symbol, strip_prefix, strip_suffix};
+use super::{Field, binary, hex, polynomial};
+use crate::crc::Bits;
+use crate::text::abridged;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    Bits,
+    /// Says nothing of leading zeros, unless it writes their coefficients out.
+    Polynomial,
+    /// With the degree, if a key states it as in `0x1021/16`.
+    Hex(Option<usize>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Value {
+    pub bits: Bits,
+    pub form: Form,
+    pub place: Range<usize>,
+}
+
+pub(super) fn read(side: &[Symbol], field: Field) -> Result<Value, Fault> {
+    let (number, degree) = hex::split_degree(side, field);
+    let (bits, form) = if polynomial::is_meant(side) {
+        (polynomial::read(side, field)?, Form::Polynomial)
+    } else if let Some(digits) = hex_digits(number) {
+        (hex::read(digits, number, field)?, Form::Hex(degree))
+    } else {
+        let digits = before_base(side, "2", "b").unwrap_or(side);
+        (binary::read(digits, side, field)?, Form::Bits)
+    };
+    let place = symbols::place(side);
+    Ok(Value { bits, form, place })
+}
+
+fn hex_digits(number: &[Symbol]) -> Option<&[Symbol]> {
+    if strip_prefix(number, "0x").is_some() {
+        return Some(number);
+    }
+    // A word such as "high" ends in h without being hex.
+    let could_be_hex = |symbol: &Symbol| !matches!(symbol.c, 'g' | 'i'..='z' | 'G' | 'I'..='Z');
+    before_base(number, "16", "h").filter(|digits| digits.iter().all(could_be_hex))
+}
+
+/// The digits of `1011₂`, `1011_2`, `(1011)2` or `1011b`.
+fn before_base<'a>(number: &'a [Symbol], base: &str, letter: &str) -> Option<&'a [Symbol]> {
+    let bracketed = |digits: &&[Symbol]| digits.last().is_some_and(|last| last.c == ')');
+    strip_suffix(number, &format!("_{{{base}}}"))
+        .or_else(|| strip_suffix(number, &format!("_{base}")))
+        .or_else(|| strip_suffix(number, base).filter(bracketed))
+        // 0b is a prefix with nothing after it, not a zero with a suffix.
+        .or_else(|| strip_suffix(number, letter).filter(|_| !is_bare_prefix(number)))
+        .map(unwrapped)
+        .filter(|digits| !digits.is_empty())
+}
+
+fn is_bare_prefix(number: &[Symbol]) -> bool {
+    strip_prefix(number, "0b").is_some_and(<[Symbol]>::is_empty)
+}
+
+pub(super) fn of_text(text: &str, place: Range<usize>, field: Field) -> Result<Value, Fault> {
+    let bytes = text[place.clone()].as_bytes();
+    let most_bytes = field.max_bits() / 8;
+    if bytes.is_empty() {
+        return Err(Fault::new(place, "nothing follows text:", "write the text, as in text:Hi"));
+    }
+    if bytes.len() > most_bytes {
+        return Err(field.too_long(place.start + most_bytes..place.end));
+    }
+    let (bits, form) = (Bits::from_bytes(bytes), Form::Bits);
+    Ok(Value { bits, form, place })
+}
+
+/// The value that all the spellings give, with the leading zeros of any that has them.
+pub(super) fn agreed(values: Vec<Value>) -> Result<Value, Fault> {
+    let mut values = values.into_iter();
+    let missing = || Fault::new(0..0, "there is no value", "write bits such as 1011");
+    let first = values.next().ok_or_else(missing)?;
+    values.try_fold(first, |left, right| {
+        let (short, long) =
+            if left.bits.len() <= right.bits.len() { (&left, &right) } else { (&right, &left) };
+        let same_terms = short.bits.without_leading_zeros() == long.bits.without_leading_zeros();
+        if short.bits == long.bits || same_terms && short.form == Form::Polynomial {
+            return Ok(long.clone());
+        }
+        let [one, other] = [&left, &right].map(|side| abridged(side.bits.as_slice(), 40));
+        let cause = format!("the two sides differ: {one} and {other}");
+        Err(Fault::new(right.place, cause, "keep only the side that you mean"))
+    })
+}

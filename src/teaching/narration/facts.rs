@@ -1,0 +1,85 @@
+//! The figures of the problem, kept beside the narration.
+
+use crate::board::Run;
+use crate::crc::{Division, Key};
+use crate::text::{Charset, Prose, Role, abridged, polynomial, prose};
+
+const LABEL_WIDTH: usize = 11;
+const VALUE_WIDTH: usize = 12;
+
+#[derive(Clone, Debug)]
+enum Value<'a> {
+    Bits(Run<'a>),
+    Terms(Key),
+    Words(Prose),
+}
+
+#[derive(Clone, Debug)]
+pub struct Fact<'a> {
+    label: &'static str,
+    value: Value<'a>,
+    note: String,
+}
+
+impl<'a> Fact<'a> {
+    pub fn bits(label: &'static str, bits: Run<'a>) -> Self {
+        Self { label, value: Value::Bits(bits), note: String::new() }
+    }
+
+    pub fn words(label: &'static str, words: impl Into<Prose>) -> Self {
+        Self { label, value: Value::Words(words.into()), note: String::new() }
+    }
+
+    /// Question marks stand for an answer until its step.
+    pub fn hidden(label: &'static str, len: usize) -> Self {
+        Self::words(label, Role::Faint.on("?".repeat(len.min(VALUE_WIDTH))))
+    }
+
+    pub fn key(key: Key) -> [Self; 2] {
+        let terms = Self { label: "", value: Value::Terms(key), note: String::new() };
+        [
+            Self::bits("Key", Run::word(Role::Plain, key.word()))
+                .noting(format!("k = {}", key.len())),
+            terms,
+        ]
+    }
+
+    pub fn remainder(division: &Division, revealed: bool) -> Self {
+        if !revealed {
+            return Self::hidden("Remainder", division.key().degree());
+        }
+        Self::bits("Remainder", Run::word(Role::Remainder, division.remainder_word()))
+    }
+
+    pub fn noting(self, note: impl Into<String>) -> Self {
+        Self { note: note.into(), ..self }
+    }
+
+    /// One line of at most `width` cells. Long values lose their middle.
+    pub fn line(&self, width: usize, charset: Charset) -> Prose {
+        let room = width.saturating_sub(LABEL_WIDTH);
+        let value = match &self.value {
+            Value::Bits(Run::Bits(role, bits)) => {
+                let beside_note = room.saturating_sub(self.note.len() + 2).max(VALUE_WIDTH);
+                role.on(abridged(bits, if bits.len() <= room { room } else { beside_note })).into()
+            }
+            Value::Bits(_) => Prose::default(),
+            Value::Terms(key) => {
+                let terms = |most: usize| {
+                    prose![polynomial(key.bits().as_slice(), 0, most)].spelled(charset)
+                };
+                let mut shorter_and_shorter =
+                    (2..=key.weight().min(room / 4).max(2)).rev().map(terms);
+                shorter_and_shorter.find(|terms| terms.width() <= room).unwrap_or_default()
+            }
+            Value::Words(words) => words.spelled(charset).wrap(room, charset).swap_remove(0),
+        };
+        let line = prose![Role::Faint.on(self.label)].padded(LABEL_WIDTH).and(value);
+        let note_at = (line.width() + 2)
+            .max((LABEL_WIDTH + VALUE_WIDTH).min(width.saturating_sub(self.note.len())));
+        if self.note.is_empty() || note_at + self.note.len() > width {
+            return line;
+        }
+        line.padded(note_at).and(Role::Faint.on(&self.note))
+    }
+}

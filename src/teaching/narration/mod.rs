@@ -1,0 +1,84 @@
+//! What is said at each step. Every sentence is built from the actual bits.
+
+mod channel;
+mod facts;
+mod receiver;
+mod row;
+mod sender;
+
+pub use facts::Fact;
+pub use receiver::{verdict, verdict_name};
+pub use sender::key_note;
+
+use super::{Pace, Place, Stage, Step, Tour};
+use crate::board::{Board, Figure};
+use crate::crc::Word;
+use crate::text::{Prose, Role, abridged};
+
+#[derive(Clone, Debug, Default)]
+pub struct Narration {
+    pub heading: Prose,
+    pub paragraphs: Vec<Prose>,
+    /// The same in about three short lines, for the smallest screens.
+    pub brief: Prose,
+}
+
+impl Narration {
+    pub fn new(heading: impl std::fmt::Display, paragraphs: Vec<Prose>, brief: Prose) -> Self {
+        let heading = Role::Strong.on(heading).into();
+        Self { heading, paragraphs, brief }
+    }
+
+    /// Adds a paragraph, and a few words of it to the brief form.
+    pub fn add(&mut self, paragraph: Prose, brief: Prose) {
+        self.paragraphs.push(paragraph);
+        if !brief.is_empty() {
+            self.brief.append(Prose::from(" ").and(brief));
+        }
+    }
+}
+
+/// Everything that one step shows.
+#[derive(Clone, Debug, Default)]
+pub struct Slide<'a> {
+    pub narration: Narration,
+    pub board: Option<Board<'a>>,
+    pub figure: Option<Figure<'a>>,
+    pub facts: Vec<Fact<'a>>,
+}
+
+pub fn slide(tour: &Tour, place: Place, pace: Pace) -> Slide<'_> {
+    let board = tour.board(place, pace);
+    let mut slide = match (tour, place.stage) {
+        (Tour::Message(message), Stage::Sender) => {
+            let sender = message.sender();
+            sender.map(|encoding| sender::slide(encoding, place.step)).unwrap_or_default()
+        }
+        (Tour::Message(message), Stage::Channel) => channel::slide(message),
+        (Tour::Message(message), Stage::Receiver) => receiver::slide(message, place.step),
+    };
+    match (place.step, board) {
+        (Step::Row(index, phase), Some(board)) => {
+            slide.narration = row::narrate(&board, index, phase, pace.fine)
+        }
+        (Step::Remainder, Some(board)) if board.newest_row().is_none() => {
+            let note = "Every row starts with 0, so all of them were skipped.";
+            slide.narration.add(note.into(), Prose::default());
+        }
+        _ => {}
+    }
+    Slide { board, ..slide }
+}
+
+/// The most bits that a sentence spells out, and that its brief form does.
+const IN_FULL: usize = 33;
+const IN_BRIEF: usize = 9;
+
+fn shown(word: Word, most: usize) -> String {
+    abridged(word.bits().as_slice(), most)
+}
+
+/// Builds a sentence twice: with its bit strings in full, and cut short for the brief form.
+fn both(sentence: impl Fn(usize) -> Prose) -> (Prose, Prose) {
+    (sentence(IN_FULL), sentence(IN_BRIEF))
+}

@@ -1,0 +1,141 @@
+//! The receiver: the word as it arrives, its remainder, and the verdict.
+
+use super::{Fact, Narration, Slide, both, shown};
+use crate::board::Run;
+use crate::crc::{Transmission, Verdict};
+use crate::teaching::{Message, Step};
+use crate::text::{Prose, Role, Span, count, positions, prose};
+
+pub(super) fn slide(message: &Message, step: Step) -> Slide<'_> {
+    let channel = message.channel();
+    let narration = match step {
+        Step::Opening => arrival(channel),
+        Step::Remainder => remainder(channel),
+        Step::Outcome => verdict(channel, message.sender().is_some()),
+        _ => Narration::default(),
+    };
+    let received = channel.division().dividend();
+    let mut facts = vec![
+        Fact::bits("Received", Run::bits(Role::Plain, received.as_slice()))
+            .noting(count(received.len(), "bit")),
+    ];
+    facts.extend(Fact::key(channel.key()));
+    if !channel.flips().is_empty() {
+        facts.push(flipped(channel));
+    }
+    facts.push(Fact::remainder(channel.division(), step >= Step::Remainder));
+    Slide { narration, facts, ..Slide::default() }
+}
+
+pub(super) fn flipped(channel: &Transmission) -> Fact<'static> {
+    let named = positions(channel.flips().indices(), 3);
+    let named = if named.len() > 20 { count(channel.flips().len(), "bit") } else { named };
+    Fact::words("Flipped", Role::Flipped.on(named))
+}
+
+fn arrival(channel: &Transmission) -> Narration {
+    let divide =
+        "The receiver divides the word as it arrived by the same key. It appends no zeros.";
+    let why = "The key divides every codeword exactly, so any remainder but zero means an error.";
+    let brief = prose![
+        "Divide the word as it arrived, with no zeros appended. A codeword leaves remainder zero."
+    ];
+    let mut narration = Narration::new("The received word", vec![divide.into(), why.into()], brief);
+    if !channel.flips().is_empty() {
+        let marked = prose![
+            Role::Flipped.on("Flipped bits"),
+            " are marked for you. The receiver cannot see the marks."
+        ];
+        narration.add(marked, Prose::default());
+    }
+    narration
+}
+
+fn remainder(channel: &Transmission) -> Narration {
+    let remainder = channel.division().remainder_word();
+    let (full, brief) = both(|most| {
+        prose![
+            "What is left is the receiver's remainder: ",
+            Role::Remainder.on(shown(remainder, most)),
+            "."
+        ]
+    });
+    let question = "The receiver asks one thing of it: is it zero?";
+    let mut narration = Narration::new("The remainder", vec![full], brief);
+    narration.add(question.into(), "Is it zero?".into());
+    narration
+}
+
+pub fn verdict_name(verdict: Verdict) -> Span {
+    match verdict {
+        Verdict::NoErrorDetected => Role::Good.on("No error detected"),
+        Verdict::ErrorDetected => Role::Bad.on("Error detected"),
+        Verdict::ErrorMissed => Role::Alarm.on("Error missed"),
+    }
+}
+
+/// The verdict and its reason. `sender_known` says that the word before the flips is what was sent.
+pub fn verdict(channel: &Transmission, sender_known: bool) -> Narration {
+    let mut heading = verdict_name(channel.verdict());
+    let remainder =
+        |most: usize| Role::Remainder.on(shown(channel.division().remainder_word(), most));
+    let flipped = |most: usize| Role::Flipped.on(positions(channel.flips().indices(), most));
+    let accepts = "The remainder is zero, so the receiver accepts the word.";
+    let (paragraphs, brief) = match channel.verdict() {
+        Verdict::ErrorDetected => {
+            let (full, brief) = both(|most| {
+                prose![
+                    "The remainder ",
+                    remainder(most),
+                    " is not zero, so the receiver rejects the word."
+                ]
+            });
+            (
+                vec![
+                    full,
+                    prose!["A codeword leaves zero, so this cannot be what the sender sent."],
+                ],
+                brief,
+            )
+        }
+        Verdict::ErrorMissed => {
+            let changed = prose![
+                "The word was changed at ",
+                flipped(6),
+                ", yet the remainder is zero. The receiver accepts it, with the wrong data."
+            ];
+            let why = prose![
+                "These flips turn one codeword into another, and no division can tell that."
+            ];
+            (
+                vec![changed, why],
+                prose![
+                    "The word was changed, yet the remainder is zero. The receiver accepts it, with the wrong data."
+                ],
+            )
+        }
+        Verdict::NoErrorDetected if !channel.flips().is_empty() => {
+            heading.role = Role::Strong;
+            let but = prose![
+                "The word as given was no codeword; flipping ",
+                flipped(6),
+                " made it one. That need not be the word that was sent."
+            ];
+            (
+                vec![accepts.into(), but],
+                prose!["Accepted, but only after the flips: the word as given was no codeword."],
+            )
+        }
+        Verdict::NoErrorDetected => {
+            let data = prose![format!(
+                "It keeps the first {} as the data.",
+                count(channel.data_len(), "bit")
+            )];
+            let doubt = (!sender_known).then_some(
+                " A zero remainder is no proof that nothing changed: some errors leave zero too.",
+            );
+            (vec![accepts.into(), data.and(doubt)], accepts.into())
+        }
+    };
+    Narration { heading: heading.into(), paragraphs, brief }
+}

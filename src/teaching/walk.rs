@@ -1,0 +1,82 @@
+//! The steps of one stage: some before the division, its rows, and some after.
+
+use crate::board::{Board, Phase, Reach};
+
+/// Within a stage, steps come in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Step {
+    Opening,
+    AppendZeros,
+    Row(usize, Phase),
+    Remainder,
+    Outcome,
+}
+
+const ALL_ROWS: Step = Step::Row(0, Phase::Choose);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Pace {
+    /// Three steps to a row: choose the divisor, XOR, pull down.
+    pub fine: bool,
+    pub skip_zero_rows: bool,
+}
+
+pub(super) struct Walk<'a> {
+    /// The steps other than rows, from `Opening` on.
+    pub steps: Vec<Step>,
+    pub board: Option<Board<'a>>,
+    pub fine: bool,
+}
+
+impl Step {
+    pub(super) fn reach(self, has_zeros: bool) -> Reach {
+        match self {
+            Self::Row(index, phase) => Reach::Row(index, phase),
+            _ if self > ALL_ROWS => Reach::Finished,
+            _ if has_zeros && self < Self::AppendZeros => Reach::Data,
+            _ => Reach::Dividend,
+        }
+    }
+}
+
+impl Walk<'_> {
+    pub fn after(&self, step: Step) -> Option<Step> {
+        let first_phase = if self.fine { Phase::Choose } else { Phase::PullDown };
+        let row_from = |index: usize| Some(Step::Row(self.board?.row_from(index)?, first_phase));
+        let row = match step {
+            Step::Row(index, Phase::Choose) => Some(Step::Row(index, Phase::Xor)),
+            Step::Row(index, Phase::Xor) => Some(Step::Row(index, Phase::PullDown)),
+            Step::Row(index, _) => row_from(index + 1),
+            _ if step < ALL_ROWS => row_from(0),
+            _ => None,
+        };
+        self.steps.iter().copied().chain(row).filter(|other| *other > step).min()
+    }
+
+    pub fn before(&self, step: Step) -> Option<Step> {
+        let row_before =
+            |index: usize| Some(Step::Row(self.board?.row_before(index)?, Phase::PullDown));
+        let row = match step {
+            Step::Row(index, Phase::PullDown) if self.fine => Some(Step::Row(index, Phase::Xor)),
+            Step::Row(index, Phase::Xor) => Some(Step::Row(index, Phase::Choose)),
+            Step::Row(index, _) => row_before(index),
+            _ if step > ALL_ROWS => {
+                self.board.and_then(|board| row_before(board.division.row_count()))
+            }
+            _ => None,
+        };
+        self.steps.iter().copied().chain(row).filter(|other| *other < step).max()
+    }
+
+    /// The step that shows the same work at this pace, after the pace has changed.
+    pub fn nearest(&self, step: Step) -> Step {
+        let (Step::Row(index, phase), Some(board)) = (step, self.board) else {
+            return step;
+        };
+        match board.row_before(index + 1) {
+            Some(row) if row == index && self.fine => Step::Row(row, phase),
+            Some(row) => Step::Row(row, Phase::PullDown),
+            None => self.before(Step::Row(0, Phase::Choose)).unwrap_or(Step::Opening),
+        }
+    }
+}

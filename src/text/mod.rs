@@ -1,0 +1,19 @@
+//! Text on its way to a person: roles, wrapping, and making what users wrote harmless.
+
+mod ascii;
+mod harmless;
+mod page;
+mod phrase;
+mod polynomial;
+mod prose;
+mod theme;
+
+pub use ascii::Charset;
+pub use harmless::{harmless, harmless_lines};
+pub use page::{Passage, lay_out};
+pub use phrase::{abridged, count, grouped, listed, positions, shortened};
+pub use polynomial::{polynomial, power};
+pub use prose::{Prose, Role, Span};
+pub use theme::Theme;
+
+pub(crate) use prose::prose;

@@ -1,0 +1,78 @@
+//! Numbers, lists and long bit strings as they stand in a sentence.
+
+use std::fmt::Display;
+
+/// `100,000`.
+pub fn grouped(number: impl Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 bit`, `3 bits`.
+pub fn count(number: usize, noun: &str) -> String {
+    let ending = if number == 1 { "" } else { "s" };
+    format!("{} {noun}{ending}", grouped(number))
+}
+
+/// `a, b and c`, with `last` as the last joining word.
+pub fn listed(items: &[impl Display], last: &str) -> String {
+    let items: Vec<String> = items.iter().map(ToString::to_string).collect();
+    match items.as_slice() {
+        [head @ .., tail] if !head.is_empty() => format!("{} {last} {tail}", head.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// `bit 4` or `bits 1 and 8`, from indices counted from 0. A long list ends in a count.
+pub fn positions(indices: &[usize], most: usize) -> String {
+    let named = if indices.len() > most { most - 1 } else { most };
+    let position = |index: &usize| (index + 1).to_string();
+    let mut items: Vec<String> = indices.iter().take(named).map(position).collect();
+    if indices.len() > named {
+        items.push(format!("{} more", grouped(indices.len() - named)));
+    }
+    let noun = if indices.len() == 1 { "bit" } else { "bits" };
+    format!("{noun} {}", listed(&items, "and"))
+}
+
+/// The bits in at most `most` characters, with `…` for the middle of a longer string.
+pub fn abridged(bits: &[bool], most: usize) -> String {
+    let digits =
+        |bits: &[bool]| -> String { bits.iter().map(|bit| if *bit { '1' } else { '0' }).collect() };
+    if bits.len() <= most {
+        return digits(bits);
+    }
+    let (head, tail) = (most / 2, most.saturating_sub(1) / 2);
+    let tail = &bits[bits.len() - tail..];
+    format!("{}…{}", digits(&bits[..head]), digits(tail))
+}
+
+/// The first `most` characters, and `…` if there were more.
+pub fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn phrases_read_as_english() {
+        assert_eq!(grouped(4_294_967_263_u64), "4,294,967,263");
+        assert_eq!([count(1, "bit"), count(100, "bit")], ["1 bit", "100 bits"]);
+        assert_eq!(positions(&[3], 3), "bit 4");
+        assert_eq!(positions(&[0, 2, 7], 3), "bits 1, 3 and 8");
+        assert_eq!(positions(&[0, 1, 2, 3], 3), "bits 1, 2 and 2 more");
+        assert_eq!(abridged(&[true, false, false, false, true], 4), "10…1");
+    }
+}

@@ -1,0 +1,41 @@
+//! Bits written as polynomial terms.
+
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// `1`, `x`, `x²` and so on.
+pub fn power(degree: usize) -> String {
+    let raised = |digit: u8| SUPERSCRIPTS[usize::from(digit - b'0')];
+    match degree {
+        0 => "1".to_owned(),
+        1 => "x".to_owned(),
+        _ => std::iter::once('x').chain(degree.to_string().bytes().map(raised)).collect(),
+    }
+}
+
+/// The polynomial whose last bit stands for x to the `lowest`. Past `most` terms, the middle is `…`.
+pub fn polynomial(bits: &[bool], lowest: usize, most: usize) -> String {
+    let terms = bits.iter().enumerate().filter(|(_, bit)| **bit);
+    let mut terms = terms.map(|(index, _)| power(lowest + bits.len() - 1 - index));
+    let mut shown: Vec<String> = terms.by_ref().take(most).collect();
+    if let Some(last) = terms.next_back() {
+        shown.truncate(most.saturating_sub(1));
+        shown.extend(["…".to_owned(), last]);
+    }
+    if shown.is_empty() {
+        return "0".to_owned();
+    }
+    shown.join(" + ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn terms_run_from_the_highest_power_down() {
+        assert_eq!(polynomial(&[true, false, true, true], 0, 9), "x³ + x + 1");
+        assert_eq!(polynomial(&[false, true, true], 9, 9), "x¹⁰ + x⁹");
+        assert_eq!(polynomial(&[false], 4, 9), "0");
+        assert_eq!(polynomial(&[true; 6], 0, 3), "x⁵ + x⁴ + … + 1");
+    }
+}

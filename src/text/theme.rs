@@ -1,0 +1,77 @@
+//! The one look of each role.
+
+use ratatui::style::{Color, Style};
+
+use super::Role;
+
+// Mid tones from the fixed part of the 256-colour palette, legible on black and on white.
+const BLUE: Color = Color::Indexed(32);
+const ORANGE: Color = Color::Indexed(166);
+const TEAL: Color = Color::Indexed(30);
+const MAGENTA: Color = Color::Indexed(164);
+const VIOLET: Color = Color::Indexed(99);
+const RED: Color = Color::Indexed(167);
+const GREEN: Color = Color::Indexed(28);
+const GREY: Color = Color::Indexed(244);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Theme {
+    #[default]
+    Colour,
+    Monochrome,
+}
+
+impl Theme {
+    pub fn style(self, role: Role) -> Style {
+        let plain = Style::new();
+        let (shape, colour) = match role {
+            Role::Plain => (plain, None),
+            Role::Strong => (plain.bold(), None),
+            Role::Faint if self == Self::Colour => (plain, Some(GREY)),
+            Role::Faint => (plain.dim(), None),
+            Role::Window => (plain.reversed(), Some(BLUE)),
+            Role::Lead => (plain.reversed().bold().underlined(), None),
+            Role::ZeroDivisor => (plain.bold().italic(), Some(ORANGE)),
+            Role::Appended => (plain.underlined(), Some(TEAL)),
+            Role::PulledDown => (plain.bold().underlined(), Some(MAGENTA)),
+            Role::Path => (plain.bold(), Some(MAGENTA)),
+            Role::Flipped => (plain.reversed().bold().italic(), Some(RED)),
+            Role::Remainder => (plain.reversed().bold(), Some(VIOLET)),
+            Role::Cursor => (plain.reversed(), None),
+            Role::Good => (plain.bold(), Some(GREEN)),
+            Role::Bad => (plain.bold(), Some(RED)),
+            Role::Alarm => (plain.reversed().bold(), Some(RED)),
+        };
+        match (self, colour) {
+            (Self::Colour, Some(colour)) => shape.fg(colour),
+            _ => shape,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_role_on_the_board_is_told_by_colour_alone() {
+        use Role::*;
+        let roles = [
+            Plain,
+            Strong,
+            Faint,
+            Window,
+            Lead,
+            ZeroDivisor,
+            Appended,
+            PulledDown,
+            Flipped,
+            Remainder,
+        ];
+        let looks = roles.map(|role| Theme::Monochrome.style(role));
+        for (index, look) in looks.iter().enumerate() {
+            assert_eq!((look.fg, look.bg), (None, None));
+            assert!(!looks[..index].contains(look), "{:?}", roles[index]);
+        }
+    }
+}

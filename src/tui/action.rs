@@ -1,0 +1,78 @@
+//! What a person can ask for.
+
+use tui_input::InputRequest;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Next,
+    Back,
+    First,
+    Last,
+    NextStage,
+    PreviousStage,
+    ScrollUp,
+    ScrollDown,
+    Play,
+    Pause,
+    Faster,
+    Slower,
+    FinerSteps,
+    SkipZeroRows,
+    Flip,
+    Edit,
+
+    CursorLeft,
+    CursorRight,
+    CursorFirst,
+    CursorLast,
+    CursorPageLeft,
+    CursorPageRight,
+    FlipHere,
+    FlipRandom,
+    ClearFlips,
+    ToReceiver,
+
+    Up,
+    Down,
+    PageUp,
+    PageDown,
+    Top,
+    Bottom,
+    Choose,
+
+    NextField,
+    PreviousField,
+    ClearField,
+    Apply,
+
+    Menu,
+    Help,
+    Close,
+    Suspend,
+    Quit,
+}
+
+/// An action that a screen has. One that is not `live` would do nothing just now.
+#[derive(Clone, Copy, Debug)]
+pub struct Offer {
+    pub action: Action,
+    pub live: bool,
+}
+
+impl Action {
+    pub fn when(self, live: bool) -> Offer {
+        Offer { action: self, live }
+    }
+
+    pub fn always(self) -> Offer {
+        self.when(true)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Input {
+    Action(Action),
+    Type(InputRequest),
+    Paste(String),
+    Click { x: usize, y: usize },
+}

@@ -1,0 +1,93 @@
+//! Draw, sleep until something happens, change the state, and draw again.
+
+use std::hash::{BuildHasher, RandomState};
+use std::io;
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use crossterm::event::Event;
+
+use super::canvas::Canvas;
+use super::layout::Display;
+use super::screens;
+use super::state::{App, Effect, Screen, Shared};
+use super::terminal::{self, Terminal, Wake};
+use crate::text::{Charset, Theme};
+
+/// Input that has piled up is handled before drawing, but not for longer than this.
+const LONGEST_BATCH: Duration = Duration::from_millis(30);
+
+pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
+    let (sender, wakes) = mpsc::channel();
+    // Signals are caught from before the terminal is changed.
+    #[cfg(unix)]
+    terminal::catch_signals(sender.clone())?;
+    let mut terminal = Terminal::open()?;
+    terminal::listen(&sender)?;
+    let (width, height) = crossterm::terminal::size()?;
+    let display = Display { width: width.into(), height: height.into(), charset };
+    let mut app = App::new(screen, Shared::new(display, RandomState::new().hash_one(0)));
+    let mut last_step = Instant::now();
+    loop {
+        let display = app.shared.display;
+        let drawn = terminal.draw((display.width, display.height), app.wants_mouse(), |buffer| {
+            screens::draw(&mut Canvas::new(buffer, theme, display), &app);
+        });
+        if drawn.is_err() {
+            // The terminal has closed, so there is nobody left to tell.
+            return Ok(());
+        }
+        app.work_ahead();
+
+        let due = app.shared.playing.then(|| last_step + app.shared.delay());
+        let first = wait(&wakes, due);
+        let woken = Instant::now();
+        if due.is_none_or(|due| due <= woken) {
+            last_step = woken;
+            if due.is_some() {
+                app.tick();
+            }
+        }
+        let waiting = std::iter::from_fn(|| {
+            (woken.elapsed() < LONGEST_BATCH).then(|| wakes.try_recv().ok())?
+        });
+        for wake in first.into_iter().chain(waiting) {
+            let effect = match wake {
+                Wake::Input(event) => {
+                    if event.is_resize() {
+                        terminal.repaint();
+                    }
+                    app.handle(event)
+                }
+                Wake::Gone => Some(Effect::Quit),
+                #[cfg(unix)]
+                Wake::Terminate(signal) => return terminal.die_of(signal),
+                #[cfg(unix)]
+                Wake::Continued => {
+                    terminal.take_over()?;
+                    app.handle(current_size()?)
+                }
+            };
+            match effect {
+                None => {}
+                Some(Effect::Quit) => return Ok(()),
+                Some(Effect::Suspend) => {
+                    terminal.suspend()?;
+                    app.handle(current_size()?);
+                }
+            }
+        }
+    }
+}
+
+fn wait(wakes: &Receiver<Wake>, due: Option<Instant>) -> Option<Wake> {
+    match due {
+        Some(due) => wakes.recv_timeout(due.saturating_duration_since(Instant::now())).ok(),
+        None => wakes.recv().ok(),
+    }
+}
+
+/// A stopped process hears of no resizes.
+fn current_size() -> io::Result<Event> {
+    crossterm::terminal::size().map(|(width, height)| Event::Resize(width, height))
+}

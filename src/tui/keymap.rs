@@ -1,0 +1,162 @@
+//! The one table of keys. Input, the footer, the menu and the help all read it.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use tui_input::backend::crossterm::to_input_request;
+
+use super::action::{Action, Input, Offer};
+use crate::text::Charset;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Char(char),
+    Ctrl(char),
+    Named(KeyCode),
+}
+
+pub struct Binding {
+    pub keys: &'static [Key],
+    /// The footer's word for it, and its rank: a narrow footer drops the highest ranks first.
+    pub footer: Option<(&'static str, u8)>,
+    pub help: &'static str,
+}
+
+const LEFT: Key = Key::Named(KeyCode::Left);
+const RIGHT: Key = Key::Named(KeyCode::Right);
+const UP: Key = Key::Named(KeyCode::Up);
+const DOWN: Key = Key::Named(KeyCode::Down);
+const HOME: Key = Key::Named(KeyCode::Home);
+const END: Key = Key::Named(KeyCode::End);
+const PAGE_UP: Key = Key::Named(KeyCode::PageUp);
+const PAGE_DOWN: Key = Key::Named(KeyCode::PageDown);
+const TAB: Key = Key::Named(KeyCode::Tab);
+const BACK_TAB: Key = Key::Named(KeyCode::BackTab);
+const ENTER: Key = Key::Named(KeyCode::Enter);
+const BACKSPACE: Key = Key::Named(KeyCode::Backspace);
+const ESC: Key = Key::Named(KeyCode::Esc);
+const F1: Key = Key::Named(KeyCode::F(1));
+const SPACE: Key = Key::Char(' ');
+
+#[rustfmt::skip]
+pub fn binding(action: Action) -> Binding {
+    use Action::*;
+    use Key::{Char, Ctrl};
+    let (keys, footer, help): (&[Key], _, _) = match action {
+        Next => (&[RIGHT, SPACE, ENTER, PAGE_DOWN, Char('l')], Some(("next", 1)), "next step"),
+        Back => (&[LEFT, BACKSPACE, PAGE_UP, Char('h')], Some(("back", 3)), "back one step"),
+        First => (&[HOME], None, "first step of this stage"),
+        Last => (&[END], None, "last step of this stage"),
+        NextStage => (&[TAB], None, "next stage"),
+        PreviousStage => (&[BACK_TAB], None, "previous stage"),
+        ScrollUp => (&[UP], Some(("scroll", 8)), "scroll the working up"),
+        ScrollDown => (&[DOWN], Some(("scroll", 8)), "scroll the working down"),
+        Play => (&[Char('p')], Some(("play", 7)), "play or pause"),
+        Pause => (&[Char('p')], Some(("pause", 1)), "play or pause"),
+        Faster => (&[Char('+'), Char('=')], None, "play faster"),
+        Slower => (&[Char('-')], None, "play slower"),
+        FinerSteps => (&[Char('d')], None, "finer steps: divisor, XOR, pull down"),
+        SkipZeroRows => (&[Char('z')], None, "skip the all-zeros rows, or show them"),
+        Flip => (&[Char('f')], Some(("flip a bit", 5)), "flip bits in the channel"),
+        Edit => (&[Char('e')], Some(("edit", 6)), "edit the data and key"),
+
+        CursorLeft => (&[LEFT, Char('h')], Some(("move", 4)), "move the cursor left"),
+        CursorRight => (&[RIGHT, Char('l')], Some(("move", 4)), "move the cursor right"),
+        CursorFirst => (&[HOME], None, "go to the first bit"),
+        CursorLast => (&[END], None, "go to the last bit"),
+        CursorPageLeft => (&[UP], None, "go a screenful left"),
+        CursorPageRight => (&[DOWN], None, "go a screenful right"),
+        FlipHere => (&[SPACE], Some(("flip", 1)), "flip this bit; a click flips too"),
+        FlipRandom => (&[Char('r')], Some(("random", 6)), "flip a random bit"),
+        ClearFlips => (&[Char('c')], Some(("clear", 5)), "clear all flips"),
+        ToReceiver => (&[ENTER, PAGE_DOWN], Some(("receiver", 1)), "go to the receiver"),
+
+        Up => (&[UP, Char('k')], Some(("move", 3)), "up"),
+        Down => (&[DOWN, Char('j')], Some(("move", 3)), "down"),
+        PageUp => (&[PAGE_UP, LEFT], None, "a page up"),
+        PageDown => (&[PAGE_DOWN, RIGHT, SPACE], None, "a page down"),
+        Top => (&[HOME], None, "to the top"),
+        Bottom => (&[END], None, "to the bottom"),
+        Choose => (&[ENTER], Some(("choose", 1)), "choose"),
+
+        NextField => (&[TAB, DOWN], Some(("field", 2)), "next field"),
+        PreviousField => (&[BACK_TAB, UP], None, "previous field"),
+        ClearField => (&[Ctrl('u')], Some(("clear", 3)), "clear the field"),
+        Apply => (&[ENTER], Some(("apply", 1)), "apply"),
+
+        Menu => (&[Char('m')], Some(("menu", 4)), "menu of everything the tutor offers"),
+        Help => (&[Char('?'), F1], Some(("help", 2)), "this help"),
+        Close => (&[ESC], Some(("close", 2)), "close what is open; it never quits"),
+        Suspend => (&[Ctrl('z')], None, "suspend; fg resumes"),
+        Quit => (&[Char('q'), Ctrl('c')], Some(("quit", 4)), "quit"),
+    };
+    Binding { keys, footer, help }
+}
+
+impl Key {
+    fn of(event: KeyEvent) -> Option<Self> {
+        let held = |modifier: KeyModifiers| event.modifiers.contains(modifier);
+        match (event.code, held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
+            (KeyCode::Char('h'), true, false) => Some(BACKSPACE),
+            (KeyCode::Char(c), true, false) => Some(Self::Ctrl(c)),
+            (KeyCode::Char(_), false, true) => None,
+            // Letters work with Caps Lock on. Control with Alt is how Windows reports AltGr.
+            (KeyCode::Char(c), ..) => Some(Self::Char(c.to_ascii_lowercase())),
+            (code, ..) => Some(Self::Named(code)),
+        }
+    }
+
+    pub fn name(self, charset: Charset) -> String {
+        let arrow = |symbol: &str, word: &str| {
+            if charset == Charset::Ascii { word } else { symbol }.to_owned()
+        };
+        match self {
+            SPACE => "Space".to_owned(),
+            LEFT => arrow("←", "Left"),
+            RIGHT => arrow("→", "Right"),
+            UP => arrow("↑", "Up"),
+            DOWN => arrow("↓", "Down"),
+            BACK_TAB => "Shift-Tab".to_owned(),
+            Self::Char(c) => c.to_string(),
+            Self::Ctrl(c) => format!("Ctrl-{}", c.to_ascii_uppercase()),
+            Self::Named(KeyCode::F(number)) => format!("F{number}"),
+            Self::Named(code) => format!("{code:?}"),
+        }
+    }
+}
+
+/// The name of the action's first key, for use in a sentence.
+pub fn key_name(action: Action, charset: Charset) -> String {
+    binding(action).keys.first().map(|key| key.name(charset)).unwrap_or_default()
+}
+
+/// The keys in force on one screen. Where two offers share a key, the earlier one has it.
+#[derive(Clone, Debug)]
+pub struct Keymap {
+    pub offers: Vec<Offer>,
+    /// Letters go into a text field instead of being commands.
+    pub typing: bool,
+}
+
+impl Keymap {
+    pub fn input(&self, event: KeyEvent) -> Option<Input> {
+        if let Some(offer) = Key::of(event).and_then(|key| self.offer_for(key)) {
+            return Some(Input::Action(offer.action));
+        }
+        to_input_request(&Event::Key(event)).filter(|_| self.typing).map(Input::Type)
+    }
+
+    pub fn is_live(&self, action: Action) -> bool {
+        self.offers.iter().any(|offer| offer.action == action && offer.live)
+    }
+
+    /// The keys that reach `action` here.
+    pub fn keys(&self, action: Action) -> impl Iterator<Item = Key> + '_ {
+        let reaches =
+            move |key: &Key| self.offer_for(*key).is_some_and(|offer| offer.action == action);
+        binding(action).keys.iter().copied().filter(reaches)
+    }
+
+    fn offer_for(&self, key: Key) -> Option<&Offer> {
+        let is_typed = self.typing && matches!(key, Key::Char(_) | LEFT | RIGHT);
+        self.offers.iter().find(|offer| !is_typed && binding(offer.action).keys.contains(&key))
+    }
+}

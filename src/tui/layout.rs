@@ -1,0 +1,130 @@
+//! Where things go at each size. Drawing and the state (for clicks and scrolling) both ask here.
+
+use crate::board::{Board, Spacing, Viewport};
+use crate::teaching::narration::{Narration, Slide};
+use crate::text::{Charset, Prose, prose};
+
+pub const SMALLEST: (usize, usize) = (40, 12);
+/// Narrower screens put the narration below the board.
+const WIDTH_FOR_PANEL: usize = 72;
+const PANEL_WIDTHS: (usize, usize) = (31, 56);
+const PANEL_GAP: usize = 3;
+/// Running text is hard to read any wider.
+const READING_WIDTH: usize = 78;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Area {
+    pub x: usize,
+    pub y: usize,
+    pub width: usize,
+    pub height: usize,
+}
+
+impl Area {
+    /// What is left under the first `lines`.
+    pub fn below(self, lines: usize) -> Self {
+        let lines = lines.min(self.height);
+        Self { y: self.y + lines, height: self.height - lines, ..self }
+    }
+
+    pub fn for_reading(self) -> Self {
+        Self { width: self.width.min(READING_WIDTH), ..self }
+    }
+}
+
+/// The terminal, as far as layout cares.
+#[derive(Clone, Copy, Debug)]
+pub struct Display {
+    pub width: usize,
+    pub height: usize,
+    pub charset: Charset,
+}
+
+/// A slide, laid out.
+pub struct Arrangement {
+    pub picture: Area,
+    pub panel: Area,
+    pub is_beside: bool,
+    pub narration: Vec<Prose>,
+}
+
+impl Display {
+    pub fn is_too_small(self) -> bool {
+        self.width < SMALLEST.0 || self.height < SMALLEST.1
+    }
+
+    /// Whether there is a blank line under the header.
+    pub fn is_tall(self) -> bool {
+        self.height >= 20
+    }
+
+    /// Between the header and the footer, with a margin at each side.
+    pub fn body(self) -> Area {
+        let (width, height) = (self.width.saturating_sub(2), self.height.saturating_sub(1));
+        Area { x: 1, y: 0, width, height }.below(1 + usize::from(self.is_tall()))
+    }
+
+    pub fn arrange(self, slide: &Slide<'_>) -> Arrangement {
+        let board = slide.board.as_ref();
+        board.and_then(|board| self.beside(board, &slide.narration)).unwrap_or_else(|| {
+            // A rule, a divisor and a result to each row, and the lines above them.
+            let tallest = board.map_or(6, |board| 3 * board.division.row_count() + 5);
+            self.stacked(&slide.narration, tallest)
+        })
+    }
+
+    fn beside(self, board: &Board<'_>, narration: &Narration) -> Option<Arrangement> {
+        let body = self.body();
+        let room = body.width.saturating_sub(PANEL_WIDTHS.0 + PANEL_GAP);
+        let spacing =
+            Spacing::comfortable(board, room).filter(|_| self.width >= WIDTH_FOR_PANEL)?;
+        let generous = body.width.saturating_sub(PANEL_WIDTHS.1 * 3 / 4 + PANEL_GAP);
+        let width = match spacing.full_width(board) {
+            whole if whole <= room => whole.max((whole + 8).min(generous)),
+            _ if Spacing::comfortable(board, generous).is_some_and(Spacing::is_airy) => generous,
+            _ => room,
+        };
+        let panel = Area {
+            x: body.x + width + PANEL_GAP,
+            width: (body.width - width - PANEL_GAP).min(PANEL_WIDTHS.1),
+            ..body
+        };
+        let narration = self.fit(narration, panel);
+        Some(Arrangement { picture: Area { width, ..body }, panel, is_beside: true, narration })
+    }
+
+    /// The narration keeps its place from step to step, unless even its brief form needs more.
+    pub fn stacked(self, narration: &Narration, tallest_picture: usize) -> Arrangement {
+        let body = self.body();
+        let gap = usize::from(body.height >= 15 || tallest_picture + 8 <= body.height);
+        let usual = (body.height.saturating_sub(1) / 2).clamp(4, 8);
+        let share = usual.max(body.height.saturating_sub(tallest_picture + gap));
+        let narration = self.fit(narration, Area { height: share, ..body.for_reading() });
+        let height = body.height.saturating_sub(share.max(narration.len()) + gap);
+        let panel = body.below(height + gap).for_reading();
+        Arrangement { picture: Area { height, ..body }, panel, is_beside: false, narration }
+    }
+
+    /// The fullest form that fits: with blank lines, without them, run together, or brief.
+    fn fit(self, narration: &Narration, area: Area) -> Vec<Prose> {
+        let form = |paragraphs: &[Prose], (after_heading, between): (&str, &str)| {
+            let mut text = prose![narration.heading.clone(), after_heading];
+            for (index, paragraph) in paragraphs.iter().enumerate() {
+                text.append(prose![(index > 0).then_some(between), paragraph.clone()]);
+            }
+            text.wrap(area.width, self.charset)
+        };
+        [("\n\n", "\n\n"), ("\n", "\n"), ("\n", " ")]
+            .into_iter()
+            .map(|joints| form(&narration.paragraphs, joints))
+            .find(|lines| lines.len() <= area.height)
+            .unwrap_or_else(|| form(std::slice::from_ref(&narration.brief), ("\n", "")))
+    }
+}
+
+impl Arrangement {
+    pub fn viewport(&self, board: &Board<'_>, scrolled_to: Option<usize>) -> Viewport {
+        let Area { width, height, .. } = self.picture;
+        Viewport { spacing: Spacing::best(board, width), width, height, scrolled_to }
+    }
+}

@@ -1,0 +1,40 @@
+//! The bottom line: the keys that work now, as many as fit.
+
+use crate::text::{Charset, Prose, Role, prose};
+use crate::tui::keymap::{Keymap, binding};
+
+pub fn line(keymap: &Keymap, width: usize, charset: Charset) -> Prose {
+    let live = keymap.offers.iter().filter(|offer| offer.live);
+    let mut items: Vec<(String, &str, u8)> = Vec::new();
+    for offer in live {
+        let Some(((label, rank), key)) =
+            binding(offer.action).footer.zip(keymap.keys(offer.action).next())
+        else {
+            continue;
+        };
+        // An action whose usual key has another job here is a side road, not worth the room.
+        if !keymap.typing && binding(offer.action).keys.first() != Some(&key) {
+            continue;
+        }
+        match items.last_mut() {
+            // Two keys with one word share an entry, as in "← → move".
+            Some((keys, last, _)) if *last == label => *keys += &format!(" {}", key.name(charset)),
+            _ => items.push((key.name(charset), label, rank)),
+        }
+    }
+    let up_to = |last_rank: u8, last_index: usize| {
+        let kept = items
+            .iter()
+            .enumerate()
+            .filter(|(index, item)| (item.2, *index) <= (last_rank, last_index));
+        kept.fold(Prose::default(), |line, (_, (keys, label, _))| {
+            let gap = (!line.is_empty()).then_some("  ");
+            prose![line, gap, Role::Strong.on(keys), " ", *label]
+        })
+    };
+    let mut cuts: Vec<(u8, usize)> =
+        items.iter().enumerate().map(|(index, item)| (item.2, index)).collect();
+    cuts.sort_unstable();
+    let fitting = cuts.partition_point(|(rank, index)| up_to(*rank, *index).width() <= width);
+    cuts[..fitting].last().map(|(rank, index)| up_to(*rank, *index)).unwrap_or_default()
+}

@@ -1,0 +1,19 @@
+//! The top line: where one is at the left, and the settings or the program's name at the right.
+
+use crate::text::{Prose, Role, prose};
+use crate::tui::canvas::Canvas;
+
+pub fn draw(canvas: &mut Canvas<'_>, left: Prose, status: &str) {
+    let (row, charset) = (canvas.row(0), canvas.display.charset);
+    let left = left.spelled(charset);
+    let choices = [format!("{status}   crc-tutor"), status.to_owned()];
+    let mut choices =
+        choices.iter().map(|text| prose![Role::Faint.on(text.trim_start())].spelled(charset));
+    let right =
+        choices.find(|right| left.width() + right.width() + 2 <= row.width).unwrap_or_default();
+    canvas.line(row, &left.padded(row.width - right.width()).and(right));
+}
+
+pub fn title(text: &str) -> Prose {
+    Role::Strong.on(format!("[{text}]")).into()
+}

@@ -1,0 +1,48 @@
+//! A board with its narration, figure and facts.
+
+use crate::teaching::narration::Slide;
+use crate::text::Prose;
+use crate::tui::canvas::Canvas;
+use crate::tui::layout::Area;
+
+/// The facts start this far down the panel, so that they hold still as the narration changes.
+const FACTS_OFFSET: usize = 13;
+
+pub fn draw(canvas: &mut Canvas<'_>, slide: &Slide<'_>, scrolled_to: Option<usize>) {
+    let (arrangement, charset) = (canvas.display.arrange(slide), canvas.display.charset);
+    let mut picture = slide
+        .board
+        .map(|board| arrangement.viewport(&board, scrolled_to).show(board))
+        .unwrap_or_default();
+    let mut panel = arrangement.narration;
+
+    if let Some(figure) = &slide.figure {
+        let under = |lines: &[Prose], area: Area| {
+            let gap = Vec::from_iter((!lines.is_empty()).then(Prose::default));
+            let room = area.below(lines.len() + gap.len());
+            Some([lines.to_vec(), gap, figure.show(room.width, room.height, charset)?].concat())
+        };
+        let is_finished = slide.board.is_some_and(|board| board.newest_row().is_some());
+        let in_panel =
+            under(&panel, arrangement.panel).filter(|_| is_finished && arrangement.is_beside);
+        let alone =
+            || under(&[], arrangement.picture).filter(|_| is_finished && scrolled_to.is_none());
+        match in_panel {
+            Some(lines) => panel = lines,
+            None => {
+                picture = under(&picture, arrangement.picture).or_else(alone).unwrap_or(picture)
+            }
+        }
+    }
+    canvas.lines(arrangement.picture, &picture);
+    canvas.lines(arrangement.panel, &panel);
+
+    let area = arrangement.panel;
+    let lowest = area.height.saturating_sub(slide.facts.len());
+    let offset = FACTS_OFFSET.min(lowest).max(panel.len() + 1);
+    if offset <= lowest {
+        let facts: Vec<Prose> =
+            slide.facts.iter().map(|fact| fact.line(area.width, charset)).collect();
+        canvas.lines(area.below(offset), &facts);
+    }
+}

@@ -1,0 +1,159 @@
+//! The stack of open screens, and the actions that work on all of them.
+
+use crossterm::event::{Event, MouseButton, MouseEventKind};
+
+use super::{Form, Outcome, Screen, Shared, Tutor, help, menu};
+use crate::teaching::{Message, Tour};
+use crate::text::{Prose, prose};
+use crate::tui::action::{Action, Input};
+use crate::tui::keymap::{Keymap, key_name};
+
+/// What the state cannot do by itself.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Effect {
+    Quit,
+    Suspend,
+}
+
+pub struct App {
+    /// The screen that the program started on. Esc never closes it.
+    base: Screen,
+    opened: Vec<Screen>,
+    pub shared: Shared,
+    pub notice: Option<Prose>,
+}
+
+impl App {
+    pub fn new(base: Screen, shared: Shared) -> Self {
+        Self { base, opened: Vec::new(), shared, notice: None }
+    }
+
+    pub fn screen(&self) -> &Screen {
+        self.opened.last().unwrap_or(&self.base)
+    }
+
+    pub fn keymap(&self) -> Keymap {
+        let screen = self.screen();
+        let mut offers = screen.offers(&self.shared);
+        let is_passing = matches!(screen, Screen::Menu(_) | Screen::Help(_));
+        if !offers.iter().any(|offer| offer.action == Action::Close) {
+            offers.push(Action::Close.when(!self.opened.is_empty()));
+        }
+        offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);
+        offers.extend([Action::Suspend.when(cfg!(unix)), Action::Quit.always()]);
+        Keymap { offers, typing: screen.is_typing() }
+    }
+
+    /// Capturing the mouse stops people selecting text, so it lasts only while clicks flip bits.
+    pub fn wants_mouse(&self) -> bool {
+        self.screen().stepping().is_some_and(Tutor::is_flipping)
+    }
+
+    /// Does now, while the person reads, the long divisions that a later key would wait for.
+    pub fn work_ahead(&self) {
+        if let Some(message) = self.screen().stepping().and_then(|tutor| tutor.tour.message()) {
+            message.channel().division();
+        }
+    }
+
+    pub fn handle(&mut self, event: Event) -> Option<Effect> {
+        let input = match event {
+            Event::Resize(width, height) => {
+                (self.shared.display.width, self.shared.display.height) =
+                    (width.into(), height.into());
+                return None;
+            }
+            Event::Paste(text) => Input::Paste(text),
+            Event::Mouse(mouse) if mouse.kind == MouseEventKind::Down(MouseButton::Left) => {
+                Input::Click { x: mouse.column.into(), y: mouse.row.into() }
+            }
+            event => self.keymap().input(event.as_key_press_event()?)?,
+        };
+        self.notice = None;
+        match input {
+            Input::Action(Action::Quit) => Some(Effect::Quit),
+            Input::Action(Action::Suspend) => Some(Effect::Suspend),
+            // Nothing may change unseen.
+            _ if self.shared.display.is_too_small() => None,
+            Input::Action(action) => self.act(action),
+            Input::Paste(_) if !self.screen().is_typing() => {
+                let edit = key_name(Action::Edit, self.shared.display.charset);
+                self.notice = Some(prose![format!("To paste, first open the editor ({edit}).")]);
+                None
+            }
+            input => self.pass_on(input),
+        }
+    }
+
+    /// One step of autoplay.
+    pub fn tick(&mut self) {
+        if !self.shared.display.is_too_small() {
+            self.notice = None;
+            self.pass_on(Input::Action(Action::Next));
+            self.shared.playing = self.keymap().is_live(Action::Pause);
+        }
+    }
+
+    fn act(&mut self, action: Action) -> Option<Effect> {
+        use Action::*;
+        let keymap = self.keymap();
+        let own = self.screen().offers(&self.shared);
+        let is_own = own.iter().any(|offer| offer.action == action);
+        self.shared.playing &= matches!(action, Faster | Slower | FinerSteps | SkipZeroRows);
+        match (action, self.screen()) {
+            (Menu, Screen::Menu(_)) | (Help, Screen::Help(_)) => self.close(),
+            (Help, Screen::Menu(_)) | (Menu, Screen::Help(_)) => {
+                return self.carry_out(Outcome::Forward(action));
+            }
+            _ if !keymap.is_live(action) => {}
+            (_, Screen::Menu(_)) if is_own => return self.pass_on(Input::Action(action)),
+            (Menu, _) => self.opened.push(Screen::Menu(Box::new(menu::Menu::new(self.message())))),
+            (Help, screen) => self.opened.push(Screen::Help(help::of(
+                screen,
+                &keymap,
+                self.shared.display.charset,
+            ))),
+            (Edit, _) => self.opened.push(Screen::Form(Form::editor(self.message().as_ref()))),
+            (Close, _) if !is_own => self.close(),
+            _ => return self.pass_on(Input::Action(action)),
+        }
+        None
+    }
+
+    fn pass_on(&mut self, input: Input) -> Option<Effect> {
+        let screen = self.opened.last_mut().unwrap_or(&mut self.base);
+        let outcome = screen.update(input, &mut self.shared);
+        self.carry_out(outcome)
+    }
+
+    fn carry_out(&mut self, outcome: Outcome) -> Option<Effect> {
+        match outcome {
+            Outcome::Nothing => {}
+            Outcome::Notice(notice) => self.notice = Some(notice),
+            Outcome::Forward(Action::Quit) => return Some(Effect::Quit),
+            Outcome::Forward(action) => {
+                self.close();
+                return self.act(action);
+            }
+            Outcome::Load(message) => {
+                self.close();
+                *self.opened.last_mut().unwrap_or(&mut self.base) =
+                    Screen::tutor(Tour::Message(*message));
+            }
+            Outcome::Replace(screen) => {
+                self.close();
+                self.opened.push(*screen);
+            }
+        }
+        None
+    }
+
+    fn close(&mut self) {
+        self.opened.pop();
+    }
+
+    /// The problem nearest the top of the stack.
+    fn message(&self) -> Option<Message> {
+        self.opened.iter().rev().chain([&self.base]).find_map(Screen::message)
+    }
+}

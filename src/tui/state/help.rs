@@ -1,0 +1,43 @@
+//! The help page, made from the keys in force on the screen under it.
+
+use super::flipping::Cursor;
+use super::{Page, Screen};
+use crate::text::{Charset, Passage, Prose, Role, prose};
+use crate::tui::keymap::{Keymap, binding};
+
+pub(super) fn of(screen: &Screen, keymap: &Keymap, charset: Charset) -> Page {
+    let mut passages = vec![Passage::Heading("Keys".to_owned()), keys(keymap, charset)];
+    let tutor = screen.stepping().filter(|tutor| !tutor.is_flipping());
+    if let Some(message) = tutor.and_then(|tutor| tutor.tour.message()) {
+        let flipping = Keymap { offers: Cursor::on_first_bit().offers(message), typing: false };
+        passages
+            .extend([Passage::Heading("While flipping bits".to_owned()), keys(&flipping, charset)]);
+    }
+    passages.extend([Passage::Heading("On the board".to_owned()), legend()]);
+    Page::new("Help", passages)
+}
+
+fn keys(keymap: &Keymap, charset: Charset) -> Passage {
+    let rows = keymap.offers.iter().filter_map(|offer| {
+        let names: Vec<String> = keymap.keys(offer.action).map(|key| key.name(charset)).collect();
+        let (first, others) = names.split_first()?;
+        let also =
+            (!others.is_empty()).then(|| Role::Faint.on(format!(" (also {})", others.join(" "))));
+        Some((prose![Role::Strong.on(first)], prose![binding(offer.action).help, also]))
+    });
+    Passage::Table(rows.collect())
+}
+
+fn legend() -> Passage {
+    let row = |sample: Prose, meaning: &str| (sample, Prose::from(meaning));
+    Passage::Table(vec![
+        row(prose![Role::Lead.on("1"), Role::Window.on("001")], "the window, with its lead bit"),
+        row(prose!["⊕ 1101"], "XOR with the key"),
+        row(prose!["⊕ ", Role::ZeroDivisor.on("0000")], "the all-zeros divisor"),
+        row(prose![Role::Appended.on("000")], "the appended zeros"),
+        row(prose![Role::Path.on("↓ "), Role::PulledDown.on("0")], "the pulled-down bit"),
+        row(prose![Role::Bad.on("▼ "), Role::Flipped.on("1")], "a flipped bit"),
+        row(prose![Role::Remainder.on("001")], "the remainder"),
+        row(prose![Role::Faint.on("…")], "bits that are out of view"),
+    ])
+}

@@ -1,0 +1,40 @@
+//! The state of the program, and how input changes it. Nothing here does I/O.
+
+mod app;
+mod field;
+mod flipping;
+mod form;
+mod help;
+mod list;
+mod menu;
+mod page;
+mod screen;
+mod shared;
+mod tutor;
+
+pub use app::{App, Effect};
+pub use field::{Complaint, Field};
+pub use flipping::Cursor;
+pub use form::Form;
+pub use list::{List, Row};
+pub use page::Page;
+pub use screen::Screen;
+pub use shared::Shared;
+pub use tutor::Tutor;
+
+use super::action::Action;
+use crate::teaching::Message;
+use crate::text::Prose;
+
+/// What a screen asks of the program after an input.
+enum Outcome {
+    Nothing,
+    /// A line to show until the next key.
+    Notice(Prose),
+    /// Close this screen, and act on the one under it.
+    Forward(Action),
+    /// Close this screen, and step through this message.
+    Load(Box<Message>),
+    /// Close this screen, and open another.
+    Replace(Box<Screen>),
+}

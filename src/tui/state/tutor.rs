@@ -1,0 +1,163 @@
+//! Stepping through a tour.
+
+use super::flipping::Cursor;
+use super::{Outcome, Shared};
+use crate::board::Viewport;
+use crate::teaching::narration::{self, Slide};
+use crate::teaching::{Place, Stage, Step, Tour};
+use crate::text::{Role, prose};
+use crate::tui::action::{Action, Input, Offer};
+use crate::tui::keymap::key_name;
+
+pub struct Tutor {
+    pub tour: Tour,
+    place: Place,
+    pub scrolled_to: Option<usize>,
+    pub cursor: Cursor,
+}
+
+impl Tutor {
+    pub fn new(tour: Tour) -> Self {
+        let cursor = Cursor::resting(tour.message());
+        Self { place: tour.start(), tour, scrolled_to: None, cursor }
+    }
+
+    /// The pace may have changed on another screen, so the place is fitted to it on every use.
+    pub fn place(&self, shared: &Shared) -> Place {
+        self.tour.nearest(self.place, shared.pace)
+    }
+
+    pub fn is_flipping(&self) -> bool {
+        self.cursor.is_up()
+    }
+
+    /// The step's slide, with a pointer to the key that is most worth pressing there.
+    pub fn slide(&self, shared: &Shared) -> Slide<'_> {
+        let place = self.place(shared);
+        let mut slide = narration::slide(&self.tour, place, shared.pace);
+        let key = |action: Action| Role::Strong.on(key_name(action, shared.display.charset));
+        let is_clean =
+            self.tour.message().is_some_and(|message| message.channel().flips().is_empty());
+        let pointer = match (place.stage, place.step) {
+            _ if !is_clean => return slide,
+            (Stage::Channel, _) if self.is_flipping() => {
+                prose!["Press ", key(Action::FlipHere), " or click a bit to flip it."]
+            }
+            (Stage::Channel, _) | (Stage::Receiver, Step::Outcome) => {
+                prose!["Press ", key(Action::Flip), " to flip a bit."]
+            }
+            _ => return slide,
+        };
+        slide.narration.add(pointer.clone(), pointer);
+        slide
+    }
+
+    pub(super) fn offers(&self, shared: &Shared) -> Vec<Offer> {
+        use Action::*;
+        let (place, pace) = (self.place(shared), shared.pace);
+        let (has_next, has_back) =
+            (self.tour.after(place, pace).is_some(), self.tour.before(place, pace).is_some());
+        let mut offers = match self.tour.message() {
+            Some(message) if self.is_flipping() => self.cursor.offers(message),
+            _ => vec![Next.when(has_next)],
+        };
+        let play = if shared.playing { Pause } else { Play };
+        offers.extend([Back.when(has_back), First.always(), Last.always()]);
+        offers.extend([
+            ScrollUp.when(self.row_above(shared).is_some()),
+            ScrollDown.when(self.scrolled_to.is_some()),
+        ]);
+        offers.extend([play.when(has_next), Faster.always(), Slower.always()]);
+        offers.extend([FinerSteps.always(), SkipZeroRows.always()]);
+        if self.tour.message().is_some() {
+            offers.extend([NextStage, PreviousStage, Flip].map(Action::always));
+        }
+        offers.push(Edit.always());
+        offers
+    }
+
+    pub(super) fn update(&mut self, input: Input, shared: &mut Shared) -> Outcome {
+        use Action::*;
+        let (place, pace) = (self.place(shared), shared.pace);
+        let Input::Action(action) = input else {
+            return self.in_channel(input, shared);
+        };
+        match action {
+            Next => self.go_to(self.tour.after(place, pace).unwrap_or(place)),
+            Back => self.go_to(self.tour.before(place, pace).unwrap_or(place)),
+            First => self.go_to(place.stage.opening()),
+            Last => self.go_to(self.tour.end_of(place.stage)),
+            NextStage => self.change_stage(1),
+            PreviousStage => self.change_stage(-1),
+            ToReceiver => self.go_to(Stage::Receiver.opening()),
+            ScrollUp => self.scrolled_to = self.row_above(shared).or(self.scrolled_to),
+            ScrollDown => self.scrolled_to = self.row_below(shared),
+            Flip => {
+                self.go_to(Stage::Channel.opening());
+                self.cursor = Cursor::on_first_bit();
+            }
+            Play => {
+                self.go_to(place);
+                shared.playing = true;
+            }
+            Pause => shared.playing = false,
+            Faster | Slower => {
+                shared.change_speed(if action == Faster { 1 } else { -1 });
+                return Outcome::Notice(
+                    format!("Play takes a step every {} s.", shared.delay().as_secs_f32()).into(),
+                );
+            }
+            FinerSteps | SkipZeroRows => {
+                self.scrolled_to = None;
+                return change_pace(action, shared);
+            }
+            _ => return self.in_channel(input, shared),
+        }
+        Outcome::Nothing
+    }
+
+    pub(super) fn go_to(&mut self, place: Place) {
+        self.place = place;
+        self.scrolled_to = None;
+        self.cursor.put_down();
+    }
+
+    fn change_stage(&mut self, by: isize) {
+        let stages = self.tour.stages();
+        let index = stages.iter().position(|stage| *stage == self.place.stage).unwrap_or(0);
+        self.go_to(
+            stages[(index + stages.len()).saturating_add_signed(by) % stages.len()].opening(),
+        );
+    }
+
+    fn in_channel(&mut self, input: Input, shared: &mut Shared) -> Outcome {
+        match self.tour.message_mut() {
+            Some(message) => self.cursor.update(input, message, shared),
+            None => Outcome::Nothing,
+        }
+    }
+
+    fn row_above(&self, shared: &Shared) -> Option<usize> {
+        let slide = self.slide(shared);
+        let board = slide.board.filter(|board| board.newest_row().is_some())?;
+        let viewport: Viewport = shared.display.arrange(&slide).viewport(&board, self.scrolled_to);
+        viewport.row_above(board)
+    }
+
+    fn row_below(&self, shared: &Shared) -> Option<usize> {
+        let board = self.tour.board(self.place(shared), shared.pace)?;
+        board.row_from(self.scrolled_to? + 1).filter(|row| Some(*row) < board.newest_row())
+    }
+}
+
+fn change_pace(action: Action, shared: &mut Shared) -> Outcome {
+    let pace = &mut shared.pace;
+    let (setting, on, off) = match action {
+        Action::FinerSteps => {
+            (&mut pace.fine, "Finer steps: three to a row.", "One step to a row.")
+        }
+        _ => (&mut pace.skip_zero_rows, "All-zeros rows are skipped.", "All-zeros rows are shown."),
+    };
+    *setting ^= true;
+    Outcome::Notice(if *setting { on } else { off }.into())
+}

@@ -1,0 +1,129 @@
+//! The real terminal: taking it over, drawing frames on it, and giving it back whatever happens.
+
+mod events;
+#[cfg(unix)]
+mod unix;
+
+pub use events::{Wake, listen};
+#[cfg(unix)]
+pub use unix::catch_signals;
+
+use std::io::{self, Write};
+use std::sync::Once;
+
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::style::{Attribute, SetAttribute};
+use crossterm::terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate};
+use crossterm::{cursor, execute, queue};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+/// Stands in for ratatui's `Terminal`, which asks for the cursor's position when it clears (that
+/// times out beside a reader thread) and prints when dropped (that aborts on a closed terminal).
+pub struct Terminal {
+    shown: Buffer,
+    next: Buffer,
+    has_mouse: bool,
+}
+
+impl Terminal {
+    pub fn open() -> io::Result<Self> {
+        static HOOK: Once = Once::new();
+        HOOK.call_once(|| {
+            let report = std::panic::take_hook();
+            std::panic::set_hook(Box::new(move |panic| {
+                give_back();
+                report(panic);
+                // A panic on another thread must not leave the program running unseen.
+                std::process::exit(101);
+            }));
+        });
+        let mut terminal =
+            Self { shown: Buffer::default(), next: Buffer::default(), has_mouse: false };
+        terminal.take_over()?;
+        Ok(terminal)
+    }
+
+    /// Also mends the terminal after a shell has had it.
+    pub fn take_over(&mut self) -> io::Result<()> {
+        // crossterm would skip enabling a mode that it believes is still on.
+        terminal::disable_raw_mode()?;
+        terminal::enable_raw_mode()?;
+        execute!(io::stdout(), terminal::EnterAlternateScreen, cursor::Hide)?;
+        // Consoles without bracketed paste still work, with a paste arriving as keys.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        self.has_mouse = false;
+        self.repaint();
+        Ok(())
+    }
+
+    /// Makes the next frame a whole one.
+    pub fn repaint(&mut self) {
+        self.shown = Buffer::default();
+    }
+
+    /// Sends what `draw` changed since the last frame, in one write.
+    pub fn draw(
+        &mut self,
+        size: (usize, usize),
+        mouse: bool,
+        draw: impl FnOnce(&mut Buffer),
+    ) -> io::Result<()> {
+        let area = Rect::new(0, 0, size.0 as u16, size.1 as u16);
+        if std::mem::replace(&mut self.has_mouse, mouse) != mouse {
+            if mouse {
+                execute!(io::stdout(), EnableMouseCapture)
+            } else {
+                execute!(io::stdout(), DisableMouseCapture)
+            }?;
+        }
+        let mut frame = Vec::with_capacity(1 << 14);
+        queue!(frame, BeginSynchronizedUpdate)?;
+        if self.shown.area != area {
+            queue!(frame, Clear(ClearType::All))?;
+            (self.shown, self.next) = (Buffer::empty(area), Buffer::empty(area));
+        }
+        draw(&mut self.next);
+        CrosstermBackend::new(&mut frame).draw(self.shown.diff_iter(&self.next))?;
+        queue!(frame, EndSynchronizedUpdate)?;
+        let mut out = io::stdout().lock();
+        out.write_all(&frame).and_then(|()| out.flush())?;
+        std::mem::swap(&mut self.shown, &mut self.next);
+        self.next.reset();
+        Ok(())
+    }
+
+    /// Ctrl-Z: stops the process until the shell continues it.
+    pub fn suspend(&mut self) -> io::Result<()> {
+        give_back();
+        #[cfg(unix)]
+        unix::stop()?;
+        self.take_over()
+    }
+
+    /// Ends the process as `signal` would have, had the terminal not needed restoring.
+    #[cfg(unix)]
+    pub fn die_of(self, signal: i32) -> io::Result<()> {
+        drop(self);
+        signal_hook::low_level::emulate_default_handler(signal)
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        give_back();
+    }
+}
+
+/// Errors are ignored: the terminal may be gone, and each step is worth trying alone.
+fn give_back() {
+    let mut out = io::stdout();
+    let _ = execute!(out, DisableMouseCapture);
+    let _ = execute!(out, DisableBracketedPaste);
+    let _ =
+        execute!(out, SetAttribute(Attribute::Reset), terminal::LeaveAlternateScreen, cursor::Show);
+    let _ = terminal::disable_raw_mode();
+}
