@@ -17,7 +17,7 @@ pub struct Band<'a> {
 }
 
 pub fn bands(board: Board<'_>, width: usize, most_rows: usize) -> impl Iterator<Item = Band<'_>> {
-    let spacing = Spacing::best(&board, width);
+    let spacing = Spacing::showing(&board, width, FEWEST_ROWS + 2).unwrap_or(Spacing::TIGHTEST);
     let (total, capacity) = (board.division.row_count(), spacing.capacity(&board, width));
     let across = if board.columns() <= capacity {
         total

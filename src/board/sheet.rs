@@ -27,15 +27,19 @@ impl Spacing {
         Self { key: KeyPlace::Tight, air: 1 },
         Self { key: KeyPlace::Tight, air: 0 },
     ];
-    const TIGHTEST: Self = Self { key: KeyPlace::Above, air: 0 };
+    pub(super) const TIGHTEST: Self = Self { key: KeyPlace::Above, air: 0 };
 
     /// The roomiest that shows the whole dividend in `width`, or else a row and some context.
     pub fn comfortable(board: &Board<'_>, width: usize) -> Option<Self> {
+        Self::showing(board, width, 8)
+    }
+
+    pub(super) fn showing(board: &Board<'_>, width: usize, context: usize) -> Option<Self> {
         let showing = |columns: usize| {
             let fits = |spacing: &Self| spacing.width(board, columns) <= width;
             Self::BESIDE.into_iter().find(fits)
         };
-        showing(board.columns()).or_else(|| showing(board.key_len() + 8))
+        showing(board.columns()).or_else(|| showing(board.key_len() + context))
     }
 
     pub fn best(board: &Board<'_>, width: usize) -> Self {

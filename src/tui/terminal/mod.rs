@@ -127,3 +127,28 @@ fn give_back() {
         execute!(out, SetAttribute(Attribute::Reset), terminal::LeaveAlternateScreen, cursor::Show);
     let _ = terminal::disable_raw_mode();
 }
+
+#[cfg(all(test, unix))]
+#[path = "../../../tests/support/pty.rs"]
+mod pty;
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::{Terminal, pty};
+
+    /// No input makes the program panic, so this test runs itself in a terminal and panics there.
+    #[test]
+    fn a_panic_restores_the_terminal() {
+        if std::env::var_os("PANIC_IN_TERMINAL").is_some() {
+            let mut terminal = Terminal::open().unwrap();
+            terminal.draw((80, 24), true, |_| panic!("on purpose")).unwrap();
+        }
+        let mut command =
+            pty::command(std::env::current_exe().unwrap(), &["a_panic_restores", "--nocapture"]);
+        command.env("PANIC_IN_TERMINAL", "1");
+        command.env("RUST_BACKTRACE", "0");
+        let mut child = pty::Pty::spawn(command, 80, 24);
+        assert_eq!(child.exit().exit_code(), 101);
+        child.expect("on purpose").assert_restored();
+    }
+}

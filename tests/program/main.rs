@@ -1,0 +1,44 @@
+//! The built program, run as people and scripts run it.
+
+mod input;
+mod printing;
+#[cfg(unix)]
+#[path = "../support/pty.rs"]
+mod pty;
+#[cfg(unix)]
+mod terminal;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_crc-tutor");
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn run(args: &[&str]) -> Run {
+    run_with_input(args, b"")
+}
+
+fn run_with_input(args: &[&str], input: &[u8]) -> Run {
+    let output = assert_cmd::Command::new(PROGRAM).args(args).write_stdin(input).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+fn json(args: &[&str]) -> serde_json::Value {
+    let run = run(&[args, &["--format", "json"]].concat());
+    serde_json::from_str(&run.out).expect(&run.err)
+}
+
+#[track_caller]
+fn assert_refused(args: &[&str], words: &str) {
+    let run = run(args);
+    assert_eq!((run.status, run.out.as_str()), (2, ""), "{args:?}");
+    assert!(run.err.contains(words), "{args:?}: {}", run.err);
+    assert!(run.err.chars().all(|c| c == '\n' || !c.is_control()), "{:?}", run.err);
+}

@@ -1,0 +1,113 @@
+use rustix::process::{Pid, Signal, kill_process};
+
+use super::PROGRAM;
+use super::pty::{END, Pty, RIGHT, command};
+
+fn tutor(args: &[&str]) -> Pty {
+    let mut tutor = Pty::spawn(command(PROGRAM, args), 80, 24);
+    tutor.expect("q quit");
+    tutor
+}
+
+#[test]
+fn from_the_first_step_to_error_detected() {
+    let mut tutor = tutor(&[]);
+    tutor.expect("The key").send(RIGHT).expect("Append 3 zeros");
+    for row in 1..=6 {
+        tutor.send(RIGHT).expect(&format!("Row {row} of 6"));
+    }
+    tutor
+        .send(" ")
+        .expect("The remainder")
+        .send(" ")
+        .expect("100100001")
+        .send(" ")
+        .expect("[Channel]");
+    tutor.send("f").until(|screen| screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None);
+    tutor.send("\x1b[<0;21;6M").expect("flips bit 4").send("\r").expect("[Receiver]");
+    tutor.send(&RIGHT.repeat(8)).expect("Error detected").expect("Remainder  011");
+    assert!(tutor.send("q").exit().success());
+    tutor.assert_restored();
+}
+
+#[test]
+fn ctrl_c_and_signals_restore_the_terminal() {
+    for signal in [None, Some(Signal::TERM), Some(Signal::HUP), Some(Signal::INT)] {
+        let mut tutor = tutor(&[]);
+        tutor.send("f").expect("bit 1");
+        match signal {
+            Some(signal) => {
+                kill_process(Pid::from_raw(tutor.pid() as i32).unwrap(), signal).unwrap()
+            }
+            None => drop(tutor.send("\x03")),
+        }
+        assert_eq!(tutor.exit().signal().is_some(), signal.is_some());
+        tutor.assert_restored();
+    }
+}
+
+#[test]
+fn ctrl_z_and_fg_keep_the_place() {
+    let mut bash = command("bash", &["--norc", "--noprofile", "--noediting", "-i"]);
+    bash.env("PS1", "ready> ");
+    bash.env("HISTFILE", "");
+    let mut shell = Pty::spawn(bash, 80, 24);
+    shell.expect("ready>").send(&format!("'{PROGRAM}'\n")).expect("q quit");
+    shell
+        .send(&RIGHT.repeat(4))
+        .expect("Row 3 of 6")
+        .send("\x1a")
+        .expect("Stopped")
+        .assert_restored();
+    shell.send("fg\n").expect("Row 3 of 6").send(RIGHT).expect("Row 4 of 6");
+    shell
+        .send("q")
+        .until(|screen| !screen.alternate_screen())
+        .send("echo status $?\n")
+        .expect("status 0");
+}
+
+#[test]
+fn closing_the_terminal_ends_the_process_with_or_without_sighup() {
+    for controlling in [true, false] {
+        let mut command = command(PROGRAM, &[]);
+        command.set_controlling_tty(controlling);
+        let status = Pty::spawn(command, 80, 24).expect("q quit").close().exit();
+        assert!(
+            status.success() || status.signal().is_some_and(|name| name.contains("Hangup")),
+            "{status}"
+        );
+    }
+}
+
+#[test]
+fn resizing_keeps_the_place() {
+    let mut tutor = tutor(&[]);
+    tutor.send(&RIGHT.repeat(6)).expect("Remainder").expect("Row 5 of 6");
+    tutor.resize(30, 8).expect("too small").resize(40, 12).expect("Row 5 of 6");
+}
+
+#[test]
+fn a_pasted_q_does_not_quit() {
+    tutor(&[]).send("\x1b[200~q\x1b[201~").expect("To paste").send(END).expect("The codeword");
+}
+
+#[test]
+fn data_from_a_pipe_leaves_the_keys_working() {
+    let mut shell =
+        Pty::spawn(command("sh", &["-c", "echo 1101011011 | \"$0\" - 10011", PROGRAM]), 80, 24);
+    shell.expect("q quit").send(END).expect("11010110111110");
+}
+
+#[test]
+fn no_color_keeps_the_highlights_and_sets_no_colour() {
+    let mut command = command(PROGRAM, &[]);
+    command.env("NO_COLOR", "1");
+    let mut tutor = Pty::spawn(command, 80, 24);
+    let screen =
+        tutor.expect("q quit").send(&RIGHT.repeat(2)).expect("???").expect("bit 5").screen();
+    let cells: Vec<_> =
+        (0..24).flat_map(|row| (0..80).map(move |col| screen.cell(row, col).unwrap())).collect();
+    assert!(cells.iter().all(|cell| cell.fgcolor() == vt100::Color::Default));
+    assert!(screen.cell(4, 13).unwrap().inverse());
+}

@@ -1,0 +1,48 @@
+//! The printing commands, from start to exit.
+
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use super::report::{PROGRAM, Report, bits, median_ms, peak_megabytes};
+
+struct Cost {
+    ms: f64,
+    bytes: f64,
+    megabytes: f64,
+}
+
+/// The median time of several runs, and the peak memory of one more.
+fn cost(args: &[&str]) -> Cost {
+    let mut command = Command::new(PROGRAM);
+    command.args(args).stderr(Stdio::null());
+    let mut bytes = 0;
+    let timed = |_| {
+        let started = Instant::now();
+        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        bytes = std::io::copy(child.stdout.as_mut().unwrap(), &mut std::io::sink()).unwrap();
+        assert!(child.wait().unwrap().success());
+        started.elapsed()
+    };
+    let ms = median_ms((0..5).map(timed).collect());
+    let mut child = command.stdout(Stdio::null()).spawn().unwrap();
+    let mut megabytes = 0.0;
+    while child.try_wait().unwrap().is_none() {
+        megabytes = peak_megabytes(child.id()).unwrap_or(megabytes);
+        std::thread::sleep(Duration::from_micros(200));
+    }
+    child.wait().unwrap();
+    Cost { ms, bytes: bytes as f64, megabytes }
+}
+
+pub fn measure(report: &mut Report) {
+    let [short, long] =
+        [10_000, 100_000].map(|len| cost(&["encode", &bits(len), "0x104C11DB7", "--steps"]));
+    println!(
+        "encode --steps, 100,000 bits, CRC-32: {:.0} ms, {:.1} MB printed",
+        long.ms,
+        long.bytes / 1e6
+    );
+    report.figure("encode --steps, ten times the data: time", long.ms / short.ms, "x", 12.0);
+    report.figure("encode --steps, ten times the data: bytes", long.bytes / short.bytes, "x", 11.0);
+    report.figure("encode --steps, 100,000 bits: peak resident memory", long.megabytes, "MB", 10.0);
+}

@@ -1,0 +1,89 @@
+//! The tutor in a 120x40 pseudo-terminal: from writing a key to reading its frame's last byte.
+
+use std::time::{Duration, Instant};
+
+use super::pty::{END, HOME, LEFT, Pty, RIGHT, command};
+use super::report::{PROGRAM, Report, bits, median_ms, peak_megabytes, status_field};
+
+const ROUNDS: usize = 300;
+const VIEWS: [&str; 1] = ["bits"];
+
+fn start(args: &[&str]) -> (Pty, Duration) {
+    let mut tutor = Pty::spawn(command(PROGRAM, args), 120, 40);
+    let first_frame = tutor.frame().started.elapsed();
+    (tutor, first_frame)
+}
+
+pub fn press(tutor: &mut Pty, key: &str) -> Duration {
+    let pressed = Instant::now();
+    tutor.send(key).frame();
+    let time = pressed.elapsed();
+    tutor.screen();
+    time
+}
+
+/// One time each for End, back and next, the last two among rows that fill the screen.
+fn round(tutor: &mut Pty) -> [Duration; 3] {
+    press(tutor, HOME);
+    let end = press(tutor, END);
+    let back = [(); 6].map(|()| press(tutor, LEFT))[5];
+    [end, back, press(tutor, RIGHT)]
+}
+
+pub fn measure(report: &mut Report) {
+    let (small, largest) = ([bits(100), bits(9)], [bits(100_000), bits(128)]);
+    let [small, largest] = [&small, &largest].map(|[data, key]| [data.as_str(), key.as_str()]);
+    for (name, args) in [("opening example", &[][..]), ("at the limits", &largest)] {
+        let times = (0..31).map(|_| start(args).1).collect();
+        report.figure(&format!("first frame, {name}"), median_ms(times), "ms", 10.0);
+    }
+
+    let mut tutors = [start(&small).0, start(&largest).0];
+    for view in VIEWS {
+        // The two take turns, so that a busy moment of the machine falls on both.
+        let rounds: Vec<[[Duration; 3]; 2]> =
+            (0..ROUNDS).map(|_| tutors.each_mut().map(round)).collect();
+        for (index, key) in ["End", "back", "next"].into_iter().enumerate() {
+            let [small, largest] = [0, 1]
+                .map(|size| median_ms(rounds.iter().map(|round| round[size][index]).collect()));
+            report.figure(&format!("{view}, {key}: 100 bits"), small, "ms", 1.0);
+            report.figure(&format!("{view}, {key}: at the limits"), largest, "ms", 1.0);
+            report.figure(
+                &format!("{view}, {key}: limits against 100 bits"),
+                largest / small,
+                "x",
+                1.5,
+            );
+        }
+    }
+
+    let [_, tutor] = &mut tutors;
+    let flips = (0..ROUNDS).map(|_| {
+        ["f", "r", "\r", END].map(|key| {
+            // A person's pause between keys, in which the receiver's division is worked out.
+            std::thread::sleep(Duration::from_millis(3));
+            press(tutor, key)
+        })
+    });
+    let slowest = flips.map(|times| times.into_iter().max().unwrap()).collect();
+    report.figure("slowest of f, r, Enter, End: at the limits", median_ms(slowest), "ms", 1.0);
+    report.figure(
+        "peak resident memory at the limits",
+        peak_megabytes(tutor.pid()).unwrap(),
+        "MB",
+        10.0,
+    );
+    std::thread::sleep(Duration::from_millis(200));
+    let before = context_switches(tutor.pid());
+    std::thread::sleep(Duration::from_secs(3));
+    report.figure("wake-ups in 3 idle seconds", context_switches(tutor.pid()) - before, "", 0.0);
+}
+
+fn context_switches(pid: u32) -> f64 {
+    let threads = std::fs::read_dir(format!("/proc/{pid}/task")).unwrap();
+    let switches = |directory: &str| {
+        let kinds = ["voluntary_ctxt_switches:", "nonvoluntary_ctxt_switches:"];
+        kinds.map(|kind| status_field(directory, kind).unwrap()).iter().sum::<f64>()
+    };
+    threads.map(|thread| switches(thread.unwrap().path().to_str().unwrap())).sum()
+}
