@@ -20,7 +20,7 @@ pub struct ChannelPicture<'a> {
 
 impl<'a> ChannelPicture<'a> {
     /// Lines in a roomy picture; a tight one has one fewer.
-    pub const HEIGHT: usize = 5;
+    pub const HEIGHT: usize = 6;
 
     /// A long word is shown a page at a time, so that a click never moves the bits under it.
     pub fn new(transmission: &'a Transmission, focus: usize, width: usize) -> Self {
@@ -50,17 +50,22 @@ impl<'a> ChannelPicture<'a> {
     }
 
     /// `sent_label` names the word before the flips. A `roomy` picture has arrows between the words.
-    pub fn show(&self, sent_label: &str, cursor: Option<usize>, roomy: bool) -> Vec<Prose> {
+    pub fn show(&self, sent_label: &str, cursor: Range<usize>, roomy: bool) -> Vec<Prose> {
         let (sent, flips) = (self.transmission.sent().as_slice(), self.transmission.flips());
         let bit = |role: Role, bit: bool| (role, Glyph::Bit(bit).symbol());
         let sent_bit = |column: usize| match column < self.transmission.data_len() {
             true => bit(Role::Plain, sent[column]),
             false => bit(Role::Remainder, sent[column]),
         };
-        let received_bit = |column: usize| match (flips.contains(column), cursor == Some(column)) {
+        let received_bit = |column: usize| match (flips.contains(column), cursor.contains(&column))
+        {
             (true, _) => bit(Role::Flipped, !sent[column]),
             (false, true) => bit(Role::Cursor, sent[column]),
             (false, false) => bit(Role::Strong, sent[column]),
+        };
+        let error_bit = |column: usize| match flips.contains(column) {
+            true => bit(Role::Bad, true),
+            false => bit(Role::Faint, false),
         };
         let flip_mark = |column: usize| (Role::Bad, if flips.contains(column) { "▼" } else { " " });
 
@@ -69,7 +74,8 @@ impl<'a> ChannelPicture<'a> {
             lines.push(self.across(Prose::default(), flip_mark));
         }
         lines.push(self.word("Received", received_bit));
-        lines.push(cursor.map(|column| self.pointer(column)).unwrap_or_default());
+        lines.push(self.word("Error", error_bit));
+        lines.push((!cursor.is_empty()).then(|| self.pointer(cursor.start)).into());
         lines
     }
 

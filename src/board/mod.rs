@@ -10,8 +10,8 @@ mod figure;
 mod sheet;
 mod viewport;
 
-pub use bands::{Band, bands};
-pub use cells::{Cell, Glyph};
+pub use bands::bands;
+pub use cells::Glyph;
 pub use channel::ChannelPicture;
 pub use figure::{Figure, Run, Strip};
 pub use sheet::Spacing;

@@ -3,7 +3,7 @@ use std::process::ExitCode;
 
 use clap::{ColorChoice, Parser, Subcommand, ValueEnum};
 
-use super::{check, encode, tutor};
+use super::{analyze, check, encode, tutor};
 use crate::text::harmless_lines;
 
 const EXAMPLES: &str = "\
@@ -44,11 +44,24 @@ pub enum Command {
     /// Check a received word
     #[command(after_help = "Example:\n  crc-tutor check 100100001 1101 --flip 4")]
     Check(check::Args),
+    /// Report which errors a key catches, and which it misses
+    #[command(
+        after_help = "Examples:\n  crc-tutor analyze 1101 --data-bits 6\n  crc-tutor analyze 0x104C11DB7"
+    )]
+    Analyze(analyze::Args),
 }
 
 /// The formats of a command that prints a division.
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+/// The formats of the other printing commands.
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum PlainFormat {
     #[default]
     Text,
     Json,

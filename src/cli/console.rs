@@ -5,10 +5,10 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use clap::ColorChoice;
 use serde::Serialize;
 
-use super::args::Format;
+use super::args::{Format, PlainFormat};
 use super::{Failure, Finding};
 use crate::print::{self, Printer};
-use crate::text::{Charset, Theme};
+use crate::text::{Charset, Passage, Theme};
 use crate::tui::{self, Screen};
 
 pub struct Console {
@@ -52,7 +52,7 @@ impl Console {
         }
     }
 
-    pub fn json(&self, value: &impl Serialize) -> Result<(), Failure> {
+    fn json(&self, value: &impl Serialize) -> Result<(), Failure> {
         self.write(|out| {
             serde_json::to_writer(&mut *out, value)?;
             writeln!(out)
@@ -70,6 +70,20 @@ impl Console {
             Format::Json => self.json(json),
             Format::Text => {
                 self.write(|out| document(&mut print::Text::new(out, self.charset, self.coloured)))
+            }
+        }
+    }
+
+    pub fn page(
+        &self,
+        format: PlainFormat,
+        json: &impl Serialize,
+        page: &[Passage],
+    ) -> Result<(), Failure> {
+        match format {
+            PlainFormat::Json => self.json(json),
+            PlainFormat::Text => {
+                self.write(|out| print::Text::new(out, self.charset, self.coloured).page(page))
             }
         }
     }

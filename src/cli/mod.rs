@@ -1,5 +1,6 @@
 //! The command line: arguments in, results on standard output, notes and errors on standard error.
 
+mod analyze;
 mod args;
 mod check;
 mod console;
@@ -51,6 +52,7 @@ fn dispatch(args: Args, console: &Console) -> Result<Finding, Failure> {
     }
     match command {
         Command::Encode(args) => encode::run(&args, console),
+        Command::Analyze(args) => analyze::run(&args, console),
         Command::Check(args) => check::run(&args, console),
     }
 }

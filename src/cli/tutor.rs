@@ -45,10 +45,11 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let key = input::key(key, console).map_err(or_command)?;
     let flips = input::flips(&args.flip)?;
     let message = if args.received {
-        Message::received(input::bits(data, "WORD", Field::Word(key))?, key, &flips)?
+        Message::received(input::bits(data, "WORD", Field::Word(key))?, key)?
     } else {
-        Message::sent(input::data(data).map_err(or_command)?, key, &flips)?
+        Message::sent(input::data(data).map_err(or_command)?, key)
     };
+    let message = message.flipped_at(&flips)?;
     if has_screen() {
         return console.open(Screen::tutor(Tour::Message(message)));
     }

@@ -141,14 +141,23 @@ impl Division {
     /// The first row from `index` on that uses the key.
     pub(crate) fn key_row_from(&self, index: usize) -> Option<usize> {
         let later = self.quotient.as_slice().get(index..)?;
-        later.iter().position(|bit| *bit).map(|at| index + at)
+        let blank = later.chunks_exact(SCAN).take_while(|run| is_blank(run)).count() * SCAN;
+        later[blank..].iter().position(|bit| *bit).map(|at| index + blank + at)
     }
 
     /// The last row before `index` that uses the key.
     pub(crate) fn key_row_before(&self, index: usize) -> Option<usize> {
         let earlier = self.quotient.as_slice().get(..index)?;
-        earlier.iter().rposition(|bit| *bit)
+        let blank = earlier.rchunks_exact(SCAN).take_while(|run| is_blank(run)).count() * SCAN;
+        earlier[..index - blank].iter().rposition(|bit| *bit)
     }
+}
+
+/// Long runs of all-zeros rows are passed over this many at a time.
+const SCAN: usize = 256;
+
+fn is_blank(run: &[bool]) -> bool {
+    run == [false; SCAN]
 }
 
 fn rows(

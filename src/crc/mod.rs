@@ -1,5 +1,6 @@
 //! The arithmetic: modulo-2 long division, and the sender and receiver that use it.
 
+pub(crate) mod analysis;
 mod bits;
 mod channel;
 mod division;

@@ -6,9 +6,9 @@ use ratatui::prelude::IntoCrossterm;
 
 use super::Printer;
 use crate::board::{Board, bands};
-use crate::text::{Charset, Prose, Role, Theme, prose};
+use crate::text::{Charset, Passage, Prose, Role, Theme, lay_out, prose};
 
-pub const PAGE_WIDTH: usize = 80;
+const PAGE_WIDTH: usize = 80;
 
 pub struct Text<'a> {
     out: &'a mut dyn Write,
@@ -22,8 +22,12 @@ impl<'a> Text<'a> {
         Self { out, charset, coloured, started: false }
     }
 
+    pub fn page(&mut self, passages: &[Passage]) -> io::Result<()> {
+        self.part(lay_out(passages, PAGE_WIDTH, self.charset))
+    }
+
     /// The lines, after a blank one unless they are the first.
-    pub fn part(&mut self, lines: impl IntoIterator<Item = Prose>) -> io::Result<()> {
+    fn part(&mut self, lines: impl IntoIterator<Item = Prose>) -> io::Result<()> {
         if std::mem::replace(&mut self.started, true) {
             writeln!(self.out)?;
         }

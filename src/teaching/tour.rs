@@ -1,14 +1,16 @@
 //! A whole demonstration: its stages, and the way from any step to the next.
 
+use super::Message;
 use super::walk::{Pace, Step, Walk};
 use crate::board::Board;
-use crate::crc::{self, Bits, Encoding, Flips, Key, Transmission};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
     Sender,
     Channel,
     Receiver,
+    /// The error pattern, divided alone.
+    Why,
 }
 
 impl Stage {
@@ -17,6 +19,7 @@ impl Stage {
             Self::Sender => "Sender",
             Self::Channel => "Channel",
             Self::Receiver => "Receiver",
+            Self::Why => "Why",
         }
     }
 
@@ -29,73 +32,6 @@ impl Stage {
 pub struct Place {
     pub stage: Stage,
     pub step: Step,
-}
-
-/// A word on its way to the receiver.
-#[derive(Clone, Debug)]
-pub struct Message {
-    /// Missing when only the received word is known.
-    sender: Option<Encoding>,
-    channel: Transmission,
-}
-
-impl Message {
-    /// The data and key that the tutor opens on.
-    pub const EXAMPLE: (&str, &str) = ("100100", "1101");
-
-    /// Encodes `data`, and flips the codeword's bits at `positions`.
-    pub fn sent(data: Bits, key: Key, positions: &[usize]) -> Result<Self, crc::Error> {
-        let sender = Encoding::new(data, key);
-        let mut channel = Transmission::of_codeword(&sender);
-        channel.set_flips(Flips::at_positions(positions, channel.sent().len())?);
-        Ok(Self { sender: Some(sender), channel })
-    }
-
-    pub fn received(word: Bits, key: Key, positions: &[usize]) -> Result<Self, crc::Error> {
-        let channel = Transmission::new(word, key, positions)?;
-        Ok(Self { sender: None, channel })
-    }
-
-    pub fn sender(&self) -> Option<&Encoding> {
-        self.sender.as_ref()
-    }
-
-    pub fn channel(&self) -> &Transmission {
-        &self.channel
-    }
-
-    pub fn set_flips(&mut self, flips: Flips) {
-        self.channel.set_flips(flips);
-    }
-
-    pub fn toggle(&mut self, index: usize) {
-        self.set_flips(self.channel.flips().toggled(index));
-    }
-
-    /// The word without its check bits.
-    pub fn data(&self) -> Bits {
-        self.channel.sent().iter().take(self.channel.data_len()).collect()
-    }
-
-    /// What the word is called before any flips.
-    pub fn sent_label(&self) -> &'static str {
-        if self.sender.is_some() { "Sent" } else { "Given" }
-    }
-
-    fn stages(&self) -> Vec<Stage> {
-        let sender = self.sender.is_some().then_some(Stage::Sender);
-        sender.into_iter().chain([Stage::Channel, Stage::Receiver]).collect()
-    }
-
-    fn board(&self, stage: Stage) -> Option<Board<'_>> {
-        match stage {
-            Stage::Sender => Some(Board::with_appended_zeros(self.sender()?.division())),
-            Stage::Channel => None,
-            Stage::Receiver => {
-                Some(Board::with_flips(self.channel.division(), self.channel.flips()))
-            }
-        }
-    }
 }
 
 #[derive(Clone, Debug)]
@@ -124,7 +60,7 @@ impl Tour {
 
     pub fn start(&self) -> Place {
         match self {
-            Self::Message(message) if message.sender.is_some() => Stage::Sender.opening(),
+            Self::Message(message) if message.sender().is_some() => Stage::Sender.opening(),
             Self::Message(_) => Stage::Receiver.opening(),
         }
     }
@@ -172,7 +108,7 @@ impl Tour {
         match stage {
             Stage::Sender => vec![Opening, AppendZeros, Remainder, Outcome],
             Stage::Channel => vec![Opening],
-            Stage::Receiver => vec![Opening, Remainder, Outcome],
+            Stage::Receiver | Stage::Why => vec![Opening, Remainder, Outcome],
         }
     }
 

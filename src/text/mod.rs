@@ -1,6 +1,7 @@
 //! Text on its way to a person: roles, wrapping, and making what users wrote harmless.
 
 mod ascii;
+mod chart;
 mod harmless;
 mod page;
 mod phrase;
@@ -9,6 +10,7 @@ mod prose;
 mod theme;
 
 pub use ascii::Charset;
+pub use chart::Bar;
 pub use harmless::{harmless, harmless_lines};
 pub use page::{Passage, lay_out};
 pub use phrase::{abridged, count, grouped, listed, positions, shortened};

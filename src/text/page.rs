@@ -1,15 +1,16 @@
 //! Running text with headings and two-column tables, laid out for any width.
 
-use super::{Charset, Prose, Role};
+use super::{Bar, Charset, Prose, Role, chart};
 
 /// Below this, a table's second column goes under the first instead of beside it.
-const NARROWEST_COLUMN: usize = 24;
+const NARROWEST_COLUMN: usize = 32;
 
 #[derive(Clone, Debug)]
 pub enum Passage {
     Heading(String),
     Paragraph(Prose),
     Table(Vec<(Prose, Prose)>),
+    Chart(Vec<Bar>),
 }
 
 impl Passage {
@@ -27,6 +28,7 @@ pub fn lay_out(passages: &[Passage], width: usize, charset: Charset) -> Vec<Pros
         lines.extend(match passage {
             Passage::Heading(text) => Prose::from(Role::Strong.on(text)).wrap(width, charset),
             Passage::Paragraph(text) => text.wrap(width, charset),
+            Passage::Chart(bars) => chart::lines(bars, width),
             Passage::Table(rows) => table(rows, width, charset),
         });
     }

@@ -19,6 +19,10 @@ pub enum Action {
     FinerSteps,
     SkipZeroRows,
     Flip,
+    AddBurst,
+    MissedError,
+    Tamper,
+    Report,
     Edit,
 
     CursorLeft,
@@ -31,6 +35,8 @@ pub enum Action {
     FlipRandom,
     ClearFlips,
     ToReceiver,
+    Shorter,
+    Longer,
 
     Up,
     Down,
@@ -62,6 +68,10 @@ pub struct Offer {
 impl Action {
     pub fn when(self, live: bool) -> Offer {
         Offer { action: self, live }
+    }
+
+    pub fn needs_a_channel(self) -> bool {
+        matches!(self, Self::Flip | Self::AddBurst | Self::MissedError | Self::Tamper)
     }
 
     pub fn always(self) -> Offer {

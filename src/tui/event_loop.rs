@@ -2,7 +2,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::io;
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use crossterm::event::Event;
@@ -10,12 +10,15 @@ use crossterm::event::Event;
 use super::canvas::Canvas;
 use super::layout::Display;
 use super::screens;
-use super::state::{App, Effect, Screen, Shared};
+use super::state::{App, Effect, Job, Screen, Shared};
 use super::terminal::{self, Terminal, Wake};
 use crate::text::{Charset, Theme};
 
 /// Input that has piled up is handled before drawing, but not for longer than this.
 const LONGEST_BATCH: Duration = Duration::from_millis(30);
+const PROGRESS_EVERY: Duration = Duration::from_millis(100);
+/// Work that is done this soon is shown at once, with no flash of its progress.
+const QUICK_WORK: Duration = Duration::from_millis(10);
 
 pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
     let (sender, wakes) = mpsc::channel();
@@ -29,6 +32,7 @@ pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
     let mut app = App::new(screen, Shared::new(display, RandomState::new().hash_one(0)));
     let mut last_step = Instant::now();
     loop {
+        app.catch_up();
         let display = app.shared.display;
         let drawn = terminal.draw((display.width, display.height), app.wants_mouse(), |buffer| {
             screens::draw(&mut Canvas::new(buffer, theme, display), &app);
@@ -40,7 +44,8 @@ pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
         app.work_ahead();
 
         let due = app.shared.playing.then(|| last_step + app.shared.delay());
-        let first = wait(&wakes, due);
+        let progress = app.screen().is_working().then(|| Instant::now() + PROGRESS_EVERY);
+        let first = wait(&wakes, due.or(progress));
         let woken = Instant::now();
         if due.is_none_or(|due| due <= woken) {
             last_step = woken;
@@ -59,18 +64,20 @@ pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
                     }
                     app.handle(event)
                 }
+                Wake::Worked => None,
                 Wake::Gone => Some(Effect::Quit),
                 #[cfg(unix)]
                 Wake::Terminate(signal) => return terminal.die_of(signal),
                 #[cfg(unix)]
                 Wake::Continued => {
-                    terminal.take_over()?;
+                    terminal.resume()?;
                     app.handle(current_size()?)
                 }
             };
             match effect {
                 None => {}
                 Some(Effect::Quit) => return Ok(()),
+                Some(Effect::Start(job)) => start(job, sender.clone())?,
                 Some(Effect::Suspend) => {
                     terminal.suspend()?;
                     app.handle(current_size()?);
@@ -78,6 +85,18 @@ pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
             }
         }
     }
+}
+
+fn start(job: Job, wakes: Sender<Wake>) -> io::Result<()> {
+    let (done, finished) = mpsc::channel();
+    std::thread::Builder::new().spawn(move || {
+        job();
+        if done.send(()).is_err() {
+            let _ = wakes.send(Wake::Worked);
+        }
+    })?;
+    let _ = finished.recv_timeout(QUICK_WORK);
+    Ok(())
 }
 
 fn wait(wakes: &Receiver<Wake>, due: Option<Instant>) -> Option<Wake> {

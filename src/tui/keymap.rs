@@ -56,6 +56,10 @@ pub fn binding(action: Action) -> Binding {
         FinerSteps => (&[Char('d')], None, "finer steps: divisor, XOR, pull down"),
         SkipZeroRows => (&[Char('z')], None, "skip the all-zeros rows, or show them"),
         Flip => (&[Char('f')], Some(("flip a bit", 5)), "flip bits in the channel"),
+        AddBurst => (&[Char('b')], Some(("burst", 9)), "add a burst of errors at the cursor"),
+        MissedError => (&[Char('x')], Some(("missed", 9)), "find a smallest error that this key misses"),
+        Tamper => (&[Char('t')], Some(("tamper", 9)), "tamper: change the data and recompute the remainder"),
+        Report => (&[Char('a')], Some(("analyze", 9)), "analyze what this key catches and misses"),
         Edit => (&[Char('e')], Some(("edit", 6)), "edit the data and key"),
 
         CursorLeft => (&[LEFT, Char('h')], Some(("move", 4)), "move the cursor left"),
@@ -65,9 +69,11 @@ pub fn binding(action: Action) -> Binding {
         CursorPageLeft => (&[UP], None, "go a screenful left"),
         CursorPageRight => (&[DOWN], None, "go a screenful right"),
         FlipHere => (&[SPACE], Some(("flip", 1)), "flip this bit; a click flips too"),
-        FlipRandom => (&[Char('r')], Some(("random", 6)), "flip a random bit"),
-        ClearFlips => (&[Char('c')], Some(("clear", 5)), "clear all flips"),
-        ToReceiver => (&[ENTER, PAGE_DOWN], Some(("receiver", 1)), "go to the receiver"),
+        FlipRandom => (&[Char('r')], Some(("random", 9)), "flip a random bit"),
+        ClearFlips => (&[Char('c')], Some(("clear", 4)), "clear all flips"),
+        ToReceiver => (&[ENTER, PAGE_DOWN], Some(("send", 1)), "go to the receiver"),
+        Shorter => (&[LEFT, DOWN], Some(("length", 3)), "shorten the burst"),
+        Longer => (&[RIGHT, UP], Some(("length", 3)), "lengthen the burst; digits set the length too"),
 
         Up => (&[UP, Char('k')], Some(("move", 3)), "up"),
         Down => (&[DOWN, Char('j')], Some(("move", 3)), "down"),
@@ -132,8 +138,25 @@ pub fn key_name(action: Action, charset: Charset) -> String {
 #[derive(Clone, Debug)]
 pub struct Keymap {
     pub offers: Vec<Offer>,
-    /// Letters go into a text field instead of being commands.
-    pub typing: bool,
+    pub typing: Typing,
+}
+
+/// Which keys are typed into the screen instead of being commands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Typing {
+    Nothing,
+    Digits,
+    Text,
+}
+
+impl Typing {
+    fn takes(self, key: Key) -> bool {
+        match self {
+            Self::Nothing => false,
+            Self::Digits => matches!(key, Key::Char('0'..='9') | BACKSPACE),
+            Self::Text => matches!(key, Key::Char(_) | LEFT | RIGHT | HOME | END | BACKSPACE),
+        }
+    }
 }
 
 impl Keymap {
@@ -141,7 +164,8 @@ impl Keymap {
         if let Some(offer) = Key::of(event).and_then(|key| self.offer_for(key)) {
             return Some(Input::Action(offer.action));
         }
-        to_input_request(&Event::Key(event)).filter(|_| self.typing).map(Input::Type)
+        let is_typed = self.typing == Typing::Text || self.typing.takes(Key::of(event)?);
+        to_input_request(&Event::Key(event)).filter(|_| is_typed).map(Input::Type)
     }
 
     pub fn is_live(&self, action: Action) -> bool {
@@ -156,7 +180,7 @@ impl Keymap {
     }
 
     fn offer_for(&self, key: Key) -> Option<&Offer> {
-        let is_typed = self.typing && matches!(key, Key::Char(_) | LEFT | RIGHT);
+        let is_typed = self.typing.takes(key);
         self.offers.iter().find(|offer| !is_typed && binding(offer.action).keys.contains(&key))
     }
 }

@@ -1,5 +1,6 @@
 //! The built program, run as people and scripts run it.
 
+mod analyze;
 mod input;
 mod printing;
 #[cfg(unix)]

@@ -59,12 +59,8 @@ fn ctrl_z_and_fg_keep_the_place() {
         .send("\x1a")
         .expect("Stopped")
         .assert_restored();
-    shell.send("fg\n").expect("Row 3 of 6").send(RIGHT).expect("Row 4 of 6");
-    shell
-        .send("q")
-        .until(|screen| !screen.alternate_screen())
-        .send("echo status $?\n")
-        .expect("status 0");
+    shell.send("fg; echo status $?\n").expect("Row 3 of 6").send(RIGHT).expect("Row 4 of 6");
+    shell.send("q").expect("status 0").assert_restored();
 }
 
 #[test]

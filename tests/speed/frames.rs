@@ -38,6 +38,20 @@ pub fn measure(report: &mut Report) {
         report.figure(&format!("first frame, {name}"), median_ms(times), "ms", 10.0);
     }
 
+    let (mut classroom, _) = start(&[&bits(64), &bits(9)]);
+    let mut open_report = || {
+        let time = press(&mut classroom, "a");
+        assert!(classroom.screen().contents().contains("Hamming distance"));
+        press(&mut classroom, "\x1b");
+        time
+    };
+    report.figure(
+        "report, 64 data bits and a 9-bit key",
+        median_ms((0..31).map(|_| open_report()).collect()),
+        "ms",
+        16.0,
+    );
+
     let mut tutors = [start(&small).0, start(&largest).0];
     for view in VIEWS {
         // The two take turns, so that a busy moment of the machine falls on both.

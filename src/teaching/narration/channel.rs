@@ -1,31 +1,86 @@
-//! The channel: what has been flipped so far.
+//! The channel: what has been flipped so far, and by whom.
 
-use super::{Narration, Slide};
-use crate::teaching::Message;
-use crate::text::{Role, positions, prose};
+use super::{IN_BRIEF, Narration, Slide, shown};
+use crate::crc::Word;
+use crate::teaching::{Cause, Message};
+use crate::text::{Prose, Role, count, grouped, positions, prose};
 
 pub(super) fn slide(message: &Message) -> Slide<'_> {
     let flips = message.channel().flips();
-    let narration = if flips.is_empty() {
-        let story = match message.sender() {
-            Some(_) => {
-                "The codeword travels to the receiver. Noise may flip any of its bits, in the data or in the remainder."
-            }
-            None => {
-                "This word was given as received. Flip bits to see what the receiver would make of another."
-            }
-        };
-        let brief = prose!["Noise may flip any bit on the way."];
-        Narration::new("No bit is flipped", vec![story.into()], brief)
-    } else {
-        let changed = |most: usize| {
-            prose!["The channel flips ", Role::Flipped.on(positions(flips.indices(), most)), "."]
-        };
-        let story = prose![
-            changed(8),
-            " The receiver sees only the received word, and is not told what changed."
-        ];
-        Narration::new(crate::text::count(flips.len(), "flip"), vec![story], changed(3))
+    let named = |most: usize| Role::Flipped.on(positions(flips.indices(), most));
+    let (paragraphs, brief) = match message.cause() {
+        _ if flips.is_empty() => return Slide { narration: clean(message), ..Slide::default() },
+        Cause::Noise => {
+            let flipped = |most: usize| prose!["The channel flips ", named(most), "."];
+            let pattern = " The error pattern has a 1 at each flip. Its burst runs from the first flip to the last.";
+            let blind = "The receiver sees only the received word, and is not told what changed.";
+            (vec![prose![flipped(8), pattern], blind.into()], flipped(3))
+        }
+        Cause::Search { fewest } => {
+            let doubt = match flips.len() {
+                found if found == fewest => "No smaller error is missed at this length.".to_owned(),
+                _ => format!(
+                    "It may not be the smallest: the search only ruled out fewer than {fewest} flips."
+                ),
+            };
+            let brief = if flips.len() == fewest {
+                "A smallest missed error."
+            } else {
+                "Missed; it may not be the smallest."
+            };
+            (
+                vec![
+                    prose!["This key misses flipping ", named(8), ". ", doubt],
+                    "Step the receiver to see it pass.".into(),
+                ],
+                brief.into(),
+            )
+        }
+        Cause::Tampering => tampering(message),
     };
-    Slide { narration, ..Slide::default() }
+    let size =
+        format!("{}, burst length {}", count(flips.len(), "flip"), grouped(flips.burst_length()));
+    let heading =
+        if message.cause() == Cause::Tampering { format!("Tampering: {size}") } else { size };
+    Slide { narration: Narration::new(heading, paragraphs, brief), ..Slide::default() }
+}
+
+fn clean(message: &Message) -> Narration {
+    let story = match message.sender() {
+        Some(_) => {
+            "The codeword travels to the receiver. Noise may flip any of its bits, in the data or in the remainder."
+        }
+        None => {
+            "This word was given as received. Flip bits to see what the receiver would make of another."
+        }
+    };
+    Narration::new(
+        "No bit is flipped",
+        vec![story.into()],
+        "Noise may flip any bit on the way.".into(),
+    )
+}
+
+fn tampering(message: &Message) -> (Vec<Prose>, Prose) {
+    let channel = message.channel();
+    let (flips, data_len) = (channel.flips(), channel.data_len());
+    let check_bits = || channel.sent().as_slice().iter().enumerate().skip(data_len);
+    let old = Word::from_slice(&channel.sent().as_slice()[data_len..]);
+    let new = Word::from_slice(
+        &check_bits().map(|(index, bit)| bit ^ flips.contains(index)).collect::<Vec<bool>>(),
+    );
+    let remainder = |word: Word| Role::Remainder.on(shown(word, 2 * IN_BRIEF));
+    let swap = match old == new {
+        true => prose!["finds that the remainder is still ", remainder(new)],
+        false => {
+            prose!["sends the new remainder ", remainder(new), " in place of ", remainder(old)]
+        }
+    };
+    let changed = Role::Flipped.on(positions(flips.within(0..data_len), 5));
+    let paragraphs = vec![
+        prose!["An attacker changes data ", changed, ", divides by the same key, and ", swap, "."],
+        "The key is no secret, so anyone can. Flip other data bits and the remainder follows."
+            .into(),
+    ];
+    (paragraphs, "An attacker changes the data and recomputes the remainder.".into())
 }

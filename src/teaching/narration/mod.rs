@@ -5,9 +5,10 @@ mod facts;
 mod receiver;
 mod row;
 mod sender;
+mod why;
 
 pub use facts::Fact;
-pub use receiver::{verdict, verdict_name};
+pub use receiver::verdict;
 pub use sender::key_note;
 
 use super::{Pace, Place, Stage, Step, Tour};
@@ -54,6 +55,7 @@ pub fn slide(tour: &Tour, place: Place, pace: Pace) -> Slide<'_> {
             let sender = message.sender();
             sender.map(|encoding| sender::slide(encoding, place.step)).unwrap_or_default()
         }
+        (Tour::Message(message), Stage::Why) => why::slide(message.channel(), place.step),
         (Tour::Message(message), Stage::Channel) => channel::slide(message),
         (Tour::Message(message), Stage::Receiver) => receiver::slide(message, place.step),
     };

@@ -3,7 +3,7 @@
 use super::{Fact, Narration, Slide, both, shown};
 use crate::board::Run;
 use crate::crc::{Transmission, Verdict};
-use crate::teaching::{Message, Step};
+use crate::teaching::{Cause, Message, Step};
 use crate::text::{Prose, Role, Span, count, positions, prose};
 
 pub(super) fn slide(message: &Message, step: Step) -> Slide<'_> {
@@ -11,6 +11,7 @@ pub(super) fn slide(message: &Message, step: Step) -> Slide<'_> {
     let narration = match step {
         Step::Opening => arrival(channel),
         Step::Remainder => remainder(channel),
+        Step::Outcome if message.cause() == Cause::Tampering => forgery_accepted(channel),
         Step::Outcome => verdict(channel, message.sender().is_some()),
         _ => Narration::default(),
     };
@@ -66,7 +67,7 @@ fn remainder(channel: &Transmission) -> Narration {
     narration
 }
 
-pub fn verdict_name(verdict: Verdict) -> Span {
+pub(super) fn verdict_name(verdict: Verdict) -> Span {
     match verdict {
         Verdict::NoErrorDetected => Role::Good.on("No error detected"),
         Verdict::ErrorDetected => Role::Bad.on("Error detected"),
@@ -138,4 +139,15 @@ pub fn verdict(channel: &Transmission, sender_known: bool) -> Narration {
         }
     };
     Narration { heading: heading.into(), paragraphs, brief }
+}
+
+fn forgery_accepted(channel: &Transmission) -> Narration {
+    let moral = "A CRC guards against accidents, not against intent.";
+    let accepts = "The attacker sent a true codeword of other data, so the remainder is zero and the receiver accepts it.";
+    let brief = prose!["The receiver accepts the forgery. ", moral];
+    Narration {
+        heading: verdict_name(channel.verdict()).into(),
+        paragraphs: vec![accepts.into(), moral.into()],
+        brief,
+    }
 }

@@ -25,8 +25,10 @@ pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
         return canvas
             .lines(Area { x: 0, y: 0, width, height }, &prose![text].wrap(width, display.charset));
     }
+    let keymap = app.keymap();
     match app.screen() {
-        Screen::Tutor(state) => tutor::draw(canvas, state, &app.shared),
+        Screen::Tutor(state) => tutor::draw(canvas, state, &app.shared, &keymap),
+        Screen::Report(report) => page::draw(canvas, &report.page),
         Screen::Form(state) => form::draw(canvas, state),
         Screen::Menu(menu) => list::draw(canvas, &menu.list),
         Screen::Help(state) => page::draw(canvas, state),
@@ -38,6 +40,6 @@ pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
         canvas.line(row, &prose![Role::Cursor.on(notice)]);
     }
     if app.notice.is_none() || display.is_tall() {
-        canvas.line(footer_row, &footer::line(&app.keymap(), footer_row.width, display.charset));
+        canvas.line(footer_row, &footer::line(&keymap, footer_row.width, display.charset));
     }
 }

@@ -4,18 +4,19 @@ use super::{channel, header, slide};
 use crate::teaching::Stage;
 use crate::text::{Prose, Role, prose};
 use crate::tui::canvas::Canvas;
+use crate::tui::keymap::Keymap;
 use crate::tui::state::{Shared, Tutor};
 
-pub fn draw(canvas: &mut Canvas<'_>, tutor: &Tutor, shared: &Shared) {
+pub fn draw(canvas: &mut Canvas<'_>, tutor: &Tutor, shared: &Shared, keymap: &Keymap) {
     header::draw(canvas, stages(tutor, shared), &status(shared));
-    body(canvas, tutor, shared);
+    body(canvas, tutor, shared, keymap);
 }
 
-pub fn body(canvas: &mut Canvas<'_>, tutor: &Tutor, shared: &Shared) {
+pub fn body(canvas: &mut Canvas<'_>, tutor: &Tutor, shared: &Shared, keymap: &Keymap) {
     let shown = tutor.slide(shared);
     match tutor.tour.message() {
         Some(message) if tutor.place(shared).stage == Stage::Channel => {
-            channel::draw(canvas, message, &tutor.cursor, &shown)
+            channel::draw(canvas, message, &tutor.cursor, &shown, keymap)
         }
         _ => slide::draw(canvas, &shown, tutor.scrolled_to),
     }

@@ -2,15 +2,17 @@
 
 use crossterm::event::{Event, MouseButton, MouseEventKind};
 
+use super::pending::Job;
+use super::report::Report as ReportScreen;
 use super::{Form, Outcome, Screen, Shared, Tutor, help, menu};
 use crate::teaching::{Message, Tour};
 use crate::text::{Prose, prose};
 use crate::tui::action::{Action, Input};
-use crate::tui::keymap::{Keymap, key_name};
+use crate::tui::keymap::{Keymap, Typing, key_name};
 
 /// What the state cannot do by itself.
-#[derive(Debug, PartialEq, Eq)]
 pub enum Effect {
+    Start(Job),
     Quit,
     Suspend,
 }
@@ -39,9 +41,13 @@ impl App {
         if !offers.iter().any(|offer| offer.action == Action::Close) {
             offers.push(Action::Close.when(!self.opened.is_empty()));
         }
+        let has_problem = !is_passing && !matches!(screen, Screen::Form(_) | Screen::Report(_));
+        if has_problem {
+            offers.extend([Action::Edit.always(), Action::Report.always()]);
+        }
         offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);
         offers.extend([Action::Suspend.when(cfg!(unix)), Action::Quit.always()]);
-        Keymap { offers, typing: screen.is_typing() }
+        Keymap { offers, typing: screen.typing() }
     }
 
     /// Capturing the mouse stops people selecting text, so it lasts only while clicks flip bits.
@@ -53,7 +59,15 @@ impl App {
     pub fn work_ahead(&self) {
         if let Some(message) = self.screen().stepping().and_then(|tutor| tutor.tour.message()) {
             message.channel().division();
+            if message.channel().changes_a_codeword() {
+                message.channel().error_division();
+            }
         }
+    }
+
+    /// Takes in what work in the background has found so far.
+    pub fn catch_up(&mut self) {
+        self.opened.last_mut().unwrap_or(&mut self.base).catch_up(self.shared.display);
     }
 
     pub fn handle(&mut self, event: Event) -> Option<Effect> {
@@ -76,7 +90,7 @@ impl App {
             // Nothing may change unseen.
             _ if self.shared.display.is_too_small() => None,
             Input::Action(action) => self.act(action),
-            Input::Paste(_) if !self.screen().is_typing() => {
+            Input::Paste(_) if self.screen().typing() != Typing::Text => {
                 let edit = key_name(Action::Edit, self.shared.display.charset);
                 self.notice = Some(prose![format!("To paste, first open the editor ({edit}).")]);
                 None
@@ -107,13 +121,20 @@ impl App {
             }
             _ if !keymap.is_live(action) => {}
             (_, Screen::Menu(_)) if is_own => return self.pass_on(Input::Action(action)),
-            (Menu, _) => self.opened.push(Screen::Menu(Box::new(menu::Menu::new(self.message())))),
+            (Menu, _) => {
+                self.opened.push(Screen::Menu(Box::new(menu::Menu::new(self.message(), &keymap))))
+            }
             (Help, screen) => self.opened.push(Screen::Help(help::of(
                 screen,
                 &keymap,
                 self.shared.display.charset,
             ))),
             (Edit, _) => self.opened.push(Screen::Form(Form::editor(self.message().as_ref()))),
+            (Report, _) => {
+                let (report, job) = ReportScreen::start(self.message()?.code());
+                self.opened.push(Screen::Report(report));
+                return Some(Effect::Start(job));
+            }
             (Close, _) if !is_own => self.close(),
             _ => return self.pass_on(Input::Action(action)),
         }
@@ -131,8 +152,17 @@ impl App {
             Outcome::Nothing => {}
             Outcome::Notice(notice) => self.notice = Some(notice),
             Outcome::Forward(Action::Quit) => return Some(Effect::Quit),
+            Outcome::Start(job) => return Some(Effect::Start(job)),
             Outcome::Forward(action) => {
                 self.close();
+                // From a screen with no channel of its own, the problem's data is sent afresh.
+                if action.needs_a_channel() && !self.keymap().is_live(action) {
+                    let message = self.message()?;
+                    self.opened.push(Screen::tutor(Tour::Message(Message::sent(
+                        message.data(),
+                        message.code().key,
+                    ))));
+                }
                 return self.act(action);
             }
             Outcome::Load(message) => {

@@ -1,22 +1,30 @@
-//! The cursor that flips bits in the channel.
+//! The cursor that damages the word in the channel.
 
+use std::ops::Range;
+
+use super::burst::Burst;
+use super::pending::Pending;
 use super::{Outcome, Shared};
 use crate::board::ChannelPicture;
 use crate::crc::Flips;
+use crate::crc::analysis::Distance;
 use crate::teaching::Message;
+use crate::teaching::narration::Narration;
+use crate::text::prose;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::layout::Display;
 
 pub struct Cursor {
     /// The bit that the view keeps in sight, also while the cursor is down.
-    pub column: usize,
+    column: usize,
     mode: Mode,
 }
 
-#[derive(PartialEq)]
 enum Mode {
     Down,
     Up,
+    Burst(Burst),
+    Searching(Pending<Distance>),
 }
 
 impl Cursor {
@@ -30,19 +38,52 @@ impl Cursor {
     }
 
     pub fn is_up(&self) -> bool {
-        self.mode != Mode::Down
+        !matches!(self.mode, Mode::Down)
+    }
+
+    pub fn is_choosing_a_burst(&self) -> bool {
+        matches!(self.mode, Mode::Burst(_))
+    }
+
+    pub(super) fn is_searching(&self) -> bool {
+        matches!(self.mode, Mode::Searching(_))
     }
 
     pub(super) fn put_down(&mut self) {
         self.mode = Mode::Down;
     }
 
+    /// The bits under the cursor.
+    pub fn columns(&self) -> Range<usize> {
+        let here = self.column..self.column + 1;
+        match &self.mode {
+            Mode::Down => 0..0,
+            Mode::Burst(burst) => burst.columns().unwrap_or(here),
+            Mode::Up | Mode::Searching(_) => here,
+        }
+    }
+
     pub fn picture<'a>(&self, message: &'a Message, display: Display) -> ChannelPicture<'a> {
         ChannelPicture::new(message.channel(), self.column, display.body().width)
     }
 
+    /// What is said in place of the channel's own narration, if anything.
+    pub(super) fn narration(&self) -> Option<Narration> {
+        match &self.mode {
+            Mode::Burst(burst) => Some(burst.narration()),
+            Mode::Searching(pending) => {
+                let text = prose![pending.progress(), " Esc cancels."];
+                Some(Narration::new("Searching for a missed error…", vec![text.clone()], text))
+            }
+            Mode::Down | Mode::Up => None,
+        }
+    }
+
     pub(super) fn offers(&self, message: &Message) -> Vec<Offer> {
         use Action::*;
+        if let Mode::Burst(burst) = &self.mode {
+            return burst.offers();
+        }
         let mut offers =
             Vec::from([CursorLeft, CursorRight, FlipHere, ToReceiver].map(Action::always));
         let (flips, len) = (message.channel().flips().len(), message.channel().sent().len());
@@ -53,6 +94,16 @@ impl Cursor {
         offers
     }
 
+    /// Loads the missed error once the search has found it.
+    pub(super) fn catch_up(&mut self, message: &mut Message) {
+        if let Mode::Searching(pending) = &self.mode
+            && let Some(distance) = pending.answer()
+        {
+            message.load_missed_error(distance);
+            *self = Self::on_first_bit();
+        }
+    }
+
     pub(super) fn update(
         &mut self,
         input: Input,
@@ -61,42 +112,69 @@ impl Cursor {
     ) -> Outcome {
         use Action::*;
         let (flips, len) = (message.channel().flips(), message.channel().sent().len());
-        let picture = self.picture(message, shared.display);
-        let (body, page) = (shared.display.body(), picture.page());
-        let (column, flip) = match input {
-            Input::Click { x, y }
-                if self.is_up() && (body.y..body.y + ChannelPicture::HEIGHT).contains(&y) =>
-            {
-                let Some(column) = x.checked_sub(body.x).and_then(|x| picture.column_at(x)) else {
-                    return Outcome::Nothing;
-                };
-                (column, true)
+        match (&mut self.mode, input) {
+            (Mode::Down, _) => {}
+            (Mode::Up, Input::Action(Close)) => self.put_down(),
+            (_, Input::Action(Close)) => self.mode = Mode::Up,
+            (Mode::Burst(burst), Input::Action(Apply)) => {
+                message.set_flips(flips.with_burst(burst.columns().unwrap_or_default()));
+                self.mode = Mode::Up;
             }
-            Input::Action(CursorLeft) => (self.column.saturating_sub(1), false),
-            Input::Action(CursorRight) => (self.column + 1, false),
-            Input::Action(CursorFirst) => (0, false),
-            Input::Action(CursorLast) => (len, false),
-            Input::Action(CursorPageLeft) => (self.column.saturating_sub(page), false),
-            Input::Action(CursorPageRight) => (self.column + page, false),
-            Input::Action(FlipHere) => (self.column, true),
-            Input::Action(FlipRandom) => {
-                (nth_unflipped(flips, shared.random_below(len - flips.len())), true)
+            (Mode::Burst(burst), input) => burst.edit(&input),
+            (_, Input::Click { x, y }) => {
+                if let Some(column) = self.clicked(message, shared.display, x, y) {
+                    self.flip(column, message);
+                }
             }
-            Input::Action(ClearFlips) => {
+            (_, Input::Action(FlipHere)) => self.flip(self.column, message),
+            (_, Input::Action(FlipRandom)) => {
+                self.flip(nth_unflipped(flips, shared.random_below(len - flips.len())), message)
+            }
+            (_, Input::Action(ClearFlips)) => {
                 message.set_flips(Flips::default());
-                return Outcome::Nothing;
+                self.mode = Mode::Up;
             }
-            Input::Action(Close) => {
-                self.put_down();
-                return Outcome::Nothing;
+            (_, Input::Action(Tamper)) => {
+                message.tamper(self.column);
+                self.mode = Mode::Up;
             }
-            _ => return Outcome::Nothing,
-        };
-        self.column = column.min(len - 1);
-        if flip {
-            message.toggle(self.column);
+            (_, Input::Action(AddBurst)) => self.mode = Mode::Burst(Burst::new(self.column, len)),
+            (_, Input::Action(MissedError)) => {
+                let code = message.code();
+                let (pending, job) = Pending::start(1, move |monitor| code.distance(monitor));
+                self.mode = Mode::Searching(pending);
+                return Outcome::Start(job);
+            }
+            (_, Input::Action(action)) => {
+                self.step(action, self.picture(message, shared.display).page(), len)
+            }
+            _ => {}
         }
         Outcome::Nothing
+    }
+
+    fn flip(&mut self, column: usize, message: &mut Message) {
+        *self = Self { column, mode: Mode::Up };
+        message.toggle(column);
+    }
+
+    fn step(&mut self, action: Action, page: usize, len: usize) {
+        let column = match action {
+            Action::CursorLeft => self.column.saturating_sub(1),
+            Action::CursorRight => self.column + 1,
+            Action::CursorFirst => 0,
+            Action::CursorLast => len,
+            Action::CursorPageLeft => self.column.saturating_sub(page),
+            Action::CursorPageRight => self.column + page,
+            _ => self.column,
+        };
+        self.column = column.min(len - 1);
+    }
+
+    fn clicked(&self, message: &Message, display: Display, x: usize, y: usize) -> Option<usize> {
+        let body = display.body();
+        y.checked_sub(body.y).filter(|line| *line < ChannelPicture::HEIGHT - 1)?;
+        self.picture(message, display).column_at(x.checked_sub(body.x)?)
     }
 }
 

@@ -97,11 +97,11 @@ impl Form {
         let message = match self.purpose {
             Purpose::Send => {
                 let data = self.bits(0, notation::Field::Data);
-                Message::sent(data?, key?, &[])
+                Ok(Message::sent(data?, key?))
             }
             Purpose::Receive => {
                 let word = self.bits(0, key.map_or(notation::Field::Data, notation::Field::Word));
-                Message::received(word?, key?, &[])
+                Message::received(word?, key?)
             }
         };
         let complain = |error: crc::Error| {

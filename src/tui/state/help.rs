@@ -3,13 +3,14 @@
 use super::flipping::Cursor;
 use super::{Page, Screen};
 use crate::text::{Charset, Passage, Prose, Role, prose};
-use crate::tui::keymap::{Keymap, binding};
+use crate::tui::keymap::{Keymap, Typing, binding};
 
 pub(super) fn of(screen: &Screen, keymap: &Keymap, charset: Charset) -> Page {
     let mut passages = vec![Passage::Heading("Keys".to_owned()), keys(keymap, charset)];
     let tutor = screen.stepping().filter(|tutor| !tutor.is_flipping());
     if let Some(message) = tutor.and_then(|tutor| tutor.tour.message()) {
-        let flipping = Keymap { offers: Cursor::on_first_bit().offers(message), typing: false };
+        let flipping =
+            Keymap { offers: Cursor::on_first_bit().offers(message), typing: Typing::Nothing };
         passages
             .extend([Passage::Heading("While flipping bits".to_owned()), keys(&flipping, charset)]);
     }

@@ -3,6 +3,7 @@
 use super::{Form, List, Outcome, Row, Screen};
 use crate::teaching::Message;
 use crate::tui::action::{Action, Input};
+use crate::tui::keymap::Keymap;
 use crate::tui::layout::Display;
 
 #[derive(Clone, Copy)]
@@ -18,15 +19,24 @@ pub struct Menu {
     message: Option<Message>,
 }
 
+/// An entry, its label and its detail.
+type Item = (Entry, &'static str, &'static str);
+
 #[rustfmt::skip]
-const GROUPS: &[(&str, &[(Entry, &str, &str)])] = {
+const GROUPS: &[(&str, &[Item])] = {
     use Action::*;
     use Entry::*;
     &[
         ("Divide", &[
             (NewData, "Send other data", "Step through your own data and key."),
             (ReceivedWord, "Check a received word", "Start at the receiver, as homework does."),
+        ]),
+        ("Errors", &[
             (Do(Flip), "Flip bits", "Damage the word on its way."),
+            (Do(AddBurst), "Add a burst", "Flip a run of bits."),
+            (Do(MissedError), "Find a missed error", "The fewest flips that get through."),
+            (Do(Tamper), "Tamper with the data", "Recompute the remainder, and pass."),
+            (Do(Report), "Report on this key", "What it catches and misses, and why."),
         ]),
         ("Show", &[
             (Do(Play), "Play", "Step by itself; + and - set the speed."),
@@ -41,9 +51,15 @@ const GROUPS: &[(&str, &[(Entry, &str, &str)])] = {
 };
 
 impl Menu {
-    pub(super) fn new(message: Option<Message>) -> Self {
+    pub(super) fn new(message: Option<Message>, keymap: &Keymap) -> Self {
+        let works = |entry: &Entry| match entry {
+            Entry::Do(action) => {
+                keymap.is_live(*action) || action.needs_a_channel() && message.is_some()
+            }
+            _ => true,
+        };
         let rows = GROUPS.iter().flat_map(|(group, entries)| {
-            entries.iter().map(|(entry, label, detail)| {
+            entries.iter().filter(|(entry, ..)| works(entry)).map(|(entry, label, detail)| {
                 let shortcut = match entry {
                     Entry::Do(action) => Some(*action),
                     _ => None,

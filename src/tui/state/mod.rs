@@ -1,6 +1,7 @@
 //! The state of the program, and how input changes it. Nothing here does I/O.
 
 mod app;
+mod burst;
 mod field;
 mod flipping;
 mod form;
@@ -8,6 +9,8 @@ mod help;
 mod list;
 mod menu;
 mod page;
+mod pending;
+mod report;
 mod screen;
 mod shared;
 mod tutor;
@@ -18,6 +21,7 @@ pub use flipping::Cursor;
 pub use form::Form;
 pub use list::{List, Row};
 pub use page::Page;
+pub use pending::Job;
 pub use screen::Screen;
 pub use shared::Shared;
 pub use tutor::Tutor;
@@ -31,6 +35,7 @@ enum Outcome {
     Nothing,
     /// A line to show until the next key.
     Notice(Prose),
+    Start(pending::Job),
     /// Close this screen, and act on the one under it.
     Forward(Action),
     /// Close this screen, and step through this message.

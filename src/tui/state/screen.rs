@@ -1,15 +1,19 @@
 //! The screens, and the questions that each of them answers.
 
 use super::menu::Menu;
+use super::report::Report;
 use super::{Form, Outcome, Page, Shared, Tutor};
 use crate::teaching::{Message, Tour};
 use crate::tui::action::{Input, Offer};
+use crate::tui::keymap::Typing;
+use crate::tui::layout::Display;
 
 pub enum Screen {
     Tutor(Box<Tutor>),
     Form(Form),
     Menu(Box<Menu>),
     Help(Page),
+    Report(Report),
 }
 
 impl Screen {
@@ -23,17 +27,41 @@ impl Screen {
             Self::Form(form) => form.offers(),
             Self::Menu(menu) => menu.list.offers(),
             Self::Help(page) => page.offers(shared.display),
+            Self::Report(report) => report.offers(shared.display),
         }
     }
 
-    pub(super) fn is_typing(&self) -> bool {
-        matches!(self, Self::Form(_))
+    pub(super) fn typing(&self) -> Typing {
+        match self {
+            Self::Form(_) => Typing::Text,
+            _ if self.stepping().is_some_and(|tutor| tutor.cursor.is_choosing_a_burst()) => {
+                Typing::Digits
+            }
+            _ => Typing::Nothing,
+        }
+    }
+
+    /// Whether it waits for work in the background.
+    pub fn is_working(&self) -> bool {
+        match self {
+            Self::Report(report) => report.is_working(),
+            _ => self.stepping().is_some_and(|tutor| tutor.cursor.is_searching()),
+        }
+    }
+
+    pub(super) fn catch_up(&mut self, display: Display) {
+        match self {
+            Self::Report(report) => report.catch_up(display),
+            Self::Tutor(tutor) => tutor.catch_up(),
+            _ => {}
+        }
     }
 
     pub(super) fn update(&mut self, input: Input, shared: &mut Shared) -> Outcome {
         match self {
             Self::Tutor(tutor) => tutor.update(input, shared),
             Self::Form(form) => form.update(input),
+            Self::Report(report) => report.update(&input, shared.display),
             Self::Menu(menu) => menu.update(input, shared.display),
             Self::Help(page) => {
                 page.scroll(&input, shared.display);

@@ -35,10 +35,28 @@ impl Tutor {
     pub fn slide(&self, shared: &Shared) -> Slide<'_> {
         let place = self.place(shared);
         let mut slide = narration::slide(&self.tour, place, shared.pace);
+        if let Some(narration) = self.cursor.narration() {
+            return Slide { narration, ..slide };
+        }
         let key = |action: Action| Role::Strong.on(key_name(action, shared.display.charset));
         let is_clean =
             self.tour.message().is_some_and(|message| message.channel().flips().is_empty());
         let pointer = match (place.stage, place.step) {
+            (Stage::Receiver, Step::Outcome) if self.tour.after(place, shared.pace).is_some() => {
+                slide.narration.add(prose!["Press ", key(Action::Next), " to see why."], prose![]);
+                return slide;
+            }
+            (Stage::Why, Step::Outcome) => {
+                let more = prose![
+                    "Press ",
+                    key(Action::MissedError),
+                    " for a smallest missed error, or ",
+                    key(Action::Report),
+                    " for a report on this key."
+                ];
+                slide.narration.add(more, prose![]);
+                return slide;
+            }
             _ if !is_clean => return slide,
             (Stage::Channel, _) if self.is_flipping() => {
                 prose!["Press ", key(Action::FlipHere), " or click a bit to flip it."]
@@ -61,6 +79,9 @@ impl Tutor {
             Some(message) if self.is_flipping() => self.cursor.offers(message),
             _ => vec![Next.when(has_next)],
         };
+        if self.cursor.is_choosing_a_burst() {
+            return offers;
+        }
         let play = if shared.playing { Pause } else { Play };
         offers.extend([Back.when(has_back), First.always(), Last.always()]);
         offers.extend([
@@ -69,10 +90,13 @@ impl Tutor {
         ]);
         offers.extend([play.when(has_next), Faster.always(), Slower.always()]);
         offers.extend([FinerSteps.always(), SkipZeroRows.always()]);
-        if self.tour.message().is_some() {
-            offers.extend([NextStage, PreviousStage, Flip].map(Action::always));
+        if let Some(message) = self.tour.message() {
+            offers.extend([NextStage, PreviousStage, Flip, AddBurst].map(Action::always));
+            offers.extend(
+                [MissedError, Tamper]
+                    .map(|action| action.when(message.channel().sent_is_codeword())),
+            );
         }
-        offers.push(Edit.always());
         offers
     }
 
@@ -92,9 +116,10 @@ impl Tutor {
             ToReceiver => self.go_to(Stage::Receiver.opening()),
             ScrollUp => self.scrolled_to = self.row_above(shared).or(self.scrolled_to),
             ScrollDown => self.scrolled_to = self.row_below(shared),
-            Flip => {
+            _ if action == Flip || action.needs_a_channel() && !self.is_flipping() => {
                 self.go_to(Stage::Channel.opening());
                 self.cursor = Cursor::on_first_bit();
+                return self.in_channel(input, shared);
             }
             Play => {
                 self.go_to(place);
@@ -120,6 +145,12 @@ impl Tutor {
         self.place = place;
         self.scrolled_to = None;
         self.cursor.put_down();
+    }
+
+    pub(super) fn catch_up(&mut self) {
+        if let Some(message) = self.tour.message_mut() {
+            self.cursor.catch_up(message);
+        }
     }
 
     fn change_stage(&mut self, by: isize) {

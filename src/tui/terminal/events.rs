@@ -8,6 +8,8 @@ use crossterm::event::{self, Event, MouseEventKind};
 
 pub enum Wake {
     Input(Event),
+    /// Work in the background has finished.
+    Worked,
     /// The terminal has closed.
     Gone,
     #[cfg(unix)]

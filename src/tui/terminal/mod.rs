@@ -47,10 +47,14 @@ impl Terminal {
         Ok(terminal)
     }
 
-    /// Also mends the terminal after a shell has had it.
-    pub fn take_over(&mut self) -> io::Result<()> {
-        // crossterm would skip enabling a mode that it believes is still on.
-        terminal::disable_raw_mode()?;
+    /// Starts afresh after a stop, when a shell may have changed any mode.
+    #[cfg(unix)]
+    pub fn resume(&mut self) -> io::Result<()> {
+        give_back();
+        self.take_over()
+    }
+
+    fn take_over(&mut self) -> io::Result<()> {
         terminal::enable_raw_mode()?;
         execute!(io::stdout(), terminal::EnterAlternateScreen, cursor::Hide)?;
         // Consoles without bracketed paste still work, with a paste arriving as keys.

@@ -3,6 +3,7 @@
 mod controls;
 mod division;
 mod editor;
+mod errors;
 mod sizes;
 
 use crossterm::event::{
@@ -15,7 +16,7 @@ use unicode_width::UnicodeWidthStr;
 use super::canvas::Canvas;
 use super::layout::Display;
 use super::screens;
-use super::state::{App, Effect, Screen, Shared};
+use super::state::{App, Effect, Job, Screen, Shared};
 use crate::teaching::{Message, Tour};
 use crate::testing::{bits, key};
 use crate::text::{Charset, Role, Theme};
@@ -24,6 +25,9 @@ struct Driver {
     app: App,
     theme: Theme,
     quit: bool,
+    /// Whether background work is done at once, or left in `jobs`.
+    patient: bool,
+    jobs: Vec<Job>,
 }
 
 fn example() -> Driver {
@@ -32,13 +36,13 @@ fn example() -> Driver {
 
 fn sending(data: &str, generator: &str, flips: &[usize]) -> Driver {
     Driver::new(Screen::tutor(Tour::Message(
-        Message::sent(bits(data), key(generator), flips).unwrap(),
+        Message::sent(bits(data), key(generator)).flipped_at(flips).unwrap(),
     )))
 }
 
 fn receiving(word: &str, generator: &str) -> Driver {
     Driver::new(Screen::tutor(Tour::Message(
-        Message::received(bits(word), key(generator), &[]).unwrap(),
+        Message::received(bits(word), key(generator)).unwrap(),
     )))
 }
 
@@ -54,7 +58,13 @@ fn long_data(len: usize) -> String {
 impl Driver {
     fn new(screen: Screen) -> Self {
         let display = Display { width: 80, height: 24, charset: Charset::Unicode };
-        Self { app: App::new(screen, Shared::new(display, 7)), theme: Theme::Colour, quit: false }
+        Self {
+            app: App::new(screen, Shared::new(display, 7)),
+            theme: Theme::Colour,
+            quit: false,
+            patient: true,
+            jobs: Vec::new(),
+        }
     }
 
     fn sized(mut self, width: u16, height: u16) -> Self {
@@ -70,8 +80,11 @@ impl Driver {
     fn send(&mut self, event: Event) -> &mut Self {
         match self.app.handle(event) {
             Some(Effect::Quit) => self.quit = true,
+            Some(Effect::Start(job)) if self.patient => job(),
+            Some(Effect::Start(job)) => self.jobs.push(job),
             Some(Effect::Suspend) | None => {}
         }
+        self.app.catch_up();
         self
     }
 

@@ -67,7 +67,7 @@ fn ascii_draws_ascii_only() {
     }
 }
 
-const KEYS: &str = "Right Right Right*7 Left Left*3 Up Down Home End Tab BackTab Enter Enter Space Esc Backspace PageUp PageDown Down*5 C-u 0 1 1 7 é p + - d z f f e m m ? r c";
+const KEYS: &str = "Right Right Right*7 Left Left*3 Up Down Home End Tab BackTab Enter Enter Space Esc Backspace PageUp PageDown Down*5 C-u 0 1 1 7 é p + - d z f f e m m ? r c b b x t a";
 
 proptest! {
     #![proptest_config(seeded(300))]
@@ -81,6 +81,8 @@ proptest! {
         inputs in prop::collection::vec((prop::sample::select(KEYS.split(' ').collect::<Vec<_>>()), 0..60_usize, 0..140_u16, 0..45_u16), 1..60),
     ) {
         let mut tutor = sending(&data, &generator, &[]).sized(40, 12);
+        // Searches on long keys take a second each; the error lab's own tests draw those.
+        tutor.patient = generator.len() < 20;
         if ascii {
             tutor = tutor.ascii();
         }

@@ -1,0 +1,91 @@
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+use serde::Serialize;
+
+use super::args::PlainFormat;
+use super::json::Text;
+use super::{Console, Failure, Finding, input};
+use crate::crc::Key;
+use crate::crc::analysis::{Analysis, Code, Limit, Monitor, Tally, longest_data};
+use crate::notation::{MAX_DATA_BITS, read_number};
+use crate::teaching::report;
+use crate::text::{Passage, prose};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The key, as in 1101, 'x^3 + x^2 + 1' or 0x1021/16
+    key: String,
+    /// Report on data of this length
+    #[arg(long, value_name = "N")]
+    data_bits: Option<String>,
+    /// How to print it
+    #[arg(long, value_enum, default_value_t)]
+    format: PlainFormat,
+}
+
+#[derive(Serialize)]
+struct AnyLength {
+    key: Text<Key>,
+    longest_data_bits: BTreeMap<usize, Option<u64>>,
+}
+
+#[derive(Serialize)]
+struct OneLength<'a> {
+    key: Text<Key>,
+    data_bits: usize,
+    hamming_distance: usize,
+    exact: bool,
+    witness: Option<Vec<usize>>,
+    by_flips: Vec<Count<'a>>,
+}
+
+#[derive(Serialize)]
+struct Count<'a> {
+    flips: usize,
+    patterns: Text<&'a BigUint>,
+    missed: Text<&'a BigUint>,
+}
+
+pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let (key, monitor) = (input::key(&args.key, console)?, Monitor::default());
+    if let Some(data_bits) = &args.data_bits {
+        let data_bits = read_number(data_bits, "the number of data bits", 1..=MAX_DATA_BITS as u64);
+        let data_bits = data_bits.map_err(Failure::in_argument("--data-bits"))? as usize;
+        let analysis = Code { key, data_bits }.analyze(&monitor);
+        console.page(args.format, &one_length(&analysis), &report::at_this_length(&analysis))?;
+    } else {
+        let limits = longest_data(key, &monitor);
+        let settled = |(distance, limit): (usize, Limit)| {
+            (distance, matches!(limit, Limit::Exactly(_)).then(|| limit.bits()))
+        };
+        let json = AnyLength { key: Text(key), longest_data_bits: limits.map(settled).into() };
+        let page = [
+            vec![Passage::Paragraph(prose![report::key(key), "."])],
+            report::at_any_length(&limits),
+        ]
+        .concat();
+        console.page(args.format, &json, &page)?;
+    }
+    Ok(Finding::Fine)
+}
+
+fn one_length(analysis: &Analysis) -> OneLength<'_> {
+    fn counted(tally: &Tally) -> Option<Count<'_>> {
+        Some(Count {
+            flips: tally.size,
+            patterns: Text(&tally.patterns),
+            missed: Text(tally.missed.as_ref()?),
+        })
+    }
+    let distance = &analysis.distance;
+    OneLength {
+        key: Text(analysis.code.key),
+        data_bits: analysis.code.data_bits,
+        hamming_distance: distance.at_least,
+        exact: distance.is_exact(),
+        // A larger missed error is no witness to a distance that is only a bound.
+        witness: distance.is_exact().then(|| distance.witness.positions()),
+        by_flips: analysis.by_flips.iter().filter_map(counted).collect(),
+    }
+}

@@ -1,0 +1,62 @@
+//! Work is bounded in steps, not seconds, so that the same input always gives the same answer.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+
+/// What one search may spend. A step is about one lookup in a small table.
+const STEPS: u64 = 120_000_000;
+
+/// Lets another thread watch an analysis and cut it short.
+#[derive(Debug, Default)]
+pub struct Monitor {
+    spent: AtomicU64,
+    cancelled: AtomicBool,
+}
+
+impl Monitor {
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+    }
+
+    /// How much of the budget for this many searches has been used.
+    pub fn percent(&self, searches: u64) -> u64 {
+        (self.spent.load(Relaxed) * 100 / (searches * STEPS)).min(99)
+    }
+}
+
+pub(super) struct Budget<'a> {
+    left: u64,
+    monitor: &'a Monitor,
+}
+
+/// The budget is used up, or the analysis was cancelled.
+pub(super) struct Exhausted;
+
+impl<'a> Budget<'a> {
+    pub fn new(monitor: &'a Monitor) -> Self {
+        Self { left: STEPS, monitor }
+    }
+
+    pub fn affords(&self, steps: u64) -> bool {
+        steps <= self.left
+    }
+
+    pub fn spend(&mut self, steps: u64) -> Result<(), Exhausted> {
+        if !self.affords(steps) || self.monitor.cancelled.load(Relaxed) {
+            return Err(Exhausted);
+        }
+        self.left -= steps;
+        self.monitor.spent.fetch_add(steps, Relaxed);
+        Ok(())
+    }
+}
+
+/// The number of ways to choose `size` of `from`, or `u64::MAX` if that is past counting.
+pub(super) fn choices(from: usize, size: usize) -> u64 {
+    let Some(left_out) = from.checked_sub(size) else {
+        return 0;
+    };
+    let grow = |ways: u64, taken: usize| {
+        Some(ways.checked_mul((from - taken) as u64)? / (taken as u64 + 1))
+    };
+    (0..size.min(left_out)).try_fold(1, grow).unwrap_or(u64::MAX)
+}

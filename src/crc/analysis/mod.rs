@@ -1,0 +1,78 @@
+//! Which errors a key misses. An error is missed exactly when its pattern is a multiple of the key.
+//!
+//! A key's trailing zeros only shift its multiples, so all the work is done on the key without
+//! them, in a word shortened to match.
+
+mod budget;
+mod bursts;
+mod counts;
+mod distance;
+mod limits;
+mod ring;
+mod search;
+mod spectrum;
+#[cfg(test)]
+mod tests;
+
+pub use budget::Monitor;
+pub use distance::Distance;
+pub use limits::{Limit, longest_data};
+
+use num_bigint::BigUint;
+
+use super::Key;
+use ring::Ring;
+
+/// A key, used on data of a given length.
+#[derive(Clone, Copy, Debug)]
+pub struct Code {
+    pub key: Key,
+    pub data_bits: usize,
+}
+
+/// The error patterns of one size: a number of flips, or a burst length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tally {
+    pub size: usize,
+    pub patterns: BigUint,
+    /// Missing where counting would take too long.
+    pub missed: Option<BigUint>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    pub code: Code,
+    /// How far apart the two flips of the shortest missed pair are, if one fits in the word.
+    pub period: Option<usize>,
+    pub distance: Distance,
+    pub by_flips: Vec<Tally>,
+    pub by_burst: Vec<Tally>,
+}
+
+impl Code {
+    pub fn word_bits(self) -> usize {
+        self.data_bits + self.key.degree()
+    }
+
+    /// The leading bits of the word, where a missed error can lie.
+    pub fn span(self) -> usize {
+        self.data_bits + self.key.working_degree()
+    }
+
+    pub fn analyze(self, monitor: &Monitor) -> Analysis {
+        let period = self.ring().period_below(self.span());
+        let distance = self.distance(monitor);
+        let by_flips = counts::by_flips(self, period, distance.at_least, monitor);
+        Analysis { code: self, period, distance, by_flips, by_burst: bursts::by_length(self) }
+    }
+
+    fn ring(self) -> Ring {
+        Ring::of(self.key)
+    }
+}
+
+impl Analysis {
+    pub fn missed_with(&self, flips: usize) -> Option<&Tally> {
+        self.by_flips.get(flips.checked_sub(1)?)
+    }
+}

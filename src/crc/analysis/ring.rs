@@ -1,0 +1,74 @@
+//! Remainders of the powers of x. A pattern's remainder is the XOR of those of its flips.
+
+use rustc_hash::FxHashMap;
+
+use super::budget::Budget;
+use super::limits::Limit;
+use crate::crc::Key;
+
+/// Keeps the table of `period` near 35 MB.
+const MOST_BABY_STEPS_LOG: usize = 19;
+
+/// Arithmetic modulo a key without its trailing zeros.
+#[derive(Clone, Copy)]
+pub(super) struct Ring {
+    pub modulus: u128,
+    pub degree: usize,
+}
+
+impl Ring {
+    pub fn of(key: Key) -> Self {
+        Self { modulus: key.word().value() >> key.trailing_zeros(), degree: key.working_degree() }
+    }
+
+    /// The remainders of 1, x, x² and so on.
+    pub fn powers(self) -> impl Iterator<Item = u128> {
+        std::iter::successors(Some(self.one()), move |power| Some(self.times_x(*power)))
+    }
+
+    /// A key with an even number of terms has no multiple with an odd number.
+    pub fn rules_out(self, weight: usize) -> bool {
+        weight % 2 == 1 && self.modulus.count_ones().is_multiple_of(2)
+    }
+
+    /// The least p under `bound` for which the key divides xᵖ + 1.
+    pub fn period_below(self, bound: usize) -> Option<usize> {
+        let mut later = self.powers().take(bound).skip(1);
+        later.position(|power| power == self.one()).map(|index| index + 1)
+    }
+
+    /// The same with no bound, by baby steps and giant steps: if x^(m·i) equals one of the first m
+    /// powers, xʲ, then the period is m·i - j.
+    pub fn period(self, budget: &mut Budget<'_>) -> Limit {
+        let stride = 1 << self.degree.div_ceil(2).min(MOST_BABY_STEPS_LOG);
+        if let Some(period) = self.period_below(stride + 1) {
+            return Limit::Exactly(period as u64);
+        }
+        let babies: FxHashMap<u128, u64> = self.powers().zip(0..stride as u64).collect();
+        let leap = self.powers().nth(stride).unwrap_or_default();
+        let (mut giant, mut reached) = (leap, stride as u64);
+        for _ in 0..stride {
+            if let Some(baby) = babies.get(&giant) {
+                return Limit::Exactly(reached - baby);
+            }
+            if budget.spend(self.degree as u64 / 2).is_err() {
+                break;
+            }
+            (giant, reached) = (self.times(giant, leap), reached + stride as u64);
+        }
+        Limit::AtLeast(reached - stride as u64)
+    }
+
+    fn one(self) -> u128 {
+        u128::from(self.degree > 0)
+    }
+
+    fn times_x(self, value: u128) -> u128 {
+        let shifted = value << 1;
+        shifted ^ ((shifted >> self.degree) * self.modulus)
+    }
+
+    fn times(self, left: u128, right: u128) -> u128 {
+        (0..self.degree).rev().fold(0, |sum, bit| self.times_x(sum) ^ ((right >> bit & 1) * left))
+    }
+}

@@ -1,0 +1,90 @@
+//! How many multiples of the key there are of every weight, when the data or the key is short.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::Code;
+use super::budget::{Budget, Exhausted};
+
+const MOST_LISTED_DATA_BITS: usize = 26;
+/// The transform's table has an `i32` for each remainder: 67 MB at this degree.
+pub(super) const MOST_DUAL_DEGREE: usize = 24;
+const CHUNK: u32 = 1 << 16;
+
+pub(super) struct Listing {
+    pub by_weight: Vec<u64>,
+    /// The data of a lightest codeword but the one of all zeros.
+    pub lightest_data: u32,
+}
+
+pub(super) fn is_worth_listing(code: Code) -> bool {
+    let degree = code.ring().degree;
+    code.data_bits <= if degree <= MOST_DUAL_DEGREE { degree } else { MOST_LISTED_DATA_BITS }
+}
+
+/// Visits every codeword in Gray-code order, where each differs from the last in one data bit.
+pub(super) fn list_codewords(code: Code, budget: &mut Budget<'_>) -> Result<Listing, Exhausted> {
+    let ring = code.ring();
+    let remainders: Vec<u128> = ring.powers().take(code.span()).skip(ring.degree).collect();
+    let mut by_weight = vec![0; code.span() + 1];
+    let (mut remainder, mut lightest) = (0, (u32::MAX, 0));
+    for step in 1..1_u32 << code.data_bits {
+        if step % CHUNK == 0 {
+            budget.spend(CHUNK.into())?;
+        }
+        let data = step ^ step >> 1;
+        remainder ^= remainders[step.trailing_zeros() as usize];
+        let weight = data.count_ones() + remainder.count_ones();
+        by_weight[weight as usize] += 1;
+        lightest = lightest.min((weight, data));
+    }
+    Ok(Listing { by_weight, lightest_data: lightest.1 })
+}
+
+/// The counts for 1 to `most` flips, by the MacWilliams identity.
+///
+/// For each mask over the remainder's bits, give every position the sign of the parity of its
+/// masked remainder. Over all masks, the product of a pattern's signs averages to 1 if the
+/// pattern's remainder is zero and to 0 if not. The sum of those products over all patterns of j
+/// flips depends only on the sum of the signs, and is a Krawtchouk polynomial in it.
+pub(super) fn through_the_dual(
+    code: Code,
+    most: usize,
+    budget: &mut Budget<'_>,
+) -> Result<Vec<BigUint>, Exhausted> {
+    let (ring, span) = (code.ring(), code.span());
+    let mut sign_sums = vec![0_i32; 1 << ring.degree];
+    for power in ring.powers().take(span) {
+        sign_sums[power as usize] += 1;
+    }
+    walsh_hadamard(&mut sign_sums, budget)?;
+    let mut masks_by_sum = vec![0_u64; 2 * span + 1];
+    for sum in sign_sums {
+        masks_by_sum[span.saturating_add_signed(sum as isize)] += 1;
+    }
+
+    let mut totals = vec![BigInt::ZERO; most.min(span)];
+    for (index, masks) in masks_by_sum.into_iter().enumerate().filter(|(_, masks)| *masks > 0) {
+        let sum = index as i64 - span as i64;
+        let (mut before, mut current) = (BigInt::ZERO, BigInt::from(masks));
+        for (flips, total) in totals.iter_mut().enumerate() {
+            let next = (&current * sum - before * (span + 1 - flips)) / (flips + 1);
+            *total += &next;
+            (before, current) = (current, next);
+        }
+    }
+    Ok(totals.iter().map(|total| total.magnitude() >> ring.degree).collect())
+}
+
+/// Turns the number of positions with each remainder into the sum of signs under each mask.
+fn walsh_hadamard(values: &mut [i32], budget: &mut Budget<'_>) -> Result<(), Exhausted> {
+    for half in (0..values.len().ilog2()).map(|level| 1 << level) {
+        budget.spend(values.len() as u64 / 8)?;
+        for block in values.chunks_exact_mut(2 * half) {
+            let (low, high) = block.split_at_mut(half);
+            for (low, high) in low.iter_mut().zip(high) {
+                (*low, *high) = (*low + *high, *low - *high);
+            }
+        }
+    }
+    Ok(())
+}

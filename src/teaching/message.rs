@@ -1,0 +1,123 @@
+//! A word on its way to the receiver, and what has been done to it.
+
+use super::Stage;
+use crate::board::Board;
+use crate::crc::analysis::{Code, Distance};
+use crate::crc::{self, Bits, Encoding, Flips, Key, Transmission};
+
+/// Where the flips come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    Noise,
+    /// A search for a missed error, which showed that none has fewer flips than `fewest`.
+    Search {
+        fewest: usize,
+    },
+    Tampering,
+}
+
+#[derive(Clone, Debug)]
+pub struct Message {
+    /// Missing when only the received word is known.
+    sender: Option<Encoding>,
+    channel: Transmission,
+    cause: Cause,
+}
+
+impl Message {
+    /// The data and key that the tutor opens on.
+    pub const EXAMPLE: (&str, &str) = ("100100", "1101");
+
+    pub fn sent(data: Bits, key: Key) -> Self {
+        let sender = Encoding::new(data, key);
+        Self {
+            channel: Transmission::of_codeword(&sender),
+            sender: Some(sender),
+            cause: Cause::Noise,
+        }
+    }
+
+    pub fn received(word: Bits, key: Key) -> Result<Self, crc::Error> {
+        Ok(Self { sender: None, channel: Transmission::new(word, key, &[])?, cause: Cause::Noise })
+    }
+
+    /// With the bits at `positions`, counted from 1, flipped.
+    pub fn flipped_at(mut self, positions: &[usize]) -> Result<Self, crc::Error> {
+        self.set_flips(Flips::at_positions(positions, self.channel.sent().len())?);
+        Ok(self)
+    }
+
+    pub fn sender(&self) -> Option<&Encoding> {
+        self.sender.as_ref()
+    }
+
+    pub fn channel(&self) -> &Transmission {
+        &self.channel
+    }
+
+    pub fn cause(&self) -> Cause {
+        self.cause
+    }
+
+    pub fn code(&self) -> Code {
+        Code { key: self.channel.key(), data_bits: self.channel.data_len() }
+    }
+
+    /// The word without its check bits.
+    pub fn data(&self) -> Bits {
+        self.channel.sent().iter().take(self.channel.data_len()).collect()
+    }
+
+    /// What the word is called before any flips.
+    pub fn sent_label(&self) -> &'static str {
+        if self.sender.is_some() { "Sent" } else { "Given" }
+    }
+
+    pub fn set_flips(&mut self, flips: Flips) {
+        self.change(flips, Cause::Noise);
+    }
+
+    /// While tampering, a change to the data takes the remainder with it.
+    pub fn toggle(&mut self, index: usize) {
+        let flips = self.channel.flips().toggled(index);
+        if self.cause == Cause::Tampering && index < self.channel.data_len() {
+            return self.change(self.channel.forged(&flips), Cause::Tampering);
+        }
+        self.set_flips(flips);
+    }
+
+    /// Recomputes the remainder for the changed data. If none is changed, the bit nearest `index` is.
+    pub fn tamper(&mut self, index: usize) {
+        let (flips, data_len) = (self.channel.flips(), self.channel.data_len());
+        let changed = match flips.within(0..data_len) {
+            [] => flips.toggled(index.min(data_len - 1)),
+            _ => flips.clone(),
+        };
+        self.change(self.channel.forged(&changed), Cause::Tampering);
+    }
+
+    pub fn load_missed_error(&mut self, distance: &Distance) {
+        self.change(distance.witness.clone(), Cause::Search { fewest: distance.at_least });
+    }
+
+    fn change(&mut self, flips: Flips, cause: Cause) {
+        self.cause = if flips.is_empty() { Cause::Noise } else { cause };
+        self.channel.set_flips(flips);
+    }
+
+    pub(super) fn stages(&self) -> Vec<Stage> {
+        let sender = self.sender.is_some().then_some(Stage::Sender);
+        let why = self.channel.changes_a_codeword().then_some(Stage::Why);
+        sender.into_iter().chain([Stage::Channel, Stage::Receiver]).chain(why).collect()
+    }
+
+    pub(super) fn board(&self, stage: Stage) -> Option<Board<'_>> {
+        let flips = self.channel.flips();
+        match stage {
+            Stage::Sender => Some(Board::with_appended_zeros(self.sender()?.division())),
+            Stage::Receiver => Some(Board::with_flips(self.channel.division(), flips)),
+            Stage::Why => Some(Board::with_flips(self.channel.error_division(), flips)),
+            _ => None,
+        }
+    }
+}
