@@ -1,7 +1,7 @@
-//! Reads users' files and standard input, never past a limit.
+//! Users' files and standard input: never read past a limit, and never overwritten.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
 use crate::notation::{self, Field, MAX_TEXT_BYTES};
@@ -72,4 +72,19 @@ impl BitTally {
         self.seen = bytes.len();
         (!self.other_notation).then_some(self.bits)
     }
+}
+
+/// Writes a file that is not there yet.
+pub fn create(
+    path: &Path,
+    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), String> {
+    let written = File::create_new(path).map(BufWriter::new).and_then(|mut out| {
+        content(&mut out)?;
+        out.flush()
+    });
+    written.map_err(|error| match error.kind() {
+        io::ErrorKind::AlreadyExists => "this file exists already; choose another name".to_owned(),
+        _ => format!("cannot write the file: {error}"),
+    })
 }

@@ -14,6 +14,8 @@ pub enum Glyph {
     Path,
     Arrow,
     FlipMark,
+    /// A place that the student has still to fill.
+    Blank,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +38,7 @@ impl Glyph {
             Self::Path => "┊",
             Self::Arrow => "↓",
             Self::FlipMark => "▼",
+            Self::Blank => "_",
         }
     }
 }
@@ -72,8 +75,11 @@ impl<'a> Cells<'a> {
         let (board, k) = (&self.board, self.board.key_len());
         match line {
             Line::Quotient => k - 1..k - 1 + self.quotient_bits(),
-            Line::Dividend if board.reach == Reach::Data => 0..board.columns() - board.appended,
+            Line::Bracket | Line::Dividend if board.reach == Reach::Data => {
+                0..board.columns() - board.appended
+            }
             Line::Bracket | Line::Dividend => 0..board.columns(),
+            Line::Divisor(block) | Line::Rule(block) if self.is_unchosen(block) => 0..0,
             Line::Divisor(block) | Line::Rule(block) => block.row.index..block.row.index + k,
             Line::Result(block) => match self.phase_of(block) {
                 Some(Phase::Choose) => 0..0,
@@ -88,7 +94,7 @@ impl<'a> Cells<'a> {
             return self.path(line, column);
         }
         let board = &self.board;
-        Some(match line {
+        let cell = match line {
             Line::Quotient => self.quotient(column + 1 - board.key_len()),
             Line::Bracket if board.is_flipped(column) => Glyph::FlipMark.cell(Role::Bad),
             Line::Bracket => Glyph::Rule.cell(Role::Plain),
@@ -100,13 +106,45 @@ impl<'a> Cells<'a> {
             }
             Line::Rule(block) => Glyph::DashedRule.cell(self.divisor_role(block)),
             Line::Result(block) => self.result(block, column),
+        };
+        Some(self.entered(line, column, cell.glyph).unwrap_or(cell))
+    }
+
+    /// The student's entry, where it covers the `right` answer.
+    fn entered(&self, line: Line, column: usize, right: Glyph) -> Option<Cell> {
+        let (entry, (block, phase)) = (self.board.entry?, self.current?);
+        let (start, k) = (block.row.index, self.board.key_len());
+        let first = match (line, phase) {
+            (Line::Quotient, Phase::Choose) => start + k - 1,
+            (Line::Result(own), Phase::Xor) if own.row.index == start => start,
+            (Line::Result(own), Phase::PullDown) if own.row.index == start => start + k,
+            _ => return None,
+        };
+        let offset = column.checked_sub(first)?;
+        Some(match entry.typed.as_bytes().get(offset).map(|digit| Glyph::Bit(*digit == b'1')) {
+            Some(typed) => typed.cell(if entry.is_marked && typed != right {
+                Role::Alarm
+            } else {
+                Role::Strong
+            }),
+            None => Glyph::Blank.cell(if offset == entry.typed.len() {
+                Role::Cursor
+            } else {
+                Role::Plain
+            }),
         })
+    }
+
+    /// The divisor would give away the quotient bit that the student is asked for.
+    fn is_unchosen(&self, block: Block) -> bool {
+        self.board.entry.is_some() && self.phase_of(block) == Some(Phase::Choose)
     }
 
     /// A few words to write beside the line.
     pub fn tag(&self, line: Line) -> Option<(Role, &'static str)> {
         let marked = |block| self.phase_of(block).is_some() || self.board.reach == Reach::Printed;
         match line {
+            Line::Divisor(block) if self.is_unchosen(block) => None,
             Line::Divisor(block) if !block.row.quotient_bit() && marked(block) => {
                 Some((Role::ZeroDivisor, "all zeros"))
             }
@@ -208,7 +246,12 @@ impl<'a> Cells<'a> {
 
     fn pulling(&self) -> Range<usize> {
         match self.current {
-            Some((block, Phase::PullDown)) => self.board.pulled_columns(block),
+            // A student finds the bit alone, and is shown its way only after a wrong answer.
+            Some((block, Phase::PullDown))
+                if self.board.entry.is_none_or(|entry| entry.is_marked) =>
+            {
+                self.board.pulled_columns(block)
+            }
             _ => 0..0,
         }
     }

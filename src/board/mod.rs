@@ -49,6 +49,15 @@ pub struct Board<'a> {
     pub flips: Option<&'a Flips>,
     pub reach: Reach,
     pub skip_zero_rows: bool,
+    /// What a student has typed, shown in place of the current phase's answer.
+    pub entry: Option<Entry<'a>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Entry<'a> {
+    pub typed: &'a str,
+    /// Whether its wrong bits are pointed out.
+    pub is_marked: bool,
 }
 
 /// A row that is drawn, with any skipped rows after it.
@@ -71,7 +80,14 @@ enum Line {
 
 impl<'a> Board<'a> {
     pub fn new(division: &'a Division) -> Self {
-        Self { division, appended: 0, flips: None, reach: Reach::Printed, skip_zero_rows: false }
+        Self {
+            division,
+            appended: 0,
+            flips: None,
+            reach: Reach::Printed,
+            skip_zero_rows: false,
+            entry: None,
+        }
     }
 
     pub fn with_appended_zeros(division: &'a Division) -> Self {
@@ -80,10 +96,6 @@ impl<'a> Board<'a> {
 
     pub fn with_flips(division: &'a Division, flips: &'a Flips) -> Self {
         Self { flips: Some(flips), ..Self::new(division) }
-    }
-
-    pub fn at(self, reach: Reach) -> Self {
-        Self { reach, ..self }
     }
 
     /// The first row from `index` on that is drawn.

@@ -152,7 +152,9 @@ impl<'a> Sheet<'a> {
     /// What stands just left of `column`: the XOR sign, or `=` where there is no room for a rule.
     fn sign(&self, line: Line, column: usize) -> Option<(Role, &'static str)> {
         match line {
-            Line::Divisor(block) if column == block.row.index => {
+            Line::Divisor(block)
+                if column == block.row.index && !self.cells.extent(line).is_empty() =>
+            {
                 Some((self.cells.ink(block, Role::Plain), "⊕"))
             }
             Line::Result(block) if column == block.row.index && !self.cells.rules => {

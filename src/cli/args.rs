@@ -3,7 +3,7 @@ use std::process::ExitCode;
 
 use clap::{ColorChoice, Parser, Subcommand, ValueEnum};
 
-use super::{analyze, check, encode, tutor};
+use super::{analyze, check, encode, explain, practice, tutor, worksheet};
 use crate::text::harmless_lines;
 
 const EXAMPLES: &str = "\
@@ -49,6 +49,19 @@ pub enum Command {
         after_help = "Examples:\n  crc-tutor analyze 1101 --data-bits 6\n  crc-tutor analyze 0x104C11DB7"
     )]
     Analyze(analyze::Args),
+    /// Do the division yourself, and be told each mistake
+    #[command(
+        after_help = "Examples:\n  crc-tutor practice --level medium --seed 7\n  crc-tutor practice 1101011011 10011"
+    )]
+    Practice(practice::Args),
+    /// Find out why a remainder is wrong
+    #[command(after_help = "Example:\n  crc-tutor explain 1101011011 10011 1011")]
+    Explain(explain::Args),
+    /// Print problems for a class, or their worked key
+    #[command(
+        after_help = "Examples:\n  crc-tutor worksheet --seed 7 --format latex > sheet.tex\n  crc-tutor worksheet --seed 7 --format latex --answers > key.tex"
+    )]
+    Worksheet(worksheet::Args),
 }
 
 /// The formats of a command that prints a division.
@@ -57,6 +70,8 @@ pub enum Format {
     #[default]
     Text,
     Json,
+    Markdown,
+    Latex,
 }
 
 /// The formats of the other printing commands.

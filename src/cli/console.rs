@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::args::{Format, PlainFormat};
 use super::{Failure, Finding};
-use crate::print::{self, Printer};
+use crate::print::{self, Paper, Printer};
 use crate::text::{Charset, Passage, Theme};
 use crate::tui::{self, Screen};
 
@@ -66,12 +66,14 @@ impl Console {
         json: &impl Serialize,
         document: impl FnOnce(&mut dyn Printer) -> io::Result<()>,
     ) -> Result<(), Failure> {
-        match format {
-            Format::Json => self.json(json),
-            Format::Text => {
-                self.write(|out| document(&mut print::Text::new(out, self.charset, self.coloured)))
-            }
-        }
+        let paper = match format {
+            Format::Json => return self.json(json),
+            Format::Text if self.coloured => Paper::ColouredText,
+            Format::Text => Paper::Text,
+            Format::Markdown => Paper::Markdown,
+            Format::Latex => Paper::Latex,
+        };
+        self.write(|out| paper.print(out, self.charset, document))
     }
 
     pub fn page(

@@ -1,5 +1,6 @@
 //! Arguments into bits, keys and positions.
 
+use std::hash::{BuildHasher, RandomState};
 use std::path::Path;
 
 use super::{Console, Failure};
@@ -7,6 +8,7 @@ use crate::crc::{Bits, Key};
 use crate::files;
 use crate::notation::{self, Field, KeyReading};
 use crate::teaching::narration::key_note;
+use crate::teaching::{Exercises, Level, Message, fresh_seed};
 use crate::text::harmless;
 
 /// Reads the argument called `name`, which may also be `@FILE` or `-`.
@@ -43,4 +45,27 @@ pub fn flips(arguments: &[String]) -> Result<Vec<usize>, Failure> {
     let lists = arguments.iter().map(|list| notation::read_positions(list));
     let lists: Result<Vec<Vec<usize>>, notation::Error> = lists.collect();
     Ok(lists.map_err(Failure::in_argument("--flip"))?.concat())
+}
+
+/// Data to send or, if `received`, a word that has arrived.
+pub fn message(
+    given: &str,
+    key: &str,
+    received: bool,
+    console: &Console,
+) -> Result<Message, Failure> {
+    let key = self::key(key, console)?;
+    if received {
+        return Ok(Message::received(bits(given, "WORD", Field::Word(key))?, key)?);
+    }
+    Ok(Message::sent(data(given)?, key))
+}
+
+pub fn exercises(seed: Option<&str>, level: Level) -> Result<Exercises, Failure> {
+    let seed = match seed {
+        Some(seed) => notation::read_number(seed, "a seed", 0..=u64::MAX)
+            .map_err(Failure::in_argument("--seed"))?,
+        None => fresh_seed(RandomState::new().hash_one(0)),
+    };
+    Ok(Exercises::new(seed, level))
 }

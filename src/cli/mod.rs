@@ -5,10 +5,13 @@ mod args;
 mod check;
 mod console;
 mod encode;
+mod explain;
 mod failure;
 mod input;
 mod json;
+mod practice;
 mod tutor;
+mod worksheet;
 
 use std::process::ExitCode;
 
@@ -53,6 +56,9 @@ fn dispatch(args: Args, console: &Console) -> Result<Finding, Failure> {
     match command {
         Command::Encode(args) => encode::run(&args, console),
         Command::Analyze(args) => analyze::run(&args, console),
+        Command::Practice(args) => practice::run(&args, console),
+        Command::Explain(args) => explain::run(&args, console),
+        Command::Worksheet(args) => worksheet::run(&args, console),
         Command::Check(args) => check::run(&args, console),
     }
 }

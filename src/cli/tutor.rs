@@ -3,7 +3,6 @@ use clap::CommandFactory;
 use super::args::Format;
 use super::console::has_screen;
 use super::{Console, Failure, Finding, input};
-use crate::notation::Field;
 use crate::print;
 use crate::teaching::{Message, Tour};
 use crate::text::harmless;
@@ -30,8 +29,11 @@ impl Args {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let (data, key) = match (&args.data, &args.key) {
-        (Some(data), Some(key)) => (data.as_str(), key.as_str()),
+    let message = match (&args.data, &args.key) {
+        (Some(data), Some(key)) => {
+            let message = input::message(data, key, args.received, console);
+            message.map_err(|failure| misspelled_command(data).unwrap_or(failure))?
+        }
         (Some(word), None) => return Err(misspelled_command(word).unwrap_or_else(missing_key)),
         (None, _) if args.received => {
             return Err(
@@ -39,17 +41,9 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
                     .into(),
             );
         }
-        (None, _) => Message::EXAMPLE,
+        (None, _) => Message::example(),
     };
-    let or_command = |failure: Failure| misspelled_command(data).unwrap_or(failure);
-    let key = input::key(key, console).map_err(or_command)?;
-    let flips = input::flips(&args.flip)?;
-    let message = if args.received {
-        Message::received(input::bits(data, "WORD", Field::Word(key))?, key)?
-    } else {
-        Message::sent(input::data(data).map_err(or_command)?, key)
-    };
-    let message = message.flipped_at(&flips)?;
+    let message = message.flipped_at(&input::flips(&args.flip)?)?;
     if has_screen() {
         return console.open(Screen::tutor(Tour::Message(message)));
     }

@@ -8,7 +8,7 @@ use super::Printer;
 use crate::board::{Board, bands};
 use crate::text::{Charset, Passage, Prose, Role, Theme, lay_out, prose};
 
-const PAGE_WIDTH: usize = 80;
+pub(super) const PAGE_WIDTH: usize = 80;
 
 pub struct Text<'a> {
     out: &'a mut dyn Write,

@@ -3,7 +3,7 @@
 use super::Stage;
 use crate::board::Board;
 use crate::crc::analysis::{Code, Distance};
-use crate::crc::{self, Bits, Encoding, Flips, Key, Transmission};
+use crate::crc::{self, Bits, Division, Encoding, Flips, Key, Transmission, Word};
 
 /// Where the flips come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,9 @@ pub struct Message {
 
 impl Message {
     /// The data and key that the tutor opens on.
-    pub const EXAMPLE: (&str, &str) = ("100100", "1101");
+    pub fn example() -> Self {
+        Self::sent(Word::new(0b100100, 6).bits(), Key::with_top_bit(0b101, 3))
+    }
 
     pub fn sent(data: Bits, key: Key) -> Self {
         let sender = Encoding::new(data, key);
@@ -66,6 +68,20 @@ impl Message {
     /// The word without its check bits.
     pub fn data(&self) -> Bits {
         self.channel.sent().iter().take(self.channel.data_len()).collect()
+    }
+
+    /// The bits that a problem states: the data, or else the received word.
+    pub fn given(&self) -> &Bits {
+        self.sender().map_or(self.channel.sent(), Encoding::data)
+    }
+
+    pub fn given_label(&self) -> &'static str {
+        if self.sender.is_some() { "Data" } else { "Received" }
+    }
+
+    /// The sender's division, or else the receiver's.
+    pub fn first_division(&self) -> &Division {
+        self.sender().map_or_else(|| self.channel.division(), Encoding::division)
     }
 
     /// What the word is called before any flips.

@@ -38,6 +38,13 @@ pub enum Action {
     Shorter,
     Longer,
 
+    Check,
+    Accept,
+    Reject,
+    Hint,
+    ShowAnswer,
+    Practise,
+
     Up,
     Down,
     PageUp,
@@ -63,11 +70,17 @@ pub enum Action {
 pub struct Offer {
     pub action: Action,
     pub live: bool,
+    /// Whether the footer may name it.
+    pub is_listed: bool,
 }
 
 impl Action {
     pub fn when(self, live: bool) -> Offer {
-        Offer { action: self, live }
+        Offer { action: self, live, is_listed: true }
+    }
+
+    pub fn unlisted(self) -> Offer {
+        Offer { is_listed: false, ..self.always() }
     }
 
     pub fn needs_a_channel(self) -> bool {

@@ -10,8 +10,9 @@ use crossterm::event::Event;
 use super::canvas::Canvas;
 use super::layout::Display;
 use super::screens;
-use super::state::{App, Effect, Job, Screen, Shared};
+use super::state::{App, Effect, Job, Save, Screen, Shared};
 use super::terminal::{self, Terminal, Wake};
+use crate::files;
 use crate::text::{Charset, Theme};
 
 /// Input that has piled up is handled before drawing, but not for longer than this.
@@ -78,6 +79,7 @@ pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
                 None => {}
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Start(job)) => start(job, sender.clone())?,
+                Some(Effect::Save(file)) => save(file, &mut app),
                 Some(Effect::Suspend) => {
                     terminal.suspend()?;
                     app.handle(current_size()?);
@@ -97,6 +99,11 @@ fn start(job: Job, wakes: Sender<Wake>) -> io::Result<()> {
     })?;
     let _ = finished.recv_timeout(QUICK_WORK);
     Ok(())
+}
+
+pub(super) fn save(Save { path, paper, content }: Save, app: &mut App) {
+    let charset = app.shared.display.charset;
+    app.saved(&path, files::create(&path, |out| paper.print(out, charset, content)));
 }
 
 fn wait(wakes: &Receiver<Wake>, due: Option<Instant>) -> Option<Wake> {

@@ -35,13 +35,14 @@ const BACKSPACE: Key = Key::Named(KeyCode::Backspace);
 const ESC: Key = Key::Named(KeyCode::Esc);
 const F1: Key = Key::Named(KeyCode::F(1));
 const SPACE: Key = Key::Char(' ');
+const NEXT: &[Key] = &[RIGHT, SPACE, ENTER, PAGE_DOWN, Key::Char('l')];
 
 #[rustfmt::skip]
 pub fn binding(action: Action) -> Binding {
     use Action::*;
     use Key::{Char, Ctrl};
     let (keys, footer, help): (&[Key], _, _) = match action {
-        Next => (&[RIGHT, SPACE, ENTER, PAGE_DOWN, Char('l')], Some(("next", 1)), "next step"),
+        Next => (NEXT, Some(("next", 1)), "next step"),
         Back => (&[LEFT, BACKSPACE, PAGE_UP, Char('h')], Some(("back", 3)), "back one step"),
         First => (&[HOME], None, "first step of this stage"),
         Last => (&[END], None, "last step of this stage"),
@@ -74,6 +75,13 @@ pub fn binding(action: Action) -> Binding {
         ToReceiver => (&[ENTER, PAGE_DOWN], Some(("send", 1)), "go to the receiver"),
         Shorter => (&[LEFT, DOWN], Some(("length", 3)), "shorten the burst"),
         Longer => (&[RIGHT, UP], Some(("length", 3)), "lengthen the burst; digits set the length too"),
+
+        Check => (&[ENTER], Some(("check", 1)), "mark an answer that is shorter than expected"),
+        Accept => (&[Char('y')], Some(("accept", 0)), "yes: the receiver accepts"),
+        Reject => (&[Char('n')], Some(("reject", 0)), "no: the receiver rejects"),
+        Hint => (&[Char('i')], Some(("hint", 1)), "a hint; the third gives the answer"),
+        ShowAnswer => (NEXT, Some(("show me", 3)), "fill in this answer and go on"),
+        Practise => (&[ENTER], Some(("practice", 1)), "work this division row by row"),
 
         Up => (&[UP, Char('k')], Some(("move", 3)), "up"),
         Down => (&[DOWN, Char('j')], Some(("move", 3)), "down"),
@@ -146,6 +154,8 @@ pub struct Keymap {
 pub enum Typing {
     Nothing,
     Digits,
+    /// Digits, with Backspace and the spaces that people put between them.
+    Number,
     Text,
 }
 
@@ -153,7 +163,8 @@ impl Typing {
     fn takes(self, key: Key) -> bool {
         match self {
             Self::Nothing => false,
-            Self::Digits => matches!(key, Key::Char('0'..='9') | BACKSPACE),
+            Self::Digits => matches!(key, Key::Char('0'..='9')),
+            Self::Number => matches!(key, Key::Char('0'..='9') | SPACE | BACKSPACE),
             Self::Text => matches!(key, Key::Char(_) | LEFT | RIGHT | HOME | END | BACKSPACE),
         }
     }

@@ -4,7 +4,7 @@ use crate::text::{Charset, Prose, Role, prose};
 use crate::tui::keymap::{Keymap, Typing, binding};
 
 pub fn line(keymap: &Keymap, width: usize, charset: Charset) -> Prose {
-    let live = keymap.offers.iter().filter(|offer| offer.live);
+    let live = keymap.offers.iter().filter(|offer| offer.live && offer.is_listed);
     let mut items: Vec<(String, &str, u8)> = Vec::new();
     for offer in live {
         let Some(((label, rank), key)) =

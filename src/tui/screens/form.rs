@@ -12,7 +12,7 @@ use crate::tui::state::{Complaint, Field, Form};
 
 pub fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     let (area, charset) = (canvas.display.body().for_reading(), canvas.display.charset);
-    header::draw(canvas, header::title(form.title), "");
+    header::draw(canvas, header::title(form.purpose.title()), "");
     let indent = form.fields.iter().map(|field| field.label.len() + 4).max().unwrap_or(0);
     let mut blocks: Vec<Vec<Prose>> = (form.fields.iter().enumerate())
         .map(|(index, field)| block(field, index == form.focus, indent, area.width, charset))
@@ -20,7 +20,7 @@ pub fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     let height = |blocks: &[Vec<Prose>]| blocks.iter().map(Vec::len).sum::<usize>();
 
     // What gives way first is the advice, then the air, then the other fields' readings.
-    let advice = prose![Role::Faint.on(form.advice)].wrap(area.width, charset);
+    let advice = prose![Role::Faint.on(form.purpose.advice())].wrap(area.width, charset);
     if height(&blocks) + blocks.len() + advice.len() <= area.height {
         blocks.push(advice);
     }
@@ -56,6 +56,7 @@ fn block(
     // On a narrow screen the words under a field get its whole width.
     let margin = prose![].padded(if width < 48 { 2 } else { indent });
     match &field.reading {
+        Ok(reading) if reading.is_empty() => {}
         Ok(reading) => lines.extend(reading.hang(margin, width, charset)),
         Err(Complaint { cause, fix, .. }) => {
             lines.extend(caret.map(|caret| prose![].padded(indent).and(caret)));

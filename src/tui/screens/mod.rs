@@ -6,6 +6,7 @@ mod form;
 mod header;
 mod list;
 mod page;
+mod practice;
 mod slide;
 mod tutor;
 
@@ -31,6 +32,8 @@ pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
         Screen::Report(report) => page::draw(canvas, &report.page),
         Screen::Form(state) => form::draw(canvas, state),
         Screen::Menu(menu) => list::draw(canvas, &menu.list),
+        Screen::Practice(state) => practice::draw(canvas, state),
+        Screen::Explanation(explanation) => page::draw(canvas, &explanation.page),
         Screen::Help(state) => page::draw(canvas, state),
     }
     // A notice takes the blank line under the header if there is one, or else the footer's.

@@ -5,11 +5,17 @@ use crate::tui::canvas::Canvas;
 use crate::tui::state::Page;
 
 pub fn draw(canvas: &mut Canvas<'_>, page: &Page) {
+    let more = body(canvas, page);
+    header::draw(canvas, header::title(&page.title), more);
+}
+
+/// Gives the header's note on what is out of view.
+pub fn body(canvas: &mut Canvas<'_>, page: &Page) -> &'static str {
     let area = canvas.display.body();
     let (lines, top) = page.lines(canvas.display);
     let end = lines.len().min(top + area.height);
-    header::draw(canvas, header::title(&page.title), more(top > 0, end < lines.len()));
     canvas.lines(area, &lines[top..end]);
+    more(top > 0, end < lines.len())
 }
 
 pub fn more(above: bool, below: bool) -> &'static str {

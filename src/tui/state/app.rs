@@ -1,21 +1,35 @@
 //! The stack of open screens, and the actions that work on all of them.
 
+use std::path::{Path, PathBuf};
+
 use crossterm::event::{Event, MouseButton, MouseEventKind};
 
 use super::pending::Job;
+use super::purpose::Purpose;
 use super::report::Report as ReportScreen;
-use super::{Form, Outcome, Screen, Shared, Tutor, help, menu};
+use super::{Outcome, Screen, Shared, Tutor, help, menu};
+use crate::print::{Paper, Printer};
 use crate::teaching::{Message, Tour};
-use crate::text::{Prose, prose};
+use crate::text::{Prose, harmless, prose, shortened};
 use crate::tui::action::{Action, Input};
 use crate::tui::keymap::{Keymap, Typing, key_name};
 
 /// What the state cannot do by itself.
 pub enum Effect {
     Start(Job),
+    Save(Save),
     Quit,
     Suspend,
 }
+
+/// A file to write.
+pub struct Save {
+    pub path: PathBuf,
+    pub paper: Paper,
+    pub content: Content,
+}
+
+type Content = Box<dyn FnOnce(&mut dyn Printer) -> std::io::Result<()>>;
 
 pub struct App {
     /// The screen that the program started on. Esc never closes it.
@@ -41,8 +55,7 @@ impl App {
         if !offers.iter().any(|offer| offer.action == Action::Close) {
             offers.push(Action::Close.when(!self.opened.is_empty()));
         }
-        let has_problem = !is_passing && !matches!(screen, Screen::Form(_) | Screen::Report(_));
-        if has_problem {
+        if matches!(screen, Screen::Tutor(_)) {
             offers.extend([Action::Edit.always(), Action::Report.always()]);
         }
         offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);
@@ -129,12 +142,11 @@ impl App {
                 &keymap,
                 self.shared.display.charset,
             ))),
-            (Edit, _) => self.opened.push(Screen::Form(Form::editor(self.message().as_ref()))),
-            (Report, _) => {
-                let (report, job) = ReportScreen::start(self.message()?.code());
-                self.opened.push(Screen::Report(report));
-                return Some(Effect::Start(job));
+            (Edit, _) => {
+                let message = self.message();
+                self.opened.push(Screen::Form(Purpose::editing(&message).form(&message, 0)));
             }
+            (Report, _) => return self.open_report(),
             (Close, _) if !is_own => self.close(),
             _ => return self.pass_on(Input::Action(action)),
         }
@@ -152,23 +164,27 @@ impl App {
             Outcome::Nothing => {}
             Outcome::Notice(notice) => self.notice = Some(notice),
             Outcome::Forward(Action::Quit) => return Some(Effect::Quit),
+            Outcome::Save(save) => return Some(Effect::Save(save)),
             Outcome::Start(job) => return Some(Effect::Start(job)),
             Outcome::Forward(action) => {
                 self.close();
                 // From a screen with no channel of its own, the problem's data is sent afresh.
                 if action.needs_a_channel() && !self.keymap().is_live(action) {
-                    let message = self.message()?;
+                    let message = self.message();
                     self.opened.push(Screen::tutor(Tour::Message(Message::sent(
                         message.data(),
                         message.code().key,
                     ))));
                 }
-                return self.act(action);
+                return if action == Action::Report {
+                    self.open_report()
+                } else {
+                    self.act(action)
+                };
             }
             Outcome::Load(message) => {
                 self.close();
-                *self.opened.last_mut().unwrap_or(&mut self.base) =
-                    Screen::tutor(Tour::Message(*message));
+                self.load(*message);
             }
             Outcome::Replace(screen) => {
                 self.close();
@@ -178,12 +194,41 @@ impl App {
         None
     }
 
+    fn open_report(&mut self) -> Option<Effect> {
+        let (report, job) = ReportScreen::start(self.message().code());
+        self.opened.push(Screen::Report(report));
+        Some(Effect::Start(job))
+    }
+
     fn close(&mut self) {
         self.opened.pop();
     }
 
-    /// The problem nearest the top of the stack.
-    fn message(&self) -> Option<Message> {
-        self.opened.iter().rev().chain([&self.base]).find_map(Screen::message)
+    /// A new problem takes the old one's place where it is the same kind of work.
+    fn load(&mut self, message: Message) {
+        match self.opened.last_mut().unwrap_or(&mut self.base) {
+            Screen::Tutor(tutor) if tutor.tour.message().is_some() => {
+                **tutor = Tutor::new(Tour::Message(message))
+            }
+            _ => self.opened.push(Screen::tutor(Tour::Message(message))),
+        }
+    }
+
+    /// The problem nearest the top of the stack, or else the opening example.
+    fn message(&self) -> Message {
+        let nearest = self.opened.iter().rev().chain([&self.base]).find_map(Screen::message);
+        nearest.cloned().unwrap_or_else(Message::example)
+    }
+
+    /// Hears how a [`Save`] went.
+    pub fn saved(&mut self, path: &Path, result: Result<(), String>) {
+        match (result, self.opened.last_mut()) {
+            (Err(why), Some(Screen::Form(form))) => form.refuse_file(why),
+            _ => {
+                let name = harmless(&path.file_name().unwrap_or_default().to_string_lossy());
+                self.notice = Some(format!("Saved {}.", shortened(&name, 14)).into());
+                self.close();
+            }
+        }
     }
 }

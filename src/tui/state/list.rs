@@ -42,7 +42,7 @@ impl<T> List<T> {
         moves
             .into_iter()
             .chain([Choose.when(!self.rows.is_empty())])
-            .chain(shortcuts.map(Action::always))
+            .chain(shortcuts.map(Action::unlisted))
             .collect()
     }
 

@@ -1,22 +1,27 @@
 //! The menu of everything the tutor offers.
 
-use super::{Form, List, Outcome, Row, Screen};
-use crate::teaching::Message;
+use super::purpose::Purpose;
+use super::{List, Outcome, Row, Screen, Shared};
+use crate::teaching::{Level, Message};
 use crate::tui::action::{Action, Input};
 use crate::tui::keymap::Keymap;
-use crate::tui::layout::Display;
 
 #[derive(Clone, Copy)]
 pub enum Entry {
     Do(Action),
     NewData,
     ReceivedWord,
+    Problems(Level),
+    PractiseThis,
+    Explain,
+    Worksheet,
+    SaveWorking,
 }
 
 pub struct Menu {
     pub list: List<Entry>,
     /// The problem that was on screen, which forms start from.
-    message: Option<Message>,
+    message: Message,
 }
 
 /// An entry, its label and its detail.
@@ -28,8 +33,8 @@ const GROUPS: &[(&str, &[Item])] = {
     use Entry::*;
     &[
         ("Divide", &[
-            (NewData, "Send other data", "Step through your own data and key."),
-            (ReceivedWord, "Check a received word", "Start at the receiver, as homework does."),
+            (NewData, "Send other data", "Your own data and key."),
+            (ReceivedWord, "Check a received word", "Start at the receiver."),
         ]),
         ("Errors", &[
             (Do(Flip), "Flip bits", "Damage the word on its way."),
@@ -38,10 +43,21 @@ const GROUPS: &[(&str, &[Item])] = {
             (Do(Tamper), "Tamper with the data", "Recompute the remainder, and pass."),
             (Do(Report), "Report on this key", "What it catches and misses, and why."),
         ]),
+        ("Practice", &[
+            (Problems(Level::Easy), "Easy problems", "You divide, with a 4-bit key."),
+            (Problems(Level::Medium), "Medium problems", "You divide, with a 5-bit key."),
+            (Problems(Level::Hard), "Hard problems", "You divide, with up to 9 bits."),
+            (PractiseThis, "This problem", "You do the division on screen."),
+            (Explain, "Why is my answer wrong?", "Name the likely mistake."),
+        ]),
+        ("Save", &[
+            (SaveWorking, "The working", "As text, Markdown or LaTeX."),
+            (Worksheet, "A worksheet", "Problems, or their worked key."),
+        ]),
         ("Show", &[
-            (Do(Play), "Play", "Step by itself; + and - set the speed."),
+            (Do(Play), "Play", "Step by itself; + - set the speed."),
             (Do(FinerSteps), "Finer steps", "Three steps to a row, or one."),
-            (Do(SkipZeroRows), "Skip all-zeros rows", "As some textbooks do; or show them."),
+            (Do(SkipZeroRows), "Skip all-zeros rows", "As some textbooks do, or not."),
         ]),
         ("Program", &[
             (Do(Help), "Help", "The keys, and what each look means."),
@@ -51,10 +67,10 @@ const GROUPS: &[(&str, &[Item])] = {
 };
 
 impl Menu {
-    pub(super) fn new(message: Option<Message>, keymap: &Keymap) -> Self {
+    pub(super) fn new(message: Message, keymap: &Keymap) -> Self {
         let works = |entry: &Entry| match entry {
             Entry::Do(action) => {
-                keymap.is_live(*action) || action.needs_a_channel() && message.is_some()
+                keymap.is_live(*action) || action.needs_a_channel() || *action == Action::Report
             }
             _ => true,
         };
@@ -78,20 +94,30 @@ impl Menu {
         Self { list: List::new("Menu", rows), message }
     }
 
-    pub(super) fn update(&mut self, input: Input, display: Display) -> Outcome {
+    pub(super) fn update(&mut self, input: Input, shared: &mut Shared) -> Outcome {
         let Input::Action(action) = input else {
             return Outcome::Nothing;
         };
         if self.list.rows.iter().any(|row| row.shortcut == Some(action)) {
             return Outcome::Forward(action);
         }
-        self.list.move_by(action, display);
-        let message = self.message.as_ref();
-        let screen = match self.list.chosen().filter(|_| action == Action::Choose) {
-            None => return Outcome::Nothing,
-            Some(Entry::Do(action)) => return Outcome::Forward(*action),
-            Some(Entry::NewData) => Screen::Form(Form::data_to_send(message)),
-            Some(Entry::ReceivedWord) => Screen::Form(Form::received_word(message)),
+        self.list.move_by(action, shared.display);
+        let Some(entry) = self.list.chosen().filter(|_| action == Action::Choose) else {
+            return Outcome::Nothing;
+        };
+        let mut form =
+            |purpose: Purpose| Screen::Form(purpose.form(&self.message, shared.fresh_seed()));
+        let screen = match *entry {
+            Entry::Do(action) => return Outcome::Forward(action),
+            Entry::NewData => form(Purpose::Send),
+            Entry::ReceivedWord => form(Purpose::Receive),
+            Entry::Explain => form(Purpose::Explain),
+            Entry::Worksheet => form(Purpose::Worksheet),
+            Entry::SaveWorking => form(Purpose::Save(Box::new(self.message.clone()))),
+            Entry::Problems(level) => Screen::practice(None, shared.exercises(level)),
+            Entry::PractiseThis => {
+                Screen::practice(Some(self.message.clone()), shared.exercises(Level::Easy))
+            }
         };
         Outcome::Replace(Box::new(screen))
     }

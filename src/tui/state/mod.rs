@@ -2,6 +2,7 @@
 
 mod app;
 mod burst;
+mod explanation;
 mod field;
 mod flipping;
 mod form;
@@ -10,18 +11,22 @@ mod list;
 mod menu;
 mod page;
 mod pending;
+mod practice;
+mod purpose;
+mod reading;
 mod report;
 mod screen;
 mod shared;
 mod tutor;
 
-pub use app::{App, Effect};
+pub use app::{App, Effect, Save};
 pub use field::{Complaint, Field};
 pub use flipping::Cursor;
 pub use form::Form;
 pub use list::{List, Row};
 pub use page::Page;
 pub use pending::Job;
+pub use practice::Practice;
 pub use screen::Screen;
 pub use shared::Shared;
 pub use tutor::Tutor;
@@ -35,10 +40,11 @@ enum Outcome {
     Nothing,
     /// A line to show until the next key.
     Notice(Prose),
-    Start(pending::Job),
+    Start(Job),
+    Save(Save),
     /// Close this screen, and act on the one under it.
     Forward(Action),
-    /// Close this screen, and step through this message.
+    /// Close this screen, and take up this problem.
     Load(Box<Message>),
     /// Close this screen, and open another.
     Replace(Box<Screen>),

@@ -1,9 +1,10 @@
 //! The screens, and the questions that each of them answers.
 
+use super::explanation::Explanation;
 use super::menu::Menu;
 use super::report::Report;
-use super::{Form, Outcome, Page, Shared, Tutor};
-use crate::teaching::{Message, Tour};
+use super::{Form, Outcome, Page, Practice, Shared, Tutor};
+use crate::teaching::{Exercises, Message, Tour};
 use crate::tui::action::{Input, Offer};
 use crate::tui::keymap::Typing;
 use crate::tui::layout::Display;
@@ -14,6 +15,8 @@ pub enum Screen {
     Menu(Box<Menu>),
     Help(Page),
     Report(Report),
+    Practice(Box<Practice>),
+    Explanation(Box<Explanation>),
 }
 
 impl Screen {
@@ -21,10 +24,16 @@ impl Screen {
         Self::Tutor(Box::new(Tutor::new(tour)))
     }
 
+    pub fn practice(own_problem: Option<Message>, exercises: Exercises) -> Self {
+        Self::Practice(Box::new(Practice::new(own_problem, exercises)))
+    }
+
     pub(super) fn offers(&self, shared: &Shared) -> Vec<Offer> {
         match self {
             Self::Tutor(tutor) => tutor.offers(shared),
             Self::Form(form) => form.offers(),
+            Self::Practice(practice) => practice.offers(shared.display),
+            Self::Explanation(explanation) => explanation.offers(shared.display),
             Self::Menu(menu) => menu.list.offers(),
             Self::Help(page) => page.offers(shared.display),
             Self::Report(report) => report.offers(shared.display),
@@ -34,8 +43,9 @@ impl Screen {
     pub(super) fn typing(&self) -> Typing {
         match self {
             Self::Form(_) => Typing::Text,
+            Self::Practice(practice) => practice.typing(),
             _ if self.stepping().is_some_and(|tutor| tutor.cursor.is_choosing_a_burst()) => {
-                Typing::Digits
+                Typing::Number
             }
             _ => Typing::Nothing,
         }
@@ -61,8 +71,13 @@ impl Screen {
         match self {
             Self::Tutor(tutor) => tutor.update(input, shared),
             Self::Form(form) => form.update(input),
+            Self::Practice(practice) => {
+                practice.update(&input, shared.display);
+                Outcome::Nothing
+            }
+            Self::Explanation(explanation) => explanation.update(&input, shared),
             Self::Report(report) => report.update(&input, shared.display),
-            Self::Menu(menu) => menu.update(input, shared.display),
+            Self::Menu(menu) => menu.update(input, shared),
             Self::Help(page) => {
                 page.scroll(&input, shared.display);
                 Outcome::Nothing
@@ -79,7 +94,11 @@ impl Screen {
     }
 
     /// The problem that this screen is about, if any.
-    pub(super) fn message(&self) -> Option<Message> {
-        self.stepping()?.tour.message().cloned()
+    pub(super) fn message(&self) -> Option<&Message> {
+        match self {
+            Self::Practice(practice) => Some(&practice.attempt.problem),
+            Self::Explanation(explanation) => Some(&explanation.problem),
+            _ => self.stepping()?.tour.message(),
+        }
     }
 }

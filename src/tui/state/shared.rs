@@ -5,7 +5,7 @@ use std::time::Duration;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use crate::teaching::Pace;
+use crate::teaching::{Exercises, Level, Pace, fresh_seed};
 use crate::tui::layout::Display;
 
 /// Milliseconds to a step, from slowest to fastest.
@@ -36,6 +36,14 @@ impl Shared {
 
     pub fn change_speed(&mut self, by: isize) {
         self.speed = self.speed.saturating_add_signed(by).min(DELAYS.len() - 1);
+    }
+
+    pub fn fresh_seed(&mut self) -> u64 {
+        fresh_seed(self.random.next_u64())
+    }
+
+    pub fn exercises(&mut self, level: Level) -> Exercises {
+        Exercises::new(self.fresh_seed(), level)
     }
 
     pub fn random_below(&mut self, bound: usize) -> usize {

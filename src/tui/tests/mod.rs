@@ -4,6 +4,7 @@ mod controls;
 mod division;
 mod editor;
 mod errors;
+mod practice;
 mod sizes;
 
 use crossterm::event::{
@@ -28,6 +29,8 @@ struct Driver {
     /// Whether background work is done at once, or left in `jobs`.
     patient: bool,
     jobs: Vec<Job>,
+    /// Off where random keys could name any file.
+    saves: bool,
 }
 
 fn example() -> Driver {
@@ -64,6 +67,7 @@ impl Driver {
             quit: false,
             patient: true,
             jobs: Vec::new(),
+            saves: true,
         }
     }
 
@@ -82,7 +86,8 @@ impl Driver {
             Some(Effect::Quit) => self.quit = true,
             Some(Effect::Start(job)) if self.patient => job(),
             Some(Effect::Start(job)) => self.jobs.push(job),
-            Some(Effect::Suspend) | None => {}
+            Some(Effect::Save(file)) if self.saves => super::event_loop::save(file, &mut self.app),
+            Some(Effect::Suspend | Effect::Save(_)) | None => {}
         }
         self.app.catch_up();
         self

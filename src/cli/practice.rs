@@ -1,0 +1,29 @@
+use super::{Console, Failure, Finding, input};
+use crate::teaching::Level;
+use crate::tui::Screen;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Your own data; without it, problems come from the seed
+    #[arg(requires = "key")]
+    data: Option<String>,
+    /// Your own key
+    key: Option<String>,
+    /// DATA is a received word
+    #[arg(long, requires = "data")]
+    received: bool,
+    /// The same seed and level give the same first problem
+    #[arg(long, value_name = "N")]
+    seed: Option<String>,
+    /// How long the data and key are
+    #[arg(long, value_enum, default_value_t)]
+    level: Level,
+}
+
+pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let exercises = input::exercises(args.seed.as_deref(), args.level)?;
+    let own = args.data.as_ref().zip(args.key.as_ref());
+    let problem =
+        own.map(|(data, key)| input::message(data, key, args.received, console)).transpose()?;
+    console.open(Screen::practice(problem, exercises))
+}

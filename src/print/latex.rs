@@ -1,0 +1,158 @@
+//! A complete LaTeX document that needs only the base packages.
+
+use std::io::{self, Write};
+
+use super::Printer;
+use super::text::PAGE_WIDTH;
+use crate::board::{Board, bands};
+use crate::text::{Charset, Prose, Role, Span};
+
+const PREAMBLE: &str = include_str!("../../assets/preamble.tex");
+/// Fills most of a page.
+const ROWS_TO_A_BAND: usize = 16;
+/// The font size in points times the characters in a line that the page has room for.
+const POINTS_ACROSS: usize = 900;
+
+pub struct Latex<'a>(&'a mut dyn Write);
+
+impl Latex<'_> {
+    pub fn document(
+        out: &mut dyn Write,
+        content: impl FnOnce(&mut dyn Printer) -> io::Result<()>,
+    ) -> io::Result<()> {
+        out.write_all(PREAMBLE.as_bytes())?;
+        content(&mut Latex(out))?;
+        writeln!(out, "\\end{{document}}")
+    }
+}
+
+impl Printer for Latex<'_> {
+    fn heading(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.0, "\\subsection*{{{}}}", running_text(text))
+    }
+
+    fn paragraph(&mut self, text: &Prose) -> io::Result<()> {
+        writeln!(self.0, "{}\n", running_text(&text.to_string()))
+    }
+
+    fn results(&mut self, results: &[(&str, Prose)]) -> io::Result<()> {
+        writeln!(self.0, "\\medskip")?;
+        for (label, value) in results {
+            writeln!(self.0, "\\result{{{label}}}{{{}}}", running_text(&value.to_string()))?;
+        }
+        writeln!(self.0)
+    }
+
+    fn working(&mut self, board: Board<'_>) -> io::Result<()> {
+        for band in bands(board, PAGE_WIDTH, ROWS_TO_A_BAND) {
+            let lines: Vec<Prose> =
+                band.caption().map(Prose::from).into_iter().chain(band.lines()).collect();
+            let widest = lines.iter().map(Prose::width).max().unwrap_or(1);
+            writeln!(self.0, "\\band{{{}}}{{%", (POINTS_ACROSS / widest.max(1)).min(10))?;
+            for line in lines {
+                writeln!(
+                    self.0,
+                    "\\row{{{}}}%",
+                    line.spans().iter().map(grid_span).collect::<String>()
+                )?;
+            }
+            writeln!(self.0, "}}")?;
+        }
+        Ok(())
+    }
+
+    fn may_turn_page(&mut self) -> io::Result<()> {
+        writeln!(self.0, "\\filbreak")
+    }
+
+    fn room_to_work(&mut self, rows: usize) -> io::Result<()> {
+        writeln!(self.0, "\\nopagebreak\\vbox to {}mm{{}}\n", (11 * rows).min(170))
+    }
+}
+
+fn grid_span(span: &Span) -> String {
+    let chars: Vec<char> = span.text.chars().collect();
+    let cells = |run: &[char]| match run[0] {
+        ' ' => format!("\\gap{{{}}}", run.len()),
+        '─' => format!("\\solid{{{}}}", run.len()),
+        '╌' => format!("\\dashed{{{}}}", run.len()),
+        '│' => "\\upright{}".to_owned(),
+        '┌' => "\\corner{}".to_owned(),
+        c => symbol(c)
+            .map_or_else(|| c.to_string(), |symbol| format!("\\sym{{{symbol}}}"))
+            .repeat(run.len()),
+    };
+    let text: String = chars.chunk_by(char::eq).map(cells).collect();
+    match span.role {
+        Role::PulledDown => format!("\\pulled{{{text}}}"),
+        Role::Appended => format!("\\appended{{{text}}}"),
+        Role::Remainder => format!("\\shaded{{{text}}}"),
+        Role::Flipped => format!("\\flipped{{{text}}}"),
+        _ => text,
+    }
+}
+
+fn symbol(c: char) -> Option<&'static str> {
+    Some(match c {
+        '⊕' => "\\oplus",
+        '↓' => "\\downarrow",
+        '▼' => "\\ast",
+        '…' => "\\scriptstyle\\cdots",
+        _ => return None,
+    })
+}
+
+/// Words are escaped, powers of x are set as mathematics, and long bit strings may break.
+fn running_text(text: &str) -> String {
+    let word = |word: &str| {
+        let core = word.trim_matches(['(', ')', '.', ',']);
+        let (before, after) = word.split_once(core).unwrap_or((word, ""));
+        let spelled = Charset::Ascii.spell(core);
+        let power =
+            spelled.strip_prefix("x^").filter(|power| power.chars().all(|c| c.is_ascii_digit()));
+        let core = match power {
+            Some(power) => format!("$x^{{{power}}}$"),
+            None if core == "x" => "$x$".to_owned(),
+            None if core.len() > 2 && core.chars().all(|c| matches!(c, '0' | '1')) => {
+                breakable_bits(core)
+            }
+            None => escaped(core),
+        };
+        format!("{}{core}{}", escaped(before), escaped(after))
+    };
+    text.split_ascii_whitespace().map(word).collect::<Vec<String>>().join(" ")
+}
+
+fn breakable_bits(bits: &str) -> String {
+    let pieces: Vec<String> = bits
+        .as_bytes()
+        .chunks(32)
+        .map(|piece| String::from_utf8_lossy(piece).into_owned())
+        .collect();
+    format!("\\texttt{{{}}}", pieces.join("\\allowbreak\n"))
+}
+
+fn escaped(text: &str) -> String {
+    let escape = |c: char| match c {
+        '\\' | '^' | '~' | '{' | '}' | '_' | '<' | '>' | '|' => {
+            format!("\\texttt{{\\char{}}}", u32::from(c))
+        }
+        '#' | '$' | '%' | '&' => format!("\\{c}"),
+        '\u{a0}' => "~".to_owned(),
+        _ => symbol(c).map_or_else(|| c.to_string(), |symbol| format!("${symbol}$")),
+    };
+    text.chars().map(escape).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_stays_text() {
+        assert_eq!(
+            running_text(r"5% \x (x¹² + x), 0110."),
+            r"5\% \texttt{\char92}x ($x^{12}$ + $x$), \texttt{0110}."
+        );
+    }
+}

@@ -1,0 +1,56 @@
+//! A sheet of problems, or its worked key.
+
+use std::io;
+
+use super::Printer;
+use super::division::{self, key_result};
+use crate::teaching::{Exercises, Level, Message};
+use crate::text::prose;
+
+pub struct Worksheet {
+    pub seed: u64,
+    pub level: Level,
+    pub problems: Vec<Message>,
+    pub answers: bool,
+}
+
+impl Worksheet {
+    pub const USUAL_COUNT: &str = "6";
+
+    pub fn new(exercises: Exercises, count: usize, answers: bool) -> Self {
+        let (seed, level) = (exercises.seed, exercises.level);
+        Self { seed, level, problems: exercises.worksheet(count), answers }
+    }
+
+    pub fn print(&self, printer: &mut dyn Printer) -> io::Result<()> {
+        printer.heading(if self.answers { "CRC worksheet: answers" } else { "CRC worksheet" })?;
+        printer.paragraph(&prose![format!("Level {}, seed {}.", self.level.name(), self.seed)])?;
+        for (index, problem) in self.problems.iter().enumerate() {
+            let (side, task) = match problem.sender() {
+                Some(_) => (
+                    "sender",
+                    "Find the remainder and the codeword. Show every row of the division.",
+                ),
+                None => (
+                    "receiver",
+                    "Find the remainder. Does the receiver accept the word or reject it?",
+                ),
+            };
+            printer.heading(&format!("Problem {}: {side}", index + 1))?;
+            match problem.sender() {
+                Some(encoding) if self.answers => division::encode(printer, encoding, true)?,
+                None if self.answers => division::check(printer, problem.channel(), true)?,
+                _ => {
+                    printer.results(&[
+                        (problem.given_label(), prose![problem.given().to_string()]),
+                        key_result(problem.code().key),
+                    ])?;
+                    printer.paragraph(&task.into())?;
+                    printer.room_to_work(problem.code().data_bits)?;
+                }
+            }
+            printer.may_turn_page()?;
+        }
+        Ok(())
+    }
+}

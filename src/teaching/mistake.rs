@@ -1,0 +1,59 @@
+//! The mistakes that the tutor can name.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Mistake {
+    NoZerosAppended,
+    TooFewZeros,
+    TooManyZeros,
+    ComparedSizes,
+    KeyUnderLeadingZero,
+    ZerosUnderLeadingOne,
+    OrdinarySubtraction,
+    OrForXor,
+    AndForXor,
+    XorSlip,
+    WrongBitPulled,
+    LeadingZerosDropped,
+    ExtraLeadingZero,
+    QuotientGiven,
+    Miscopied,
+    ZerosLeftIn,
+    WrongVerdict,
+}
+
+pub struct Description {
+    /// The name in JSON, which scripts rely on.
+    pub id: &'static str,
+    pub name: &'static str,
+    /// What to do instead, in a sentence.
+    pub rule: &'static str,
+}
+
+impl Mistake {
+    #[rustfmt::skip]
+    pub fn description(self) -> Description {
+        use Mistake::*;
+        const ZEROS: &str = "Append k-1 zeros: one fewer than the key has bits.";
+        const XOR: &str = "In XOR, equal bits give 0 and different bits give 1.";
+        let (id, name, rule) = match self {
+            NoZerosAppended => ("no-zeros-appended", "No zeros appended", ZEROS),
+            TooFewZeros => ("too-few-zeros", "Too few zeros appended", ZEROS),
+            TooManyZeros => ("too-many-zeros", "Too many zeros appended", ZEROS),
+            ComparedSizes => ("compared-sizes", "Sizes compared", "Only the lead bit decides: under a 1 the key goes in, even if it is the larger number."),
+            KeyUnderLeadingZero => ("key-under-leading-zero", "The key used under a leading 0", "Under a leading 0, write 0 and XOR with all zeros."),
+            ZerosUnderLeadingOne => ("zeros-under-leading-one", "Zeros used under a leading 1", "Under a leading 1, write 1 and XOR with the key."),
+            OrdinarySubtraction => ("ordinary-subtraction", "Ordinary subtraction", "Modulo 2 there is no borrow: XOR each column by itself."),
+            OrForXor => ("or-for-xor", "OR in place of XOR", "Two 1s give 0 in XOR, where OR gives 1."),
+            AndForXor => ("and-for-xor", "AND in place of XOR", XOR),
+            XorSlip => ("xor-slip", "A slip in the XOR", XOR),
+            WrongBitPulled => ("wrong-bit-pulled", "The wrong bit pulled down", "Take the dividend's bit straight above the empty place."),
+            LeadingZerosDropped => ("leading-zeros-dropped", "Leading zeros dropped", "The remainder always has k-1 bits, leading zeros included."),
+            ExtraLeadingZero => ("extra-leading-zero", "An extra leading zero", "Drop the last result's leading 0: the remainder has k-1 bits."),
+            QuotientGiven => ("quotient-given", "The quotient given", "A CRC uses the remainder, at the bottom, not the quotient at the top."),
+            Miscopied => ("miscopied", "Bits miscopied", "Read them off the board again."),
+            ZerosLeftIn => ("zeros-left-in", "The appended zeros left in", "The remainder takes the place of the appended zeros."),
+            WrongVerdict => ("wrong-verdict", "The wrong verdict", "Accept if the remainder is zero, and reject if it is not."),
+        };
+        Description { id, name, rule }
+    }
+}

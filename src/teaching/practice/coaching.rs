@@ -1,0 +1,155 @@
+//! What the tutor says in practice: the question, a hint, or a correction.
+
+use super::marking::Correction;
+use super::{Attempt, Feedback, Question};
+use crate::board::Run;
+use crate::crc::Row;
+use crate::teaching::narration::{Fact, Narration, Slide};
+use crate::teaching::{Message, Mistake};
+use crate::text::{Prose, Role, count, prose, shortened};
+
+/// The end of a long answer that is shown, to fit one line of the narrowest panel.
+const SHOWN_OF_AN_ANSWER: usize = 22;
+
+impl Attempt {
+    /// The current question, on its board.
+    pub fn slide(&self) -> Option<Slide<'_>> {
+        let question = self.question?;
+        let (heading, asked) = ask(&self.problem, question);
+        let remark = match &self.feedback {
+            Feedback::Wrong(correction) => Some(self.explain(question, correction)),
+            Feedback::Unfit(why) => Some(Role::Bad.on(why).into()),
+            _ if self.hints > 0 => {
+                Some(prose![Role::Strong.on("Hint: "), hint(&self.problem, question, self.hints)])
+            }
+            _ => None,
+        };
+        let praise = matches!(self.feedback, Feedback::Right).then(|| Role::Good.on("Right. "));
+        let asked = prose![praise, asked];
+        let answer = (question != Question::Verdict).then(|| self.answer_line());
+        // A row's answer stands on the board, so the brief form can do without it.
+        let brief_answer = answer.clone().filter(|_| question.row(&self.problem).is_none());
+        let brief = prose![
+            remark.clone().unwrap_or_else(|| asked.clone()),
+            brief_answer.map(|line| prose!["\n", line])
+        ];
+        let paragraphs = match self.is_wrong() {
+            true => [remark.map(|remark| remark.and(" Try again.")), answer, None],
+            false => [Some(asked), remark, answer],
+        };
+        let paragraphs = paragraphs.into_iter().flatten().collect();
+        let narration = Narration::new(heading, paragraphs, brief);
+        Some(Slide {
+            narration,
+            board: Some(self.board(question)),
+            figure: None,
+            facts: facts(&self.problem),
+        })
+    }
+
+    fn answer_line(&self) -> Prose {
+        let wrong_at = match &self.feedback {
+            Feedback::Wrong(correction) => Some(correction.column),
+            _ => None,
+        };
+        let end = wrong_at
+            .map_or(usize::MAX, |column| column + SHOWN_OF_AN_ANSWER / 2)
+            .min(self.typed.len());
+        let start = end.saturating_sub(SHOWN_OF_AN_ANSWER - 2);
+        let mut line = prose![Role::Faint.on("Answer:\u{a0}"), (start > 0).then_some("…")];
+        for (column, digit) in self.typed.char_indices().take(end).skip(start) {
+            line.append(
+                if wrong_at == Some(column) { Role::Alarm } else { Role::Strong }.on(digit),
+            );
+        }
+        line.and((end < self.typed.len()).then_some("…"))
+            .and(wrong_at.is_none().then(|| Role::Cursor.on("_")))
+    }
+
+    fn explain(&self, question: Question, correction: &Correction) -> Prose {
+        let mut names = correction.mistakes.iter().map(|mistake| mistake.description().name);
+        let first = names.next().unwrap_or_default().to_owned();
+        let named = names.fold(first, |names, name| format!("{names}, or {name}"));
+        let place = matches!(question, Question::Xor(_))
+            .then(|| format!(", first in column {}", correction.column + 1));
+        let key_len = self.problem.code().key.len();
+        let rule = match correction.mistakes.as_slice() {
+            [Mistake::TooManyZeros] if self.typed == key_len.to_string() => {
+                "That is k zeros; a remainder needs only k-1."
+            }
+            [mistake] => mistake.description().rule,
+            _ => Mistake::XorSlip.description().rule,
+        };
+        prose![Role::Bad.on(named), place, ". ", rule]
+    }
+}
+
+fn ask(problem: &Message, question: Question) -> (String, &'static str) {
+    let in_row = |row: usize, part: &str| {
+        format!("Row {} of {}: {part}", row + 1, problem.first_division().row_count())
+    };
+    match question {
+        Question::Zeros => (
+            "Append zeros".to_owned(),
+            "How many zeros does the sender append to the data? Type the number.",
+        ),
+        Question::QuotientBit(row) => (
+            in_row(row, "quotient bit"),
+            "Does the key go into the window? Type the quotient bit, 1 or 0.",
+        ),
+        Question::Xor(row) => (
+            in_row(row, "XOR"),
+            "XOR the window with the divisor. Type every column, from the left.",
+        ),
+        Question::PullDown(row) => (in_row(row, "pull down"), "Type the bit that comes down."),
+        Question::Remainder => {
+            ("The remainder".to_owned(), "Nothing is left to pull down. Type the remainder.")
+        }
+        Question::Codeword => ("The codeword".to_owned(), "Type the codeword that is sent."),
+        Question::Verdict => {
+            ("The verdict".to_owned(), "Does the receiver accept the word? Answer yes or no.")
+        }
+    }
+}
+
+/// First a nudge, then the rule with this problem's bits, then the answer.
+fn hint(problem: &Message, question: Question, level: usize) -> String {
+    let division = problem.first_division();
+    let (k, row) = (division.key().len(), question.row(problem));
+    let first_columns = |row: Row| {
+        let [one, other, result] =
+            [row.window, row.divisor, row.xor()].map(|word| u8::from(word.lead()));
+        format!("in the first column, {one} XOR {other} is {result}. Go on in the same way.")
+    };
+    match (question, level, row) {
+        (_, 3.., _) => format!("the answer is {}.", shortened(&question.answer(problem), 33)),
+        (Question::Zeros, 1, _) => {
+            "the zeros make room for the remainder. How long is that?".to_owned()
+        }
+        (Question::Zeros, ..) => format!("the key has {k} bits, and a remainder has one fewer."),
+        (Question::QuotientBit(_), 1, _) => "one bit of the window decides.".to_owned(),
+        (Question::QuotientBit(_), ..) => {
+            "the quotient bit is the same as the window's lead bit.".to_owned()
+        }
+        (Question::Xor(_), 2, Some(row)) => first_columns(row),
+        (Question::Xor(_), ..) => "equal bits give 0, and different bits give 1.".to_owned(),
+        (Question::PullDown(index), 2, _) => {
+            format!("it is bit {} of the dividend.", index + k + 1)
+        }
+        (Question::PullDown(_), ..) => "look straight up from the empty place.".to_owned(),
+        (Question::Remainder, 1, _) => "it is in the last result.".to_owned(),
+        (Question::Remainder, ..) => {
+            format!("take the last {} of that result, zeros included.", count(k - 1, "bit"))
+        }
+        (Question::Codeword, 1, _) => "it has two parts, and you have both.".to_owned(),
+        (Question::Codeword, ..) => "type the data, and then the remainder.".to_owned(),
+        (Question::Verdict, 1, _) => "look at the remainder.".to_owned(),
+        (Question::Verdict, ..) => "a codeword leaves a remainder of zero.".to_owned(),
+    }
+}
+
+fn facts(problem: &Message) -> Vec<Fact<'_>> {
+    let given =
+        Fact::bits(problem.given_label(), Run::bits(Role::Plain, problem.given().as_slice()));
+    std::iter::once(given).chain(Fact::key(problem.code().key)).collect()
+}

@@ -1,0 +1,104 @@
+//! Names what happened in a wrong answer.
+
+use super::Question;
+use crate::crc::Row;
+use crate::teaching::{Message, Mistake};
+
+pub(super) struct Correction {
+    /// Every mistake that gives this answer; never empty.
+    pub mistakes: Vec<Mistake>,
+    /// The first place, counted from 0, where it differs from the right one.
+    pub column: usize,
+}
+
+/// Whether to mark `typed` now. It waits while more digits could make an answer that it knows.
+pub(super) fn is_complete(problem: &Message, question: Question, typed: &str) -> bool {
+    let right = question.answer(problem);
+    let wrong = known_wrong_answers(problem, question);
+    let known = || wrong.iter().map(|(answer, _)| answer).chain([&right]);
+    let may_grow = known().any(|answer| answer.len() > typed.len() && answer.starts_with(typed));
+    typed == right
+        || !may_grow && (typed.len() >= right.len() || known().any(|answer| answer == typed))
+}
+
+pub(super) fn correct(problem: &Message, question: Question, typed: &str) -> Correction {
+    let right = question.answer(problem);
+    let known = known_wrong_answers(problem, question).into_iter();
+    let mut mistakes: Vec<Mistake> =
+        known.filter(|(answer, _)| answer == typed).map(|(_, mistake)| mistake).collect();
+    mistakes.dedup();
+    if mistakes.is_empty() {
+        mistakes.push(match question {
+            Question::Zeros
+                if typed
+                    .parse::<usize>()
+                    .is_ok_and(|zeros| zeros < problem.code().key.degree()) =>
+            {
+                Mistake::TooFewZeros
+            }
+            Question::Zeros => Mistake::TooManyZeros,
+            Question::QuotientBit(_) => Mistake::ZerosUnderLeadingOne,
+            Question::Xor(_) => Mistake::XorSlip,
+            Question::PullDown(_) => Mistake::WrongBitPulled,
+            Question::Remainder | Question::Codeword => Mistake::Miscopied,
+            Question::Verdict => Mistake::WrongVerdict,
+        });
+    }
+    let column = typed.chars().zip(right.chars()).take_while(|(one, other)| one == other).count();
+    Correction { mistakes, column }
+}
+
+fn known_wrong_answers(problem: &Message, question: Question) -> Vec<(String, Mistake)> {
+    use Mistake::*;
+    let division = problem.first_division();
+    let (key, remainder) = (division.key(), division.remainder_word());
+    let misread = [
+        (format!("{:b}", remainder.value()), LeadingZerosDropped),
+        (format!("0{remainder}"), ExtraLeadingZero),
+    ];
+    let mut answers = match (question, question.row(problem)) {
+        (Question::Zeros, _) => {
+            vec![("0".to_owned(), NoZerosAppended), (key.len().to_string(), TooManyZeros)]
+        }
+        (Question::QuotientBit(_), Some(row)) if !row.quotient_bit() => {
+            vec![("1".to_owned(), KeyUnderLeadingZero)]
+        }
+        (Question::QuotientBit(_), Some(row)) if row.window.value() < row.divisor.value() => {
+            vec![("0".to_owned(), ComparedSizes)]
+        }
+        (Question::Xor(_), Some(row)) => wrong_results(row, key.word().value()),
+        (Question::Remainder, _) => {
+            misread.into_iter().chain([(division.quotient().to_string(), QuotientGiven)]).collect()
+        }
+        (Question::Codeword, _) => {
+            let (data, zeros) = (problem.data().to_string(), "0".repeat(key.degree()));
+            let tails = misread
+                .into_iter()
+                .chain([(format!("{zeros}{remainder}"), ZerosLeftIn), (zeros, ZerosLeftIn)]);
+            tails.map(|(tail, mistake)| (format!("{data}{tail}"), mistake)).collect()
+        }
+        _ => Vec::new(),
+    };
+    let right = question.answer(problem);
+    answers.retain(|(answer, _)| *answer != right);
+    answers
+}
+
+fn wrong_results(row: Row, key: u128) -> Vec<(String, Mistake)> {
+    use Mistake::*;
+    let window = row.window.value();
+    let results = match row.quotient_bit() {
+        // Under a smaller window, one may borrow from nowhere or turn the subtraction round.
+        true => vec![
+            (window.wrapping_sub(key), OrdinarySubtraction),
+            (window.abs_diff(key), OrdinarySubtraction),
+            (window | key, OrForXor),
+            (window & key, AndForXor),
+        ],
+        false => vec![(window ^ key, KeyUnderLeadingZero), (0, AndForXor)],
+    };
+    results
+        .into_iter()
+        .map(|(result, mistake)| (row.window.with_value(result).to_string(), mistake))
+        .collect()
+}

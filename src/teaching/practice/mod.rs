@@ -1,0 +1,178 @@
+//! The student does the division, one question at a time.
+
+mod coaching;
+mod marking;
+mod question;
+mod summary;
+
+pub use question::Question;
+pub use summary::Record;
+
+use super::Message;
+use crate::board::{Board, Entry, Phase, Reach};
+use marking::Correction;
+
+const HINTS: usize = 3;
+
+/// What came of the last thing the student did.
+enum Feedback {
+    None,
+    Right,
+    Wrong(Correction),
+    /// The entry is no answer yet, and why.
+    Unfit(&'static str),
+}
+
+pub struct Attempt {
+    pub problem: Message,
+    /// Missing once all are answered.
+    question: Option<Question>,
+    typed: String,
+    feedback: Feedback,
+    hints: usize,
+    pub record: Record,
+}
+
+impl Attempt {
+    pub fn new(problem: Message) -> Self {
+        let question = Some(Question::first(&problem));
+        Self {
+            problem,
+            question,
+            typed: String::new(),
+            feedback: Feedback::None,
+            hints: 0,
+            record: Record::default(),
+        }
+    }
+
+    pub fn question(&self) -> Option<Question> {
+        self.question
+    }
+
+    pub fn can_check(&self) -> bool {
+        !self.typed.is_empty() && !self.is_wrong()
+    }
+
+    pub fn has_more_hints(&self) -> bool {
+        self.question.is_some() && self.hints < HINTS
+    }
+
+    pub fn can_go_back(&self) -> bool {
+        self.question != Some(Question::first(&self.problem))
+    }
+
+    /// After a wrong answer the next digit starts a new one. A complete answer is marked at once.
+    pub fn type_digit(&mut self, digit: char) {
+        let Some(question) = self.question else {
+            return;
+        };
+        if self.is_wrong() {
+            self.typed.clear();
+        }
+        match question {
+            Question::Verdict => self.feedback = Feedback::Unfit("Answer with a letter."),
+            _ if digit > '1' && question != Question::Zeros => {
+                self.feedback = Feedback::Unfit("A bit is 0 or 1.")
+            }
+            _ => {
+                self.typed.push(digit);
+                self.feedback = Feedback::None;
+                if marking::is_complete(&self.problem, question, &self.typed) {
+                    self.check();
+                }
+            }
+        }
+    }
+
+    pub fn give_verdict(&mut self, accepts: bool) {
+        self.typed = question::verdict(accepts);
+        self.check();
+    }
+
+    pub fn erase(&mut self) {
+        if self.question == Some(Question::Verdict) {
+            self.typed.clear();
+        }
+        self.typed.pop();
+        self.feedback = Feedback::None;
+    }
+
+    pub fn check(&mut self) {
+        let Some(question) = self.question else {
+            return;
+        };
+        let answer = question.answer(&self.problem);
+        if self.typed == answer
+            || question == Question::Zeros && self.typed.trim_start_matches('0') == answer
+        {
+            self.ask(question.after(&self.problem));
+            self.feedback = Feedback::Right;
+        } else if matches!(question, Question::Xor(_)) && self.typed.len() < answer.len() {
+            self.feedback = Feedback::Unfit("Fill every column, the leading 0 too.");
+        } else {
+            let correction = marking::correct(&self.problem, question, &self.typed);
+            self.record.note(&correction.mistakes);
+            self.feedback = Feedback::Wrong(correction);
+        }
+    }
+
+    pub fn hint(&mut self) {
+        if self.is_wrong() {
+            self.typed.clear();
+        }
+        self.feedback = Feedback::None;
+        self.hints += 1;
+        self.record.hints += 1;
+    }
+
+    /// Fills the answer in and goes on.
+    pub fn skip(&mut self) {
+        if let Some(question) = self.question {
+            self.record.shown += 1;
+            self.ask(question.after(&self.problem));
+        }
+    }
+
+    pub fn skip_to_the_end(&mut self) {
+        while self.question.is_some() {
+            self.skip();
+        }
+    }
+
+    pub fn go_back(&mut self) {
+        let earlier = match self.question {
+            Some(question) => question.before(&self.problem),
+            None => Some(Question::last(&self.problem)),
+        };
+        self.ask(earlier.or(self.question));
+    }
+
+    fn ask(&mut self, question: Option<Question>) {
+        (self.question, self.feedback, self.hints) = (question, Feedback::None, 0);
+        self.typed.clear();
+    }
+
+    fn is_wrong(&self) -> bool {
+        matches!(self.feedback, Feedback::Wrong(_))
+    }
+
+    fn board(&self, question: Question) -> Board<'_> {
+        let division = self.problem.first_division();
+        let entry = Some(Entry { typed: &self.typed, is_marked: self.is_wrong() });
+        let (reach, entry) = match question {
+            Question::Zeros => (Reach::Data, None),
+            Question::QuotientBit(row) => (Reach::Row(row, Phase::Choose), entry),
+            Question::Xor(row) => (Reach::Row(row, Phase::Xor), entry),
+            Question::PullDown(row) => (Reach::Row(row, Phase::PullDown), entry),
+            Question::Remainder => (Reach::Row(division.row_count() - 1, Phase::Xor), None),
+            Question::Codeword | Question::Verdict => (Reach::Finished, None),
+        };
+        let board = if self.problem.sender().is_some() {
+            Board::with_appended_zeros(division)
+        } else {
+            Board::new(division)
+        };
+        Board { reach, entry, ..board }
+    }
+}

@@ -1,0 +1,76 @@
+//! The questions of a problem, their order and their right answers.
+
+use crate::crc::Row;
+use crate::teaching::Message;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Question {
+    Zeros,
+    QuotientBit(usize),
+    Xor(usize),
+    PullDown(usize),
+    Remainder,
+    Codeword,
+    Verdict,
+}
+
+use Question::*;
+
+pub(super) fn verdict(accepts: bool) -> String {
+    if accepts { "accept" } else { "reject" }.to_owned()
+}
+
+impl Question {
+    pub(super) fn first(problem: &Message) -> Self {
+        if problem.sender().is_some() { Zeros } else { QuotientBit(0) }
+    }
+
+    pub(super) fn last(problem: &Message) -> Self {
+        if problem.sender().is_some() { Codeword } else { Verdict }
+    }
+
+    pub(super) fn after(self, problem: &Message) -> Option<Self> {
+        Some(match self {
+            Zeros => QuotientBit(0),
+            QuotientBit(row) => Xor(row),
+            Xor(row) if row + 1 < problem.first_division().row_count() => PullDown(row),
+            Xor(_) => Remainder,
+            PullDown(row) => QuotientBit(row + 1),
+            Remainder => Self::last(problem),
+            Codeword | Verdict => return None,
+        })
+    }
+
+    pub(super) fn before(self, problem: &Message) -> Option<Self> {
+        Some(match self {
+            Zeros => return None,
+            QuotientBit(0) => Self::first(problem),
+            QuotientBit(row) => PullDown(row - 1),
+            Xor(row) => QuotientBit(row),
+            PullDown(row) => Xor(row),
+            Remainder => Xor(problem.first_division().row_count() - 1),
+            Codeword | Verdict => Remainder,
+        })
+    }
+
+    pub(super) fn row(self, problem: &Message) -> Option<Row> {
+        match self {
+            QuotientBit(row) | Xor(row) | PullDown(row) => problem.first_division().row(row),
+            _ => None,
+        }
+    }
+
+    /// As it is typed.
+    pub(super) fn answer(self, problem: &Message) -> String {
+        let division = problem.first_division();
+        match (self, self.row(problem)) {
+            (QuotientBit(_), Some(row)) => u8::from(row.quotient_bit()).to_string(),
+            (PullDown(_), Some(row)) => u8::from(row.pulled_down() == Some(true)).to_string(),
+            (_, Some(row)) => row.xor().to_string(),
+            (Zeros, _) => division.key().degree().to_string(),
+            (Codeword, _) => problem.channel().sent().to_string(),
+            (Verdict, _) => verdict(division.remainder_word().is_zero()),
+            _ => division.remainder_word().to_string(),
+        }
+    }
+}

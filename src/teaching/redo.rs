@@ -1,0 +1,54 @@
+//! A division redone the way a student with one misunderstanding would do it.
+
+use super::Mistake;
+use crate::crc::{Bits, Division, Encoding, Word};
+
+/// Where a misunderstanding leads.
+pub struct Redone {
+    pub remainder: Bits,
+    /// The first row, counted from 0, that differs from the true division, or is missing or extra.
+    pub astray_at: usize,
+}
+
+/// The sender's division with `mistake`, unless that mistake changes no row.
+pub fn sender(encoding: &Encoding, mistake: Mistake) -> Option<Redone> {
+    let key = encoding.division().key();
+    let zeros = match mistake {
+        Mistake::NoZerosAppended => 0,
+        Mistake::TooFewZeros => Some(key.degree() - 1).filter(|zeros| *zeros > 0)?,
+        Mistake::TooManyZeros => key.len(),
+        _ => return rows(encoding.division(), mistake),
+    };
+    let division = Division::new(encoding.data().followed_by(&Bits::zeros(zeros)), key);
+    let astray_at = division.row_count().min(encoding.division().row_count());
+    Some(Redone { remainder: division.remainder(), astray_at })
+}
+
+/// Any division with `mistake` made in every row that allows it.
+pub fn rows(division: &Division, mistake: Mistake) -> Option<Redone> {
+    let key = division.key().word();
+    let mut window = division.row(0)?.window;
+    // Ordinary long division may leave k bits, so its next window has a bit to the left of ours.
+    let mut overflow = false;
+    let mut astray_at = None;
+    for row in division.rows() {
+        let divisor = if window.lead() { key.value() } else { 0 };
+        let result = window.with_value(match mistake {
+            Mistake::OrdinarySubtraction if overflow || window.value() >= key.value() => {
+                window.value().wrapping_sub(key.value())
+            }
+            Mistake::OrdinarySubtraction => window.value(),
+            Mistake::ComparedSizes if window.value() < key.value() => window.value(),
+            Mistake::ComparedSizes | Mistake::KeyUnderLeadingZero => window.value() ^ key.value(),
+            Mistake::OrForXor => window.value() | divisor,
+            Mistake::AndForXor => window.value() & divisor,
+            _ => return None,
+        });
+        astray_at = astray_at.or((result != row.xor()).then_some(row.index));
+        overflow = result.lead();
+        window = row.pulled_down().map_or(result, |bit| result.shifted_in(bit));
+    }
+    let keeps_lead = overflow && mistake == Mistake::OrdinarySubtraction;
+    let remainder: Word = if keeps_lead { window } else { window.without_lead() };
+    Some(Redone { remainder: remainder.bits(), astray_at: astray_at? })
+}

@@ -1,0 +1,33 @@
+//! Practice: the question on the usual board, or the summary.
+
+use super::{header, page, slide};
+use crate::text::prose;
+use crate::tui::canvas::Canvas;
+use crate::tui::state::Practice;
+
+pub fn draw(canvas: &mut Canvas<'_>, practice: &Practice) {
+    let more = body(canvas, practice);
+    let (source, status) = match &practice.exercises {
+        Some(exercises) if exercises.given > 0 => (
+            format!(" seed {}", exercises.seed),
+            format!("{}, problem {}", exercises.level.name(), exercises.given),
+        ),
+        _ => (" your own problem".to_owned(), String::new()),
+    };
+    header::draw(
+        canvas,
+        prose![header::title("Practice"), source],
+        if more.is_empty() { &status } else { more },
+    );
+}
+
+/// Gives the header's note on what is out of view.
+pub fn body(canvas: &mut Canvas<'_>, practice: &Practice) -> &'static str {
+    match practice.attempt.slide() {
+        Some(question) => {
+            slide::draw(canvas, &question, None);
+            ""
+        }
+        None => page::body(canvas, &practice.summary),
+    }
+}

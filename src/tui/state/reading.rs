@@ -1,0 +1,90 @@
+//! The kinds of thing that a field can hold, each read with an echo of what was understood.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use super::{Complaint, Field};
+use crate::crc::{Bits, Key};
+use crate::notation;
+use crate::print::Paper;
+use crate::teaching::narration::key_note;
+use crate::text::{Prose, Role, abridged, count, listed, polynomial, prose};
+
+impl Field {
+    /// Gives the value if there is one, and keeps the echo or the complaint.
+    pub(super) fn read<T>(
+        &mut self,
+        read: impl FnOnce(&str) -> Result<(T, Prose), Complaint>,
+    ) -> Option<T> {
+        let (value, reading) = match read(self.text()) {
+            Ok((value, echo)) => (Some(value), Ok(echo)),
+            Err(complaint) => (None, Err(complaint)),
+        };
+        self.reading = reading;
+        value
+    }
+
+    pub(super) fn bits(&mut self, kind: notation::Field) -> Option<Bits> {
+        self.read(|text| {
+            let bits = notation::read_bits(text, kind)?;
+            let echo = echo(&bits);
+            Ok((bits, echo))
+        })
+    }
+
+    /// A word as long as a codeword of `key`, if that is known.
+    pub(super) fn word(&mut self, key: Option<Key>) -> Option<Bits> {
+        self.bits(key.map_or(notation::Field::Data, notation::Field::Word))
+    }
+
+    pub(super) fn key(&mut self) -> Option<Key> {
+        self.read(|text| {
+            let reading = notation::read_key_with_origin(text)?;
+            let bits = reading.key.bits();
+            let note = key_note(reading.key).map(|note| format!("\n{note}"));
+            Ok((reading.key, prose![echo(&bits), ", ", polynomial(bits.as_slice(), 0, 6), note]))
+        })
+    }
+
+    pub(super) fn number(&mut self, what: &str, range: RangeInclusive<u64>) -> Option<u64> {
+        self.read(|text| Ok((notation::read_number(text, what, range)?, Prose::default())))
+    }
+
+    pub(super) fn one_of<T: Copy>(&mut self, choices: &[(&str, T)]) -> Option<T> {
+        let names = listed(&choices.iter().map(|(name, _)| name).collect::<Vec<&&str>>(), "or");
+        self.read(|text| {
+            match choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim())) {
+                Some((_, value)) => Ok((*value, Role::Faint.on(&names).into())),
+                None => Err(Complaint::new(format!("write {names}"), "")),
+            }
+        })
+    }
+
+    pub(super) fn file_to_write(&mut self) -> Option<(PathBuf, Paper)> {
+        self.read(|text| {
+            let path = PathBuf::from(text.trim());
+            let ending = path.extension().map(|ending| ending.to_string_lossy().to_lowercase());
+            let (paper, name) = match ending.as_deref() {
+                Some("txt") => (Paper::Text, "text"),
+                Some("md") => (Paper::Markdown, "Markdown"),
+                Some("tex") => (Paper::Latex, "LaTeX"),
+                _ => {
+                    return Err(Complaint::new(
+                        "the ending sets the format",
+                        "write .txt, .md or .tex",
+                    ));
+                }
+            };
+            Ok(((path, paper), prose![format!("saved as {name}")]))
+        })
+    }
+}
+
+fn echo(bits: &Bits) -> Prose {
+    prose![
+        "reads as ",
+        Role::Strong.on(abridged(bits.as_slice(), 65)),
+        ", ",
+        count(bits.len(), "bit").replace(' ', "\u{a0}")
+    ]
+}
