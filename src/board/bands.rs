@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::cells::Cells;
-use super::sheet::{Sheet, Spacing};
-use super::{Board, Line, columns};
+use super::sheet::Sheet;
+use super::{Board, Line, Spacing, columns};
 use crate::text::Prose;
 
 /// Even a key wider than the page gets this many rows to a band.

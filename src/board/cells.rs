@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Block, Board, Line, Phase, Reach};
+use super::{Block, Board, Line, Phase, Reach, View};
 use crate::text::Role;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +22,12 @@ pub enum Glyph {
 pub struct Cell {
     pub glyph: Glyph,
     pub role: Role,
+}
+
+impl Cell {
+    pub(super) fn is_rule(self) -> bool {
+        matches!(self.glyph, Glyph::Rule | Glyph::DashedRule)
+    }
 }
 
 impl Glyph {
@@ -216,6 +222,13 @@ impl<'a> Cells<'a> {
             Some(role) => role,
             None if pulled && (phase.is_some() || self.board.reach == Reach::Printed) => {
                 Role::PulledDown
+            }
+            // Beside a register, the bits that its cells hold are picked out.
+            None if phase.is_some()
+                && column > block.row.index
+                && matches!(self.board.look.view, View::Register(_)) =>
+            {
+                Role::Remainder
             }
             None if column < block.next && phase != Some(Phase::Xor) => Role::Faint,
             None => self.ink(block, Role::Strong),

@@ -5,11 +5,13 @@ use std::borrow::Cow;
 use super::Glyph;
 use super::columns::{self, Slot};
 use crate::crc::{Key, Word};
-use crate::text::{Charset, Prose, Role, power, prose};
+use crate::text::{Charset, Prose, Role, abridged, power, prose};
 
 #[derive(Clone, Debug)]
 pub enum Figure<'a> {
     Strips(Vec<Strip<'a>>),
+    /// Strips in groups of 8, wrapped as far as there is room.
+    Bytes(Vec<Strip<'a>>),
     KeyTerms(Key),
 }
 
@@ -20,6 +22,8 @@ pub struct Strip<'a>(pub &'static str, pub Vec<Run<'a>>);
 #[derive(Clone, Debug)]
 pub enum Run<'a> {
     Blank(usize),
+    /// Whole bytes, each as two hex digits over its 8 columns.
+    Hex(&'a [bool]),
     Bits(Role, Cow<'a, [bool]>),
 }
 
@@ -32,8 +36,23 @@ impl<'a> Run<'a> {
         Self::Bits(role, word.iter().collect())
     }
 
+    /// With nothing left out, for print.
+    pub fn in_full(&self) -> Prose {
+        match self {
+            Self::Blank(len) => " ".repeat(*len).into(),
+            Self::Hex(bits) => bits
+                .chunks(8)
+                .map(|byte| Word::from_slice(byte).hex())
+                .collect::<Vec<String>>()
+                .join(" ")
+                .into(),
+            Self::Bits(role, bits) => role.on(abridged(bits, usize::MAX)).into(),
+        }
+    }
+
     fn len(&self) -> usize {
         match self {
+            Self::Hex(bits) => bits.len(),
             Self::Blank(len) => *len,
             Self::Bits(_, bits) => bits.len(),
         }
@@ -50,6 +69,9 @@ impl Strip<'_> {
             match run {
                 _ if column >= run.len() => column -= run.len(),
                 Run::Blank(_) => return None,
+                Run::Hex(bits) => {
+                    return hex_symbol(bits, column).map(|symbol| (Role::Plain, symbol));
+                }
                 Run::Bits(role, bits) => return Some((*role, Glyph::Bit(bits[column]).symbol())),
             }
         }
@@ -78,11 +100,19 @@ impl Strip<'_> {
     }
 }
 
-impl Figure<'_> {
+impl<'a> Figure<'a> {
+    pub fn strips(&self) -> &[Strip<'a>] {
+        match self {
+            Self::Strips(strips) | Self::Bytes(strips) => strips,
+            Self::KeyTerms(_) => &[],
+        }
+    }
+
     /// The drawing, or nothing if it cannot be made to fit.
     pub fn show(&self, width: usize, height: usize, charset: Charset) -> Option<Vec<Prose>> {
         let lines = match self {
             Self::Strips(strips) => strips_in_line(strips, width),
+            Self::Bytes(strips) => strips_in_bytes(strips, width, height),
             Self::KeyTerms(key) => key_terms(*key, charset),
         };
         let fits = lines.len() <= height && lines.iter().all(|line| line.width() <= width);
@@ -90,9 +120,47 @@ impl Figure<'_> {
     }
 }
 
+/// The width of the labels, and the number of columns.
+fn measure(strips: &[Strip<'_>]) -> (usize, usize) {
+    let widest = |of: fn(&Strip<'_>) -> usize| strips.iter().map(of).max().unwrap_or(0);
+    (widest(|strip| strip.0.len() + 2), widest(|strip| strip.len()))
+}
+
+fn hex_symbol(bits: &[bool], column: usize) -> Option<&'static str> {
+    let (start, digit) =
+        (column / 8 * 8, |nibble: &[bool]| Word::from_slice(nibble).value() as usize);
+    let index = match column % 8 {
+        0 => 0,
+        1 => 16,
+        2 => digit(&bits[start..start + 4]),
+        3 => digit(&bits[start + 4..start + 8]),
+        _ => return None,
+    };
+    "0123456789abcdefx".get(index..=index)
+}
+
+fn strips_in_bytes(strips: &[Strip<'_>], width: usize, height: usize) -> Vec<Prose> {
+    let (indent, len) = measure(strips);
+    let across = 8 * (width.saturating_sub(indent) / 9).max(1);
+    let shown = len.min(across * ((height + 1) / (strips.len() + 1)).max(1));
+    let line = |strip: &Strip<'_>, first: usize| {
+        let mut line = prose![Role::Faint.on(strip.0)].padded(indent);
+        let end = shown.min(first + across);
+        for column in first..end {
+            let (role, symbol) = strip.cell(column).unwrap_or((Role::Plain, " "));
+            line.push(Role::Plain, if column > first && column % 8 == 0 { " " } else { "" });
+            line.push(role, symbol);
+        }
+        line.and((end == shown && shown < strip.len()).then(|| Role::Faint.on("…"))).trimmed()
+    };
+    let band = |first: usize| {
+        strips.iter().filter(|strip| strip.len() > first).map(|strip| line(strip, first)).collect()
+    };
+    (0..shown).step_by(across).map(band).collect::<Vec<Vec<Prose>>>().join(&Prose::default())
+}
+
 fn strips_in_line(strips: &[Strip<'_>], width: usize) -> Vec<Prose> {
-    let indent = strips.iter().map(|strip| strip.0.len() + 2).max().unwrap_or(0);
-    let len = strips.iter().map(Strip::len).max().unwrap_or(0);
+    let (indent, len) = measure(strips);
     let room = width.saturating_sub(indent);
     let slots = columns::following(len, 0..len, room);
     strips.iter().map(|strip| strip.write(&slots, indent, 2 * len <= room)).collect()

@@ -7,19 +7,62 @@ mod cells;
 mod channel;
 mod columns;
 mod figure;
+mod register;
 mod sheet;
+mod spacing;
+mod terms;
 mod viewport;
 
 pub use bands::bands;
 pub use cells::Glyph;
 pub use channel::ChannelPicture;
 pub use figure::{Figure, Run, Strip};
-pub use sheet::Spacing;
+pub use spacing::Spacing;
 pub use viewport::Viewport;
 
 use std::ops::Range;
 
-use crate::crc::{Division, Flips, Row};
+use crate::crc::{Circuit, Division, Flips, Row};
+use crate::text::Charset;
+
+/// The form that the one division is shown in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Bits,
+    Polynomials,
+    Register(Circuit),
+}
+
+impl View {
+    pub const ALL: [Self; 4] = [
+        Self::Bits,
+        Self::Polynomials,
+        Self::Register(Circuit::ZerosShiftedIn),
+        Self::Register(Circuit::NoZeros),
+    ];
+
+    pub fn next(self) -> Self {
+        Self::ALL.into_iter().skip_while(|view| *view != self).nth(1).unwrap_or_default()
+    }
+
+    /// As the header shows it and a lesson file names it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Bits => "bits",
+            Self::Polynomials => "polynomials",
+            Self::Register(Circuit::ZerosShiftedIn) => "register",
+            Self::Register(Circuit::NoZeros) => "register-no-zeros",
+        }
+    }
+}
+
+/// The width of a power depends on how it is spelled, so a view goes with a character set.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Look {
+    pub view: View,
+    pub charset: Charset,
+}
 
 /// How much of a row has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -49,6 +92,7 @@ pub struct Board<'a> {
     pub flips: Option<&'a Flips>,
     pub reach: Reach,
     pub skip_zero_rows: bool,
+    pub look: Look,
     /// What a student has typed, shown in place of the current phase's answer.
     pub entry: Option<Entry<'a>>,
 }
@@ -86,6 +130,7 @@ impl<'a> Board<'a> {
             flips: None,
             reach: Reach::Printed,
             skip_zero_rows: false,
+            look: Look::default(),
             entry: None,
         }
     }
@@ -141,6 +186,11 @@ impl<'a> Board<'a> {
 
     pub fn is_flipped(&self, column: usize) -> bool {
         self.flips.is_some_and(|flips| flips.contains(column))
+    }
+
+    /// The widths at which a register's cells all fit, tightly and in boxes. Other views need none.
+    pub fn register_widths(&self) -> [usize; 2] {
+        if matches!(self.look.view, View::Register(_)) { register::widths(self) } else { [0; 2] }
     }
 
     pub fn columns(&self) -> usize {

@@ -1,77 +1,16 @@
 //! Writes the board's lines out as text: the key at the left, then one slot after another.
 
+use std::borrow::Cow;
+
+use unicode_width::UnicodeWidthStr;
+
 use super::cells::{Cell, Cells, Glyph};
 use super::columns::Slot;
-use super::{Board, Line};
-use crate::text::{Prose, Role, abridged, prose};
+use super::spacing::{KeyPlace, Spacing, has_terms};
+use super::{Line, terms};
+use crate::text::{Prose, Role, abridged, polynomial_within, prose};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum KeyPlace {
-    Spaced,
-    Tight,
-    /// On a line of its own, when it is too wide to stand beside the dividend.
-    Above,
-}
-
-/// How much room the key and each column take.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Spacing {
-    pub(super) key: KeyPlace,
-    /// Blanks before each column.
-    air: usize,
-}
-
-impl Spacing {
-    const BESIDE: [Self; 3] = [
-        Self { key: KeyPlace::Spaced, air: 1 },
-        Self { key: KeyPlace::Tight, air: 1 },
-        Self { key: KeyPlace::Tight, air: 0 },
-    ];
-    pub(super) const TIGHTEST: Self = Self { key: KeyPlace::Above, air: 0 };
-
-    /// The roomiest that shows the whole dividend in `width`, or else a row and some context.
-    pub fn comfortable(board: &Board<'_>, width: usize) -> Option<Self> {
-        Self::showing(board, width, 8)
-    }
-
-    pub(super) fn showing(board: &Board<'_>, width: usize, context: usize) -> Option<Self> {
-        let showing = |columns: usize| {
-            let fits = |spacing: &Self| spacing.width(board, columns) <= width;
-            Self::BESIDE.into_iter().find(fits)
-        };
-        showing(board.columns()).or_else(|| showing(board.key_len() + context))
-    }
-
-    pub fn best(board: &Board<'_>, width: usize) -> Self {
-        Self::comfortable(board, width).unwrap_or(Self::TIGHTEST)
-    }
-
-    pub fn is_airy(self) -> bool {
-        self.air > 0
-    }
-
-    pub fn full_width(self, board: &Board<'_>) -> usize {
-        self.width(board, board.columns())
-    }
-
-    pub(super) fn capacity(self, board: &Board<'_>, width: usize) -> usize {
-        width.saturating_sub(self.width(board, 0)) / (self.air + 1)
-    }
-
-    fn width(self, board: &Board<'_>, slots: usize) -> usize {
-        self.gutter(board).len() + 1 + slots * (self.air + 1)
-    }
-
-    /// The key as it stands left of the bracket.
-    fn gutter(self, board: &Board<'_>) -> String {
-        let key = board.division.key();
-        match self.key {
-            KeyPlace::Spaced => key.to_string().chars().flat_map(|bit| [bit, ' ']).collect(),
-            KeyPlace::Tight => format!("{key} "),
-            KeyPlace::Above => String::new(),
-        }
-    }
-}
+pub(super) type Piece = (Role, Cow<'static, str>);
 
 pub(super) struct Sheet<'a> {
     pub cells: Cells<'a>,
@@ -88,39 +27,49 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn key_line(&self) -> Option<Prose> {
-        let key = self.cells.board.division.key().bits();
-        let shown = || abridged(key.as_slice(), self.width.saturating_sub(4));
+        let (board, room) = (&self.cells.board, self.width.saturating_sub(4));
+        let key = board.division.key().bits();
+        let shown = || match has_terms(board) {
+            true => polynomial_within(key.as_slice(), 0, room, board.look.charset),
+            false => abridged(key.as_slice(), room),
+        };
         (self.spacing.key == KeyPlace::Above).then(|| prose![Role::Faint.on("Key "), shown()])
     }
 
     /// The line, with `cut` at its far left if rows are out of view on that side.
-    pub fn write(&self, line: Line, cut: Option<&str>) -> Prose {
+    pub fn write(&self, line: Line, cut: Option<&'static str>) -> Prose {
         let mut pieces = self.pieces(line);
         let mut text = match (line, cut) {
             (Line::Dividend, _) => prose![self.gutter.as_str()],
             (_, Some(mark)) if self.gutter.is_empty() && pieces[0].1 == " " => {
-                pieces[0] = (Role::Faint, mark);
+                pieces[0] = (Role::Faint, mark.into());
                 Prose::default()
             }
             (_, Some(mark)) if !self.gutter.is_empty() => Role::Faint.on(mark).into(),
             _ => Prose::default(),
         };
-        text.pad_to(self.gutter.len());
+        text.pad_to(self.gutter.width());
         for (role, piece) in pieces {
-            text.push(role, piece);
+            text.push(role, &piece);
         }
         self.tagged(text.trimmed(), line)
     }
 
     /// The margin, then the air and the content of each slot.
-    fn pieces<'t>(&self, line: Line) -> Vec<(Role, &'t str)> {
+    fn pieces(&self, line: Line) -> Vec<Piece> {
         let extent = self.cells.extent(line);
         let mut before = matches!(line, Line::Bracket).then(|| Glyph::Rule.cell(Role::Plain));
-        let mut pieces = vec![match line {
-            Line::Bracket => (Role::Plain, "┌"),
-            Line::Dividend => (Role::Plain, "│"),
-            _ => (Role::Plain, " "),
-        }];
+        let margin = match line {
+            Line::Bracket => "┌",
+            Line::Dividend => "│",
+            _ => " ",
+        };
+        if has_terms(&self.cells.board) {
+            let mut pieces = vec![(Role::Plain, margin.into())];
+            terms::add_pieces(self, line, &mut pieces);
+            return pieces;
+        }
+        let mut pieces = vec![(Role::Plain, margin)];
         for slot in &self.slots {
             let (cell, content) = match slot {
                 Slot::Column(column) => {
@@ -132,7 +81,7 @@ impl<'a> Sheet<'a> {
                 }
                 Slot::Gap(hidden) if hidden.start < extent.end && extent.start < hidden.end => {
                     match before {
-                        Some(rule) if is_rule(rule) => {
+                        Some(rule) if rule.is_rule() => {
                             (before, Some((rule.role, rule.glyph.symbol())))
                         }
                         _ => (None, Some((Role::Faint, "…"))),
@@ -146,11 +95,11 @@ impl<'a> Sheet<'a> {
             pieces.push(content.unwrap_or((Role::Plain, " ")));
             before = cell;
         }
-        pieces
+        pieces.into_iter().map(|(role, text)| (role, text.into())).collect()
     }
 
     /// What stands just left of `column`: the XOR sign, or `=` where there is no room for a rule.
-    fn sign(&self, line: Line, column: usize) -> Option<(Role, &'static str)> {
+    pub fn sign(&self, line: Line, column: usize) -> Option<(Role, &'static str)> {
         match line {
             Line::Divisor(block)
                 if column == block.row.index && !self.cells.extent(line).is_empty() =>
@@ -171,7 +120,9 @@ impl<'a> Sheet<'a> {
         let Some((role, tag)) = self.cells.tag(line) else {
             return text;
         };
-        let indent = text.to_string().chars().take_while(|c| *c == ' ').count();
+        let unmarked =
+            text.spans().iter().take_while(|span| matches!(span.role, Role::Plain | Role::Faint));
+        let indent = unmarked.flat_map(|span| span.text.chars()).take_while(|c| *c == ' ').count();
         if indent > tag.len() {
             let before = " ".repeat(indent - tag.len() - 1);
             return prose![before, role.on(tag), text.after(indent - 1)];
@@ -183,18 +134,14 @@ impl<'a> Sheet<'a> {
     }
 }
 
-fn is_rule(cell: Cell) -> bool {
-    matches!(cell.glyph, Glyph::Rule | Glyph::DashedRule)
-}
-
 /// Rules and highlights run on through the air between two columns.
-fn between(left: Option<Cell>, right: Option<Cell>) -> (Role, &'static str) {
+pub(super) fn between(left: Option<Cell>, right: Option<Cell>) -> (Role, &'static str) {
     let (Some(left), Some(right)) = (left, right) else {
         return (Role::Plain, " ");
     };
-    let on_rule = |cell: Cell| is_rule(cell) || cell.glyph == Glyph::FlipMark;
+    let on_rule = |cell: Cell| cell.is_rule() || cell.glyph == Glyph::FlipMark;
     match (left.role, right.role) {
-        _ if is_rule(left) && is_rule(right) => (left.role, left.glyph.symbol()),
+        _ if left.is_rule() && right.is_rule() => (left.role, left.glyph.symbol()),
         _ if on_rule(left) && on_rule(right) => (Role::Plain, "─"),
         (Role::Lead | Role::Window, Role::Window | Role::Flipped)
         | (Role::Flipped, Role::Window) => (Role::Window, " "),

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::cells::Cells;
-use super::sheet::{KeyPlace, Sheet, Spacing};
-use super::{Block, Board, Line, Reach, columns};
+use super::sheet::Sheet;
+use super::spacing::{KeyPlace, has_terms};
+use super::{Block, Board, Line, Reach, Spacing, View, columns, register, terms};
 use crate::text::{Prose, Role, prose};
 
 /// Rules make a row three lines instead of two, so they need this much height.
@@ -14,11 +15,18 @@ const LINES_OF_A_ROW: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Viewport {
-    pub spacing: Spacing,
     pub width: usize,
     pub height: usize,
     /// The row scrolled back to, if not the newest.
     pub scrolled_to: Option<usize>,
+}
+
+/// The part of a viewport that shows the long division.
+struct Frame {
+    spacing: Spacing,
+    width: usize,
+    height: usize,
+    scrolled_to: Option<usize>,
 }
 
 /// The lines of working in view, and whether there are more on either side.
@@ -30,6 +38,39 @@ struct Working {
 
 impl Viewport {
     pub fn show(&self, board: Board<'_>) -> Vec<Prose> {
+        match self.divide(&board) {
+            (circuit, Some(frame)) => [circuit, frame.show(board)].concat(),
+            (_, None) => terms::as_lists(board, self.width, self.height),
+        }
+    }
+
+    /// The row to scroll back to, if any of the working is above the view.
+    pub fn row_above(&self, board: Board<'_>) -> Option<usize> {
+        self.divide(&board).1?.row_above(board)
+    }
+
+    /// Any circuit, and the frame under it. There is none if a row's terms do not fit in columns.
+    fn divide(&self, board: &Board<'_>) -> (Vec<Prose>, Option<Frame>) {
+        let Self { width, height, scrolled_to } = *self;
+        let mut circuit = match board.look.view {
+            View::Register(circuit) => {
+                register::show(board, circuit, width, height.saturating_sub(LINES_OF_A_ROW))
+            }
+            _ => Vec::new(),
+        };
+        if !circuit.is_empty() && circuit.len() + 2 * LINES_OF_A_ROW < height {
+            circuit.push(Prose::default());
+        }
+        circuit.truncate(height);
+        let spacing =
+            Spacing::comfortable(board, width).or((!has_terms(board)).then_some(Spacing::TIGHTEST));
+        let height = height - circuit.len();
+        (circuit, spacing.map(|spacing| Frame { spacing, width, height, scrolled_to }))
+    }
+}
+
+impl Frame {
+    fn show(&self, board: Board<'_>) -> Vec<Prose> {
         let cells = Cells::new(board, self.has_rules());
         let focus = self.focus(&board);
         let capacity = self.spacing.capacity(&board, self.width);
@@ -60,8 +101,7 @@ impl Viewport {
         shown.split_off(shown.len().saturating_sub(self.height))
     }
 
-    /// The row to scroll back to, if any of the working is above the view.
-    pub fn row_above(&self, board: Board<'_>) -> Option<usize> {
+    fn row_above(&self, board: Board<'_>) -> Option<usize> {
         let focus = self.focus(&board)?;
         let working = self.working(&Cells::new(board, self.has_rules()), Some(focus));
         board.row_before(focus.row.index).filter(|_| working.more_above)

@@ -3,7 +3,7 @@ use std::process::ExitCode;
 
 use clap::{ColorChoice, Parser, Subcommand, ValueEnum};
 
-use super::{analyze, check, encode, explain, practice, tutor, worksheet};
+use super::{analyze, check, encode, explain, practice, standard, tutor, worksheet};
 use crate::text::harmless_lines;
 
 const EXAMPLES: &str = "\
@@ -62,6 +62,11 @@ pub enum Command {
         after_help = "Examples:\n  crc-tutor worksheet --seed 7 --format latex > sheet.tex\n  crc-tutor worksheet --seed 7 --format latex --answers > key.tex"
     )]
     Worksheet(worksheet::Args),
+    /// Step through a real CRC, or list them
+    #[command(
+        after_help = "Examples:\n  crc-tutor standard CRC-32 text:123456789\n  crc-tutor standard MODBUS 0x010300000001 --print"
+    )]
+    Standard(standard::Args),
 }
 
 /// The formats of a command that prints a division.

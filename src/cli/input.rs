@@ -6,7 +6,7 @@ use std::path::Path;
 use super::{Console, Failure};
 use crate::crc::{Bits, Key};
 use crate::files;
-use crate::notation::{self, Field, KeyReading};
+use crate::notation::{self, Field};
 use crate::teaching::narration::key_note;
 use crate::teaching::{Exercises, Level, Message, fresh_seed};
 use crate::text::harmless;
@@ -28,14 +28,10 @@ pub fn data(argument: &str) -> Result<Bits, Failure> {
     bits(argument, "DATA", Field::Data)
 }
 
-pub fn key_reading(argument: &str) -> Result<KeyReading, Failure> {
-    notation::read_key_with_origin(argument).map_err(Failure::in_argument("KEY"))
-}
-
 /// Reads the key, and prints what there is to note about it.
 pub fn key(argument: &str, console: &Console) -> Result<Key, Failure> {
-    let reading = key_reading(argument)?;
-    if let Some(note) = key_note(reading.key) {
+    let reading = notation::read_key_with_origin(argument).map_err(Failure::in_argument("KEY"))?;
+    if let Some(note) = key_note(&reading) {
         console.note(&note);
     }
     Ok(reading.key)

@@ -10,6 +10,7 @@ mod failure;
 mod input;
 mod json;
 mod practice;
+mod standard;
 mod tutor;
 mod worksheet;
 
@@ -59,6 +60,7 @@ fn dispatch(args: Args, console: &Console) -> Result<Finding, Failure> {
         Command::Practice(args) => practice::run(&args, console),
         Command::Explain(args) => explain::run(&args, console),
         Command::Worksheet(args) => worksheet::run(&args, console),
+        Command::Standard(args) => standard::run(&args, console),
         Command::Check(args) => check::run(&args, console),
     }
 }

@@ -4,7 +4,7 @@ use super::args::Format;
 use super::console::has_screen;
 use super::{Console, Failure, Finding, input};
 use crate::print;
-use crate::teaching::{Message, Tour};
+use crate::teaching::Message;
 use crate::text::harmless;
 use crate::tui::Screen;
 
@@ -45,7 +45,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     };
     let message = message.flipped_at(&input::flips(&args.flip)?)?;
     if has_screen() {
-        return console.open(Screen::tutor(Tour::Message(message)));
+        return console.open(Screen::tutor(message.into()));
     }
     console.print(Format::Text, &(), |printer| print::message(printer, &message))?;
     Ok(Finding::Fine)

@@ -2,10 +2,13 @@
 
 pub(crate) mod analysis;
 mod bits;
+mod catalogue;
 mod channel;
 mod division;
 mod key;
+mod register;
 mod sender;
+mod standard;
 #[cfg(test)]
 mod tests;
 mod word;
@@ -16,7 +19,10 @@ pub use division::{Division, Row};
 pub use key::Key;
 pub use sender::Encoding;
 
+pub(crate) use catalogue::CATALOGUE;
 pub(crate) use channel::Flips;
+pub(crate) use register::{Circuit, Tick};
+pub(crate) use standard::{Computation, Standard};
 pub(crate) use word::Word;
 
 /// Why a key or a transmission cannot be made.

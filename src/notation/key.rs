@@ -2,18 +2,37 @@
 
 use super::error::{Error, Fault};
 use super::value::{self, Form, Value};
-use super::{Field, equation};
-use crate::crc::{self, Bits, Key, Word};
+use super::{Field, equation, names};
+use crate::crc::{self, Bits, Key, Standard, Word};
 use crate::text::{abridged, count};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct KeyReading {
     pub key: Key,
+    /// The standards that were named, which all have this polynomial.
+    pub standards: Vec<&'static Standard>,
 }
 
 pub(crate) fn read_key_with_origin(text: &str) -> Result<KeyReading, Error> {
-    let key = spelled_out(text).map_err(|fault| Error::new(text, fault))?;
-    Ok(KeyReading { key })
+    let reading = spelled_out(text).map(|key| KeyReading { key, standards: Vec::new() });
+    reading.or_else(|fault| named(text, fault)).map_err(|fault| Error::new(text, fault))
+}
+
+/// Tries text that is no key, with this `fault`, as a standard's name.
+fn named(text: &str, fault: Fault) -> Result<KeyReading, Fault> {
+    let name = text.trim();
+    // x25 is far more likely a power than the protocol X.25.
+    let standards =
+        if name.eq_ignore_ascii_case("x25") { Vec::new() } else { names::meanings(name) };
+    let looks_like_a_name = name.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("crc"))
+        && !name.contains(['=', ':']);
+    match standards.first().map(|standard| standard.key()) {
+        Some(key) if standards.iter().all(|other| other.key() == key) => {
+            Ok(KeyReading { key, standards })
+        }
+        None if !looks_like_a_name => Err(fault),
+        _ => Err(names::unsettled(text, &standards)),
+    }
 }
 
 fn spelled_out(text: &str) -> Result<Key, Fault> {

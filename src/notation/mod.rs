@@ -5,6 +5,7 @@ mod equation;
 mod error;
 mod hex;
 mod key;
+mod names;
 mod numbers;
 mod polynomial;
 mod saved;
@@ -16,6 +17,7 @@ mod value;
 pub use error::Error;
 
 pub(crate) use key::{KeyReading, read_key_with_origin};
+pub(crate) use names::{read_standard, search_standards};
 pub(crate) use numbers::{read_number, read_positions};
 pub(crate) use saved::decode;
 

@@ -70,10 +70,9 @@ pub fn check(
     }
     let verdict = narration::verdict(transmission, false);
     results.extend(outcome(division));
-    results.push(("Verdict", verdict.heading));
+    results.push(("Verdict", verdict.heading.clone()));
     printer.results(&results)?;
-    let reason = verdict.paragraphs.into_iter().reduce(|text, more| prose![text, " ", more]);
-    printer.paragraph(&reason.unwrap_or_default())
+    printer.paragraph(&verdict.in_one_paragraph())
 }
 
 pub(super) fn key_result(key: Key) -> (&'static str, Prose) {

@@ -3,10 +3,12 @@
 mod division;
 mod latex;
 mod markdown;
+mod standard;
 mod text;
 mod worksheet;
 
 pub use division::{check, encode, message};
+pub use standard::standard;
 pub use text::Text;
 pub use worksheet::Worksheet;
 

@@ -14,5 +14,5 @@ mod walk;
 pub use exercise::{Exercises, Level, MOST_PROBLEMS, fresh_seed};
 pub use message::{Cause, Message};
 pub use mistake::Mistake;
-pub use tour::{Place, Stage, Tour};
+pub use tour::{Place, Stage, Tour, standard_board};
 pub use walk::{Pace, Step};

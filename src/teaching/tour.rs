@@ -1,8 +1,10 @@
 //! A whole demonstration: its stages, and the way from any step to the next.
 
 use super::Message;
+use super::narration::standard;
 use super::walk::{Pace, Step, Walk};
 use crate::board::Board;
+use crate::crc::Computation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
@@ -11,6 +13,8 @@ pub enum Stage {
     Receiver,
     /// The error pattern, divided alone.
     Why,
+    /// The one stage of a real CRC.
+    Standard,
 }
 
 impl Stage {
@@ -20,6 +24,7 @@ impl Stage {
             Self::Channel => "Channel",
             Self::Receiver => "Receiver",
             Self::Why => "Why",
+            Self::Standard => "Standard",
         }
     }
 
@@ -36,25 +41,29 @@ pub struct Place {
 
 #[derive(Clone, Debug)]
 pub enum Tour {
-    Message(Message),
+    Message(Box<Message>),
+    Standard(Box<Computation>),
 }
 
 impl Tour {
     pub fn message(&self) -> Option<&Message> {
         match self {
             Self::Message(message) => Some(message),
+            Self::Standard(_) => None,
         }
     }
 
     pub fn message_mut(&mut self) -> Option<&mut Message> {
         match self {
             Self::Message(message) => Some(message),
+            Self::Standard(_) => None,
         }
     }
 
     pub fn stages(&self) -> Vec<Stage> {
         match self {
             Self::Message(message) => message.stages(),
+            Self::Standard(_) => vec![Stage::Standard],
         }
     }
 
@@ -62,6 +71,7 @@ impl Tour {
         match self {
             Self::Message(message) if message.sender().is_some() => Stage::Sender.opening(),
             Self::Message(_) => Stage::Receiver.opening(),
+            Self::Standard(_) => Stage::Standard.opening(),
         }
     }
 
@@ -95,6 +105,7 @@ impl Tour {
     pub fn board(&self, place: Place, pace: Pace) -> Option<Board<'_>> {
         let board = match self {
             Self::Message(message) => message.board(place.stage)?,
+            Self::Standard(computation) => standard_board(computation),
         };
         Some(Board {
             reach: place.step.reach(board.appended > 0),
@@ -105,14 +116,33 @@ impl Tour {
 
     fn steps(&self, stage: Stage) -> Vec<Step> {
         use Step::*;
-        match stage {
-            Stage::Sender => vec![Opening, AppendZeros, Remainder, Outcome],
-            Stage::Channel => vec![Opening],
-            Stage::Receiver | Stage::Why => vec![Opening, Remainder, Outcome],
+        match (self, stage) {
+            (Self::Standard(computation), _) => standard::steps(computation),
+            (_, Stage::Sender) => vec![Opening, AppendZeros, Remainder, Outcome],
+            (_, Stage::Channel) => vec![Opening],
+            _ => vec![Opening, Remainder, Outcome],
         }
     }
 
     fn walk(&self, stage: Stage, pace: Pace) -> Walk<'_> {
         Walk { steps: self.steps(stage), board: self.board(stage.opening(), pace), fine: pace.fine }
     }
+}
+
+impl From<Message> for Tour {
+    fn from(message: Message) -> Self {
+        Self::Message(Box::new(message))
+    }
+}
+
+pub fn standard_board(computation: &Computation) -> Board<'_> {
+    let (standard, board) =
+        (computation.standard, Board::with_appended_zeros(&computation.division));
+    // Under short data the initial value reaches into the appended zeros, and they are zeros no more.
+    let appended = if standard.initial().is_zero() {
+        standard.width
+    } else {
+        standard.width.min(computation.data.len())
+    };
+    Board { appended, ..board }
 }

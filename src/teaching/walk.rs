@@ -6,9 +6,14 @@ use crate::board::{Board, Phase, Reach};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Step {
     Opening,
+    Bytes,
+    ReflectBytes,
     AppendZeros,
+    InitialValue,
     Row(usize, Phase),
     Remainder,
+    ReflectRemainder,
+    FinalXor,
     Outcome,
 }
 

@@ -14,7 +14,7 @@ pub use chart::Bar;
 pub use harmless::{harmless, harmless_lines};
 pub use page::{Passage, lay_out};
 pub use phrase::{abridged, count, grouped, listed, positions, shortened};
-pub use polynomial::{polynomial, power};
+pub use polynomial::{polynomial, polynomial_within, power};
 pub use prose::{Prose, Role, Span};
 pub use theme::Theme;
 

@@ -1,5 +1,9 @@
 //! Bits written as polynomial terms.
 
+use unicode_width::UnicodeWidthStr;
+
+use super::Charset;
+
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// `1`, `x`, `x²` and so on.
@@ -25,6 +29,18 @@ pub fn polynomial(bits: &[bool], lowest: usize, most: usize) -> String {
         return "0".to_owned();
     }
     shown.join(" + ")
+}
+
+/// As many terms as fit `width` cells, spelled in `charset`.
+pub fn polynomial_within(bits: &[bool], lowest: usize, width: usize, charset: Charset) -> String {
+    let spelled = |most: usize| charset.spell(&polynomial(bits, lowest, most)).into_owned();
+    let counts: Vec<usize> = (2..=(width / 4).min(bits.len()).max(2)).collect();
+    let all = spelled(counts[counts.len() - 1]);
+    if all.width() <= width {
+        return all;
+    }
+    let fitting = counts.partition_point(|most| spelled(*most).width() <= width);
+    spelled(counts[fitting.saturating_sub(1)])
 }
 
 #[cfg(test)]

@@ -85,9 +85,13 @@ impl Prose {
         self
     }
 
-    /// Takes off the blanks at the end.
+    /// Takes off the blanks at the end, unless they are part of a highlight.
     pub fn trimmed(mut self) -> Self {
-        while let Some(last) = self.0.last_mut() {
+        while let Some(last) = self
+            .0
+            .last_mut()
+            .filter(|last| matches!(last.role, Role::Plain | Role::Faint | Role::Strong))
+        {
             last.text.truncate(last.text.trim_end_matches(' ').len());
             if !last.text.is_empty() {
                 break;

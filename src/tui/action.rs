@@ -18,6 +18,7 @@ pub enum Action {
     Slower,
     FinerSteps,
     SkipZeroRows,
+    ChangeView,
     Flip,
     AddBurst,
     MissedError,

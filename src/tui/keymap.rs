@@ -56,6 +56,7 @@ pub fn binding(action: Action) -> Binding {
         Slower => (&[Char('-')], None, "play slower"),
         FinerSteps => (&[Char('d')], None, "finer steps: divisor, XOR, pull down"),
         SkipZeroRows => (&[Char('z')], None, "skip the all-zeros rows, or show them"),
+        ChangeView => (&[Char('v')], Some(("view", 7)), "view: bits, polynomials, two shift registers"),
         Flip => (&[Char('f')], Some(("flip a bit", 5)), "flip bits in the channel"),
         AddBurst => (&[Char('b')], Some(("burst", 9)), "add a burst of errors at the cursor"),
         MissedError => (&[Char('x')], Some(("missed", 9)), "find a smallest error that this key misses"),

@@ -68,22 +68,39 @@ impl Display {
         let board = slide.board.as_ref();
         board.and_then(|board| self.beside(board, &slide.narration)).unwrap_or_else(|| {
             // A rule, a divisor and a result to each row, and the lines above them.
-            let tallest = board.map_or(6, |board| 3 * board.division.row_count() + 5);
+            let tallest = board.map_or_else(
+                || self.figure_height(slide),
+                |board| {
+                    3 * board.division.row_count()
+                        + if board.register_widths()[0] > 0 { 11 } else { 5 }
+                },
+            );
             self.stacked(&slide.narration, tallest)
         })
+    }
+
+    fn figure_height(self, slide: &Slide<'_>) -> usize {
+        let body = self.body();
+        let lines = slide
+            .figure
+            .as_ref()
+            .and_then(|figure| figure.show(body.width, body.height / 2 + 1, self.charset));
+        lines.map_or(0, |lines| lines.len())
     }
 
     fn beside(self, board: &Board<'_>, narration: &Narration) -> Option<Arrangement> {
         let body = self.body();
         let room = body.width.saturating_sub(PANEL_WIDTHS.0 + PANEL_GAP);
-        let spacing =
-            Spacing::comfortable(board, room).filter(|_| self.width >= WIDTH_FOR_PANEL)?;
+        let [tight, boxed] = board.register_widths();
+        let spacing = Spacing::comfortable(board, room)
+            .filter(|_| self.width >= WIDTH_FOR_PANEL && tight <= room)?;
         let generous = body.width.saturating_sub(PANEL_WIDTHS.1 * 3 / 4 + PANEL_GAP);
         let width = match spacing.full_width(board) {
             whole if whole <= room => whole.max((whole + 8).min(generous)),
             _ if Spacing::comfortable(board, generous).is_some_and(Spacing::is_airy) => generous,
             _ => room,
-        };
+        }
+        .max(if boxed <= room { boxed } else { tight });
         let panel = Area {
             x: body.x + width + PANEL_GAP,
             width: (body.width - width - PANEL_GAP).min(PANEL_WIDTHS.1),
@@ -123,8 +140,8 @@ impl Display {
 }
 
 impl Arrangement {
-    pub fn viewport(&self, board: &Board<'_>, scrolled_to: Option<usize>) -> Viewport {
+    pub fn viewport(&self, scrolled_to: Option<usize>) -> Viewport {
         let Area { width, height, .. } = self.picture;
-        Viewport { spacing: Spacing::best(board, width), width, height, scrolled_to }
+        Viewport { width, height, scrolled_to }
     }
 }

@@ -6,6 +6,7 @@ mod printing;
 #[cfg(unix)]
 #[path = "../support/pty.rs"]
 mod pty;
+mod standard;
 mod teaching;
 #[cfg(unix)]
 mod terminal;

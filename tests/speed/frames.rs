@@ -6,7 +6,7 @@ use super::pty::{END, HOME, LEFT, Pty, RIGHT, command};
 use super::report::{PROGRAM, Report, bits, median_ms, peak_megabytes, status_field};
 
 const ROUNDS: usize = 300;
-const VIEWS: [&str; 1] = ["bits"];
+const VIEWS: [&str; 4] = ["bits", "polynomials", "register", "register-no-zeros"];
 
 fn start(args: &[&str]) -> (Pty, Duration) {
     let mut tutor = Pty::spawn(command(PROGRAM, args), 120, 40);
@@ -68,6 +68,9 @@ pub fn measure(report: &mut Report) {
                 "x",
                 1.5,
             );
+        }
+        for tutor in &mut tutors {
+            press(tutor, "v");
         }
     }
 

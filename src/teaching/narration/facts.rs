@@ -2,7 +2,7 @@
 
 use crate::board::Run;
 use crate::crc::{Division, Key};
-use crate::text::{Charset, Prose, Role, abridged, polynomial, prose};
+use crate::text::{Charset, Prose, Role, abridged, polynomial_within, prose};
 
 const LABEL_WIDTH: usize = 11;
 const VALUE_WIDTH: usize = 12;
@@ -64,14 +64,7 @@ impl<'a> Fact<'a> {
                 role.on(abridged(bits, if bits.len() <= room { room } else { beside_note })).into()
             }
             Value::Bits(_) => Prose::default(),
-            Value::Terms(key) => {
-                let terms = |most: usize| {
-                    prose![polynomial(key.bits().as_slice(), 0, most)].spelled(charset)
-                };
-                let mut shorter_and_shorter =
-                    (2..=key.weight().min(room / 4).max(2)).rev().map(terms);
-                shorter_and_shorter.find(|terms| terms.width() <= room).unwrap_or_default()
-            }
+            Value::Terms(key) => polynomial_within(key.bits().as_slice(), 0, room, charset).into(),
             Value::Words(words) => words.spelled(charset).wrap(room, charset).swap_remove(0),
         };
         let line = prose![Role::Faint.on(self.label)].padded(LABEL_WIDTH).and(value);

@@ -5,6 +5,8 @@ mod facts;
 mod receiver;
 mod row;
 mod sender;
+pub mod standard;
+mod views;
 mod why;
 
 pub use facts::Fact;
@@ -12,7 +14,7 @@ pub use receiver::verdict;
 pub use sender::key_note;
 
 use super::{Pace, Place, Stage, Step, Tour};
-use crate::board::{Board, Figure};
+use crate::board::{Board, Figure, Look};
 use crate::crc::Word;
 use crate::text::{Prose, Role, abridged};
 
@@ -28,6 +30,14 @@ impl Narration {
     pub fn new(heading: impl std::fmt::Display, paragraphs: Vec<Prose>, brief: Prose) -> Self {
         let heading = Role::Strong.on(heading).into();
         Self { heading, paragraphs, brief }
+    }
+
+    pub fn in_one_paragraph(&self) -> Prose {
+        self.paragraphs
+            .iter()
+            .cloned()
+            .reduce(|text, more| text.and(" ").and(more))
+            .unwrap_or_default()
     }
 
     /// Adds a paragraph, and a few words of it to the brief form.
@@ -48,8 +58,11 @@ pub struct Slide<'a> {
     pub facts: Vec<Fact<'a>>,
 }
 
-pub fn slide(tour: &Tour, place: Place, pace: Pace) -> Slide<'_> {
-    let board = tour.board(place, pace);
+pub fn slide(tour: &Tour, place: Place, pace: Pace, look: Look) -> Slide<'_> {
+    // A standard's own steps have a figure in place of the board.
+    let has_board =
+        place.stage != Stage::Standard || matches!(place.step, Step::Row(..) | Step::Remainder);
+    let board = tour.board(place, pace).filter(|_| has_board).map(|board| Board { look, ..board });
     let mut slide = match (tour, place.stage) {
         (Tour::Message(message), Stage::Sender) => {
             let sender = message.sender();
@@ -57,7 +70,8 @@ pub fn slide(tour: &Tour, place: Place, pace: Pace) -> Slide<'_> {
         }
         (Tour::Message(message), Stage::Why) => why::slide(message.channel(), place.step),
         (Tour::Message(message), Stage::Channel) => channel::slide(message),
-        (Tour::Message(message), Stage::Receiver) => receiver::slide(message, place.step),
+        (Tour::Message(message), _) => receiver::slide(message, place.step),
+        (Tour::Standard(computation), _) => standard::slide(computation, place.step),
     };
     match (place.step, board) {
         (Step::Row(index, phase), Some(board)) => {
@@ -68,6 +82,9 @@ pub fn slide(tour: &Tour, place: Place, pace: Pace) -> Slide<'_> {
             slide.narration.add(note.into(), Prose::default());
         }
         _ => {}
+    }
+    if let Some(board) = &board {
+        views::frame(&mut slide.narration, board, place);
     }
     Slide { board, ..slide }
 }

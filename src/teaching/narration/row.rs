@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::views::{self, RowWords};
 use super::{IN_BRIEF, Narration, shown};
 use crate::board::{Block, Board, Phase};
 use crate::crc::Word;
@@ -15,22 +16,9 @@ pub(super) fn narrate(board: &Board<'_>, index: usize, phase: Phase, fine: bool)
         return Narration::default();
     };
     let row = RowStory { board, block };
-    let (paragraphs, brief) = match (fine, phase) {
-        (true, Phase::Choose) => (vec![row.choose()], row.choose_briefly(true)),
-        (true, Phase::Xor) => {
-            let rule = "Column by column, equal bits give 0 and different bits give 1.";
-            (
-                vec![prose![rule], row.xor(IN_FULL)],
-                prose!["Equal bits give 0, others 1: ", row.xor(IN_BRIEF)],
-            )
-        }
-        (true, Phase::PullDown) => {
-            (vec![row.pull_down()], prose!["Drop the leading 0. ", row.pull_down_briefly()])
-        }
-        (false, _) => (
-            vec![row.choose(), prose![row.xor(IN_FULL), " ", row.pull_down()]],
-            prose![row.choose_briefly(false), " ", row.pull_down_briefly()],
-        ),
+    let (paragraphs, brief) = match views::row_words(board, block) {
+        Some(words) => row.with_skip(words).at(fine.then_some(phase)),
+        None => row.of_bits(phase, fine),
     };
     let mut narration = Narration { heading: heading(board, block), paragraphs, brief };
     if !fine || phase == Phase::Choose {
@@ -63,6 +51,34 @@ struct RowStory<'a> {
 }
 
 impl RowStory<'_> {
+    fn of_bits(&self, phase: Phase, fine: bool) -> (Vec<Prose>, Prose) {
+        match (fine, phase) {
+            (true, Phase::Choose) => (vec![self.choose()], self.choose_briefly(true)),
+            (true, Phase::Xor) => {
+                let rule = "Column by column, equal bits give 0 and different bits give 1.";
+                (
+                    vec![prose![rule], self.xor(IN_FULL)],
+                    prose!["Equal bits give 0, others 1: ", self.xor(IN_BRIEF)],
+                )
+            }
+            (true, Phase::PullDown) => {
+                (vec![self.pull_down()], prose!["Drop the leading 0. ", self.pull_down_briefly()])
+            }
+            (false, _) => (
+                vec![self.choose(), prose![self.xor(IN_FULL), " ", self.pull_down()]],
+                prose![self.choose_briefly(false), " ", self.pull_down_briefly()],
+            ),
+        }
+    }
+
+    /// Skipping is told in the same words in every view.
+    fn with_skip(&self, mut words: RowWords) -> RowWords {
+        if !self.skipped().is_empty() {
+            (words.full[2], words.brief[2]) = (self.skip(), self.pull_down_briefly());
+        }
+        words
+    }
+
     fn window(&self, most: usize) -> Span {
         Role::Window.on(shown(self.block.row.window, most))
     }

@@ -3,8 +3,9 @@
 use super::{Fact, IN_BRIEF, IN_FULL, Narration, Slide, both, shown};
 use crate::board::{Figure, Run, Strip};
 use crate::crc::{Encoding, Key, Word};
+use crate::notation::KeyReading;
 use crate::teaching::Step;
-use crate::text::{Prose, Role, abridged, count, grouped, polynomial, prose};
+use crate::text::{Prose, Role, abridged, count, grouped, listed, polynomial, prose};
 
 pub(super) fn slide(encoding: &Encoding, step: Step) -> Slide<'_> {
     let key = encoding.division().key();
@@ -56,7 +57,7 @@ fn the_key(key: Key) -> Narration {
         format!(": k\u{a0}=\u{a0}{k} bits.")
     ];
     let mut narration = Narration::new("The key", paragraphs, brief);
-    if let Some(note) = key_note(key) {
+    if let Some(note) = ending_in_zero(key) {
         let brief = match key.working_degree() {
             0 => "It misses every error in the data.".to_owned(),
             degree => format!("Ending in 0, it misses some {}-bit bursts.", degree + 1),
@@ -66,8 +67,19 @@ fn the_key(key: Key) -> Narration {
     narration
 }
 
-/// What a key that ends in 0 gives up.
-pub fn key_note(key: Key) -> Option<String> {
+/// What there is to say about a key as it was given.
+pub fn key_note(reading: &KeyReading) -> Option<String> {
+    let names: Vec<&str> = reading.standards.iter().map(|standard| standard.name).collect();
+    let Some(first) = names.first() else {
+        return ending_in_zero(reading.key);
+    };
+    Some(format!(
+        "This key is the polynomial alone of {}. Any initial value, reflection or final XOR is left out; 'crc-tutor standard {first} DATA' has them.",
+        listed(&names, "and")
+    ))
+}
+
+fn ending_in_zero(key: Key) -> Option<String> {
     match (key.trailing_zeros(), key.working_degree()) {
         (0, _) => None,
         (_, 0) => Some("This key ends in 0 and has a single 1. The sender's remainder is always zero, so it misses every error in the data.".to_owned()),

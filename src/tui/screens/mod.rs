@@ -6,6 +6,7 @@ mod form;
 mod header;
 mod list;
 mod page;
+mod picker;
 mod practice;
 mod slide;
 mod tutor;
@@ -34,6 +35,7 @@ pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
         Screen::Menu(menu) => list::draw(canvas, &menu.list),
         Screen::Practice(state) => practice::draw(canvas, state),
         Screen::Explanation(explanation) => page::draw(canvas, &explanation.page),
+        Screen::Picker(state) => picker::draw(canvas, state),
         Screen::Help(state) => page::draw(canvas, state),
     }
     // A notice takes the blank line under the header if there is one, or else the footer's.

@@ -10,10 +10,8 @@ const FACTS_OFFSET: usize = 13;
 
 pub fn draw(canvas: &mut Canvas<'_>, slide: &Slide<'_>, scrolled_to: Option<usize>) {
     let (arrangement, charset) = (canvas.display.arrange(slide), canvas.display.charset);
-    let mut picture = slide
-        .board
-        .map(|board| arrangement.viewport(&board, scrolled_to).show(board))
-        .unwrap_or_default();
+    let mut picture =
+        slide.board.map(|board| arrangement.viewport(scrolled_to).show(board)).unwrap_or_default();
     let mut panel = arrangement.narration;
 
     if let Some(figure) = &slide.figure {

@@ -1,7 +1,8 @@
 //! The stages of a tour.
 
 use super::{channel, header, slide};
-use crate::teaching::Stage;
+use crate::board::View;
+use crate::teaching::{Stage, Tour};
 use crate::text::{Prose, Role, prose};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Keymap;
@@ -23,6 +24,9 @@ pub fn body(canvas: &mut Canvas<'_>, tutor: &Tutor, shared: &Shared, keymap: &Ke
 }
 
 fn stages(tutor: &Tutor, shared: &Shared) -> Prose {
+    if let Tour::Standard(computation) = &tutor.tour {
+        return header::title(computation.standard.name);
+    }
     let current = tutor.place(shared).stage;
     let gap = if shared.display.width >= 50 { " " } else { "" };
     let tab = |stage: Stage| match stage == current {
@@ -39,6 +43,7 @@ fn stages(tutor: &Tutor, shared: &Shared) -> Prose {
 
 fn status(shared: &Shared) -> String {
     let settings = [
+        (shared.view != View::Bits).then(|| shared.view.name()),
         shared.playing.then_some("playing"),
         shared.pace.fine.then_some("finer"),
         shared.pace.skip_zero_rows.then_some("skipping"),

@@ -126,7 +126,8 @@ impl App {
         let keymap = self.keymap();
         let own = self.screen().offers(&self.shared);
         let is_own = own.iter().any(|offer| offer.action == action);
-        self.shared.playing &= matches!(action, Faster | Slower | FinerSteps | SkipZeroRows);
+        self.shared.playing &=
+            matches!(action, Faster | Slower | FinerSteps | SkipZeroRows | ChangeView);
         match (action, self.screen()) {
             (Menu, Screen::Menu(_)) | (Help, Screen::Help(_)) => self.close(),
             (Help, Screen::Menu(_)) | (Menu, Screen::Help(_)) => {
@@ -142,9 +143,12 @@ impl App {
                 &keymap,
                 self.shared.display.charset,
             ))),
-            (Edit, _) => {
-                let message = self.message();
-                self.opened.push(Screen::Form(Purpose::editing(&message).form(&message, 0)));
+            (Edit, screen) => {
+                let form = match screen.stepping().map(|tutor| &tutor.tour) {
+                    Some(Tour::Standard(computation)) => Purpose::editing_standard(computation),
+                    _ => Purpose::editing(&self.message()),
+                };
+                self.opened.push(Screen::Form(form));
             }
             (Report, _) => return self.open_report(),
             (Close, _) if !is_own => self.close(),
@@ -171,10 +175,9 @@ impl App {
                 // From a screen with no channel of its own, the problem's data is sent afresh.
                 if action.needs_a_channel() && !self.keymap().is_live(action) {
                     let message = self.message();
-                    self.opened.push(Screen::tutor(Tour::Message(Message::sent(
-                        message.data(),
-                        message.code().key,
-                    ))));
+                    self.opened.push(Screen::tutor(
+                        Message::sent(message.data(), message.code().key).into(),
+                    ));
                 }
                 return if action == Action::Report {
                     self.open_report()
@@ -182,9 +185,9 @@ impl App {
                     self.act(action)
                 };
             }
-            Outcome::Load(message) => {
+            Outcome::Load(tour) => {
                 self.close();
-                self.load(*message);
+                self.load(tour);
             }
             Outcome::Replace(screen) => {
                 self.close();
@@ -205,19 +208,19 @@ impl App {
     }
 
     /// A new problem takes the old one's place where it is the same kind of work.
-    fn load(&mut self, message: Message) {
+    fn load(&mut self, tour: Tour) {
         match self.opened.last_mut().unwrap_or(&mut self.base) {
-            Screen::Tutor(tutor) if tutor.tour.message().is_some() => {
-                **tutor = Tutor::new(Tour::Message(message))
+            Screen::Tutor(tutor) if tutor.tour.message().is_some() == tour.message().is_some() => {
+                **tutor = Tutor::new(tour)
             }
-            _ => self.opened.push(Screen::tutor(Tour::Message(message))),
+            _ => self.opened.push(Screen::tutor(tour)),
         }
     }
 
     /// The problem nearest the top of the stack, or else the opening example.
     fn message(&self) -> Message {
         let nearest = self.opened.iter().rev().chain([&self.base]).find_map(Screen::message);
-        nearest.cloned().unwrap_or_else(Message::example)
+        nearest.unwrap_or_else(Message::example)
     }
 
     /// Hears how a [`Save`] went.

@@ -1,7 +1,7 @@
 //! The menu of everything the tutor offers.
 
 use super::purpose::Purpose;
-use super::{List, Outcome, Row, Screen, Shared};
+use super::{List, Outcome, Picker, Row, Screen, Shared};
 use crate::teaching::{Level, Message};
 use crate::tui::action::{Action, Input};
 use crate::tui::keymap::Keymap;
@@ -14,6 +14,7 @@ pub enum Entry {
     Problems(Level),
     PractiseThis,
     Explain,
+    Standards,
     Worksheet,
     SaveWorking,
 }
@@ -35,6 +36,7 @@ const GROUPS: &[(&str, &[Item])] = {
         ("Divide", &[
             (NewData, "Send other data", "Your own data and key."),
             (ReceivedWord, "Check a received word", "Start at the receiver."),
+            (Standards, "Real CRCs", "CRC-32, MODBUS and 111 more."),
         ]),
         ("Errors", &[
             (Do(Flip), "Flip bits", "Damage the word on its way."),
@@ -55,6 +57,7 @@ const GROUPS: &[(&str, &[Item])] = {
             (Worksheet, "A worksheet", "Problems, or their worked key."),
         ]),
         ("Show", &[
+            (Do(ChangeView), "Another view", "Bits, polynomials, shift registers."),
             (Do(Play), "Play", "Step by itself; + - set the speed."),
             (Do(FinerSteps), "Finer steps", "Three steps to a row, or one."),
             (Do(SkipZeroRows), "Skip all-zeros rows", "As some textbooks do, or not."),
@@ -109,6 +112,7 @@ impl Menu {
             |purpose: Purpose| Screen::Form(purpose.form(&self.message, shared.fresh_seed()));
         let screen = match *entry {
             Entry::Do(action) => return Outcome::Forward(action),
+            Entry::Standards => Screen::Picker(Picker::new()),
             Entry::NewData => form(Purpose::Send),
             Entry::ReceivedWord => form(Purpose::Receive),
             Entry::Explain => form(Purpose::Explain),

@@ -11,6 +11,7 @@ mod list;
 mod menu;
 mod page;
 mod pending;
+mod picker;
 mod practice;
 mod purpose;
 mod reading;
@@ -26,13 +27,14 @@ pub use form::Form;
 pub use list::{List, Row};
 pub use page::Page;
 pub use pending::Job;
+pub use picker::Picker;
 pub use practice::Practice;
 pub use screen::Screen;
 pub use shared::Shared;
 pub use tutor::Tutor;
 
 use super::action::Action;
-use crate::teaching::Message;
+use crate::teaching::Tour;
 use crate::text::Prose;
 
 /// What a screen asks of the program after an input.
@@ -45,7 +47,7 @@ enum Outcome {
     /// Close this screen, and act on the one under it.
     Forward(Action),
     /// Close this screen, and take up this problem.
-    Load(Box<Message>),
+    Load(Tour),
     /// Close this screen, and open another.
     Replace(Box<Screen>),
 }

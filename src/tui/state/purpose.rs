@@ -2,16 +2,17 @@
 
 use super::explanation::Explanation;
 use super::{Complaint, Field, Form, Outcome, Save, Screen};
-use crate::crc::Encoding;
+use crate::crc::{Computation, Encoding, Standard};
 use crate::notation::Field::Data;
 use crate::print::{self, Worksheet};
-use crate::teaching::{Exercises, Level, MOST_PROBLEMS, Message};
+use crate::teaching::{Exercises, Level, MOST_PROBLEMS, Message, Tour};
 
 pub enum Purpose {
     Send,
     Receive,
     Explain,
     Worksheet,
+    Standard(&'static Standard),
     /// Saves the working of this message.
     Save(Box<Message>),
 }
@@ -23,6 +24,7 @@ impl Purpose {
             Self::Receive => "Received word and key",
             Self::Explain => "Why is my remainder wrong?",
             Self::Worksheet => "Save a worksheet",
+            Self::Standard(standard) => standard.name,
             Self::Save(_) => "Save the working",
         }
     }
@@ -32,6 +34,7 @@ impl Purpose {
             Self::Send | Self::Receive => {
                 "Write bits (100100), hex (0x24), a polynomial (x^5 + x^2) or text (text:Hi). A hex key states its degree (0x1021/16). Pasting works."
             }
+            Self::Standard(_) => "Write text (text:123456789), hex (0x0102) or bits.",
             Self::Explain => "Your answer may be the remainder or the whole codeword.",
             Self::Worksheet | Self::Save(_) => {
                 "End the name in .txt, .md or .tex. An existing file is never overwritten."
@@ -40,8 +43,13 @@ impl Purpose {
     }
 
     /// Edits a message as it was given: as data to send, or as a received word.
-    pub(super) fn editing(message: &Message) -> Self {
-        if message.sender().is_some() { Self::Send } else { Self::Receive }
+    pub(super) fn editing(message: &Message) -> Form {
+        if message.sender().is_some() { Self::Send } else { Self::Receive }.form(message, 0)
+    }
+
+    pub(super) fn editing_standard(computation: &Computation) -> Form {
+        let data = Message::sent(computation.data.clone(), computation.standard.key());
+        Self::Standard(computation.standard).form(&data, 0)
     }
 
     /// The form, filled in from `message`. `seed` is a suggestion for a worksheet.
@@ -52,6 +60,7 @@ impl Purpose {
             Self::Send => (vec![data(), key()], 0),
             Self::Receive => (vec![Field::new("Word", message.channel().sent()), key()], 0),
             Self::Explain => (vec![data(), key(), Field::new("Answer", "")], 2),
+            Self::Standard(_) => (vec![data()], 0),
             Self::Save(_) => (vec![Field::new("File", "working.txt")], 0),
             Self::Worksheet => {
                 let fields = [
@@ -72,7 +81,7 @@ impl Purpose {
         Some(match (self, fields) {
             (Self::Send, [data, key]) => {
                 let (data, key) = (data.bits(Data), key.key());
-                Outcome::Load(Box::new(Message::sent(data?, key?)))
+                Outcome::Load(Message::sent(data?, key?).into())
             }
             (Self::Receive, [word, key]) => {
                 let key = key.key();
@@ -81,7 +90,13 @@ impl Purpose {
                     word.reading =
                         Err(Complaint::new(error, "enter the whole word, check bits included"))
                 });
-                Outcome::Load(Box::new(message.ok()?))
+                Outcome::Load(message.ok()?.into())
+            }
+            (Self::Standard(standard), [data]) => {
+                let computation = Computation::new(standard, data.bits(Data)?);
+                let computation =
+                    computation.map_err(|error| data.reading = Err(Complaint::new(error, "")));
+                Outcome::Load(Tour::Standard(Box::new(computation.ok()?)))
             }
             (Self::Explain, [data, key, answer]) => {
                 let (data, key) = (data.bits(Data), key.key());

@@ -41,7 +41,7 @@ impl Field {
         self.read(|text| {
             let reading = notation::read_key_with_origin(text)?;
             let bits = reading.key.bits();
-            let note = key_note(reading.key).map(|note| format!("\n{note}"));
+            let note = key_note(&reading).map(|note| format!("\n{note}"));
             Ok((reading.key, prose![echo(&bits), ", ", polynomial(bits.as_slice(), 0, 6), note]))
         })
     }

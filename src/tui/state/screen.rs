@@ -3,7 +3,7 @@
 use super::explanation::Explanation;
 use super::menu::Menu;
 use super::report::Report;
-use super::{Form, Outcome, Page, Practice, Shared, Tutor};
+use super::{Form, Outcome, Page, Picker, Practice, Shared, Tutor};
 use crate::teaching::{Exercises, Message, Tour};
 use crate::tui::action::{Input, Offer};
 use crate::tui::keymap::Typing;
@@ -14,6 +14,7 @@ pub enum Screen {
     Form(Form),
     Menu(Box<Menu>),
     Help(Page),
+    Picker(Picker),
     Report(Report),
     Practice(Box<Practice>),
     Explanation(Box<Explanation>),
@@ -32,6 +33,7 @@ impl Screen {
         match self {
             Self::Tutor(tutor) => tutor.offers(shared),
             Self::Form(form) => form.offers(),
+            Self::Picker(picker) => picker.offers(),
             Self::Practice(practice) => practice.offers(shared.display),
             Self::Explanation(explanation) => explanation.offers(shared.display),
             Self::Menu(menu) => menu.list.offers(),
@@ -42,7 +44,7 @@ impl Screen {
 
     pub(super) fn typing(&self) -> Typing {
         match self {
-            Self::Form(_) => Typing::Text,
+            Self::Form(_) | Self::Picker(_) => Typing::Text,
             Self::Practice(practice) => practice.typing(),
             _ if self.stepping().is_some_and(|tutor| tutor.cursor.is_choosing_a_burst()) => {
                 Typing::Number
@@ -71,6 +73,7 @@ impl Screen {
         match self {
             Self::Tutor(tutor) => tutor.update(input, shared),
             Self::Form(form) => form.update(input),
+            Self::Picker(picker) => picker.update(input, shared.display),
             Self::Practice(practice) => {
                 practice.update(&input, shared.display);
                 Outcome::Nothing
@@ -94,11 +97,16 @@ impl Screen {
     }
 
     /// The problem that this screen is about, if any.
-    pub(super) fn message(&self) -> Option<&Message> {
-        match self {
-            Self::Practice(practice) => Some(&practice.attempt.problem),
-            Self::Explanation(explanation) => Some(&explanation.problem),
-            _ => self.stepping()?.tour.message(),
-        }
+    pub(super) fn message(&self) -> Option<Message> {
+        Some(match self {
+            Self::Practice(practice) => practice.attempt.problem.clone(),
+            Self::Explanation(explanation) => explanation.problem.clone(),
+            _ => match &self.stepping()?.tour {
+                Tour::Message(message) => (**message).clone(),
+                Tour::Standard(computation) => {
+                    Message::sent(computation.data.clone(), computation.standard.key())
+                }
+            },
+        })
     }
 }

@@ -2,7 +2,8 @@
 
 use super::flipping::Cursor;
 use super::{Outcome, Shared};
-use crate::board::Viewport;
+use crate::board::{Look, View, Viewport};
+use crate::crc::Circuit;
 use crate::teaching::narration::{self, Slide};
 use crate::teaching::{Place, Stage, Step, Tour};
 use crate::text::{Role, prose};
@@ -34,7 +35,12 @@ impl Tutor {
     /// The step's slide, with a pointer to the key that is most worth pressing there.
     pub fn slide(&self, shared: &Shared) -> Slide<'_> {
         let place = self.place(shared);
-        let mut slide = narration::slide(&self.tour, place, shared.pace);
+        let mut slide = narration::slide(
+            &self.tour,
+            place,
+            shared.pace,
+            Look { view: shared.view, charset: shared.display.charset },
+        );
         if let Some(narration) = self.cursor.narration() {
             return Slide { narration, ..slide };
         }
@@ -89,7 +95,11 @@ impl Tutor {
             ScrollDown.when(self.scrolled_to.is_some()),
         ]);
         offers.extend([play.when(has_next), Faster.always(), Slower.always()]);
-        offers.extend([FinerSteps.always(), SkipZeroRows.always()]);
+        offers.extend([
+            FinerSteps.always(),
+            SkipZeroRows.always(),
+            ChangeView.when(place.stage != Stage::Channel),
+        ]);
         if let Some(message) = self.tour.message() {
             offers.extend([NextStage, PreviousStage, Flip, AddBurst].map(Action::always));
             offers.extend(
@@ -132,6 +142,15 @@ impl Tutor {
                     format!("Play takes a step every {} s.", shared.delay().as_secs_f32()).into(),
                 );
             }
+            ChangeView => {
+                (shared.view, self.scrolled_to) = (shared.view.next(), None);
+                return Outcome::Notice(prose![match shared.view {
+                    View::Bits => "View: bits.",
+                    View::Polynomials => "View: polynomials.",
+                    View::Register(Circuit::ZerosShiftedIn) => "View: register, zeros shifted in.",
+                    View::Register(Circuit::NoZeros) => "View: register that needs no zeros.",
+                }]);
+            }
             FinerSteps | SkipZeroRows => {
                 self.scrolled_to = None;
                 return change_pace(action, shared);
@@ -171,7 +190,7 @@ impl Tutor {
     fn row_above(&self, shared: &Shared) -> Option<usize> {
         let slide = self.slide(shared);
         let board = slide.board.filter(|board| board.newest_row().is_some())?;
-        let viewport: Viewport = shared.display.arrange(&slide).viewport(&board, self.scrolled_to);
+        let viewport: Viewport = shared.display.arrange(&slide).viewport(self.scrolled_to);
         viewport.row_above(board)
     }
 

@@ -6,6 +6,8 @@ mod editor;
 mod errors;
 mod practice;
 mod sizes;
+mod standards;
+mod views;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
@@ -18,7 +20,7 @@ use super::canvas::Canvas;
 use super::layout::Display;
 use super::screens;
 use super::state::{App, Effect, Job, Screen, Shared};
-use crate::teaching::{Message, Tour};
+use crate::teaching::Message;
 use crate::testing::{bits, key};
 use crate::text::{Charset, Role, Theme};
 
@@ -38,15 +40,13 @@ fn example() -> Driver {
 }
 
 fn sending(data: &str, generator: &str, flips: &[usize]) -> Driver {
-    Driver::new(Screen::tutor(Tour::Message(
-        Message::sent(bits(data), key(generator)).flipped_at(flips).unwrap(),
-    )))
+    Driver::new(Screen::tutor(
+        Message::sent(bits(data), key(generator)).flipped_at(flips).unwrap().into(),
+    ))
 }
 
 fn receiving(word: &str, generator: &str) -> Driver {
-    Driver::new(Screen::tutor(Tour::Message(
-        Message::received(bits(word), key(generator)).unwrap(),
-    )))
+    Driver::new(Screen::tutor(Message::received(bits(word), key(generator)).unwrap().into()))
 }
 
 const CRC_32: &str = "100000100110000010001110110110111";

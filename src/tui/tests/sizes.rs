@@ -67,7 +67,7 @@ fn ascii_draws_ascii_only() {
     }
 }
 
-const KEYS: &str = "Right Right Right*7 Left Left*3 Up Down Home End Tab BackTab Enter Enter Space Esc Backspace PageUp PageDown Down*5 C-u 0 1 1 7 é p + - d z f f e m m ? r c b b x t a i y n Down*9 Down*14";
+const KEYS: &str = "Right Right Right*7 Left Left*3 Up Down Home End Tab BackTab Enter Enter Space Esc Backspace PageUp PageDown Down*5 C-u 0 1 1 7 é p + - d z f f e m m ? r c b b x t a v v v Down*2 i y n Down*9 Down*14";
 
 proptest! {
     #![proptest_config(seeded(300))]

@@ -1,0 +1,189 @@
+//! The shift register, drawn with its taps, its incoming bit and its feedback.
+//!
+//! ```text
+//! feedback 1┌─────┬─────────┐
+//!           │     ↓         ↓
+//!           └─[1]←⊕[0]←─[0]←⊕← 1 in
+//! ```
+
+use super::columns::{self, Slot};
+use super::{Board, Phase, Reach};
+use crate::crc::{Circuit, Tick, Word};
+use crate::text::{Prose, Role, abridged, prose};
+
+/// Left of the first cell: the labels and the feedback's way up.
+const MARGIN: usize = 12;
+const CIRCUIT_LINES: usize = 3;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Size {
+    /// `[1]←⊕` for a cell.
+    Roomy,
+    /// `1⊕` for a cell.
+    Tight,
+}
+
+impl Size {
+    fn pitch(self) -> usize {
+        if self == Self::Roomy { 5 } else { 2 }
+    }
+
+    /// With the incoming bit at the right.
+    fn width(self, cells: usize) -> usize {
+        MARGIN + cells * self.pitch() + if self == Self::Roomy { 6 } else { 2 }
+    }
+}
+
+/// The widths at which all the cells fit: tightly, and in boxes.
+pub(super) fn widths(board: &Board<'_>) -> [usize; 2] {
+    [Size::Tight, Size::Roomy].map(|size| size.width(board.division.key().degree()))
+}
+
+struct Drawing<'a> {
+    board: &'a Board<'a>,
+    circuit: Circuit,
+    size: Size,
+    slots: Vec<Slot>,
+}
+
+/// The circuit and, if `height` allows, the lines that tie its cells to the running remainder.
+pub(super) fn show(board: &Board<'_>, circuit: Circuit, width: usize, height: usize) -> Vec<Prose> {
+    let (division, cells) = (board.division, board.division.key().degree());
+    let size = if Size::Roomy.width(cells) <= width { Size::Roomy } else { Size::Tight };
+    let capacity = width.saturating_sub(size.width(0)) / size.pitch();
+    let drawing =
+        Drawing { board, circuit, size, slots: columns::following(cells, 0..cells, capacity) };
+
+    let (row, phase) = match board.reach {
+        Reach::Row(index, phase) => (division.row(index), Some(phase)),
+        Reach::Finished | Reach::Printed => {
+            (division.row(division.row_count().saturating_sub(1)), None)
+        }
+        Reach::Data | Reach::Dividend => (None, None),
+    };
+    let tick = row.map(|row| circuit.tick(division, row));
+    let shifted = tick.filter(|_| phase != Some(Phase::Choose));
+    // Cells that still lack some pulled-down bits are not the running remainder yet.
+    let ahead =
+        shifted.and_then(|tick| tick.ahead).filter(|ahead| phase.is_some() || !ahead.is_zero());
+    let held = match (shifted, tick) {
+        (Some(tick), _) => {
+            (tick.after, if ahead.is_some() { Role::Strong } else { Role::Remainder })
+        }
+        (None, tick) => (tick.map_or(Word::new(0, cells), |tick| tick.before), Role::Strong),
+    };
+    let mut lines = drawing.circuit(held, tick.filter(|_| phase.is_some()));
+    // What the cells were matters less than the top lines of the board, and gives way to them.
+    let note_lines = match circuit {
+        Circuit::ZerosShiftedIn => usize::from(height > 2 * CIRCUIT_LINES),
+        Circuit::NoZeros => height.saturating_sub(CIRCUIT_LINES).min(2),
+    };
+    lines.extend(match (shifted, ahead) {
+        (Some(tick), Some(ahead)) if note_lines == 1 => {
+            let [next, sum] =
+                [ahead, tick.after ^ ahead].map(|word| abridged(word.bits().as_slice(), 9));
+            vec![prose![
+                Role::Faint.on("XOR next "),
+                next,
+                Role::Faint.on(" gives "),
+                Role::Remainder.on(sum)
+            ]]
+        }
+        (Some(tick), Some(ahead)) => vec![
+            drawing.under("XOR next", ahead, Role::Plain),
+            drawing.under("gives", tick.after ^ ahead, Role::Remainder),
+        ],
+        (Some(tick), None) if phase.is_some() => {
+            vec![drawing.under("were", tick.before, Role::Faint)]
+        }
+        _ => Vec::new(),
+    });
+    lines.resize(CIRCUIT_LINES + note_lines, Prose::default());
+    lines
+}
+
+impl Drawing<'_> {
+    fn circuit(&self, (held, role): (Word, Role), tick: Option<Tick>) -> Vec<Prose> {
+        let key = self.board.division.key().word();
+        let wire = if tick.is_some_and(|tick| tick.feedback) { Role::Strong } else { Role::Faint };
+        let bit = |role: Role, bit: Option<bool>| {
+            bit.map_or(Role::Plain.on(" "), |bit| role.on(u8::from(bit)))
+        };
+        let is_flipped = tick.is_some_and(|tick| self.board.is_flipped(tick.index));
+        let incoming = || {
+            bit(
+                if is_flipped { Role::Flipped } else { Role::Strong },
+                tick.map(|tick| tick.incoming),
+            )
+        };
+        let feedback = bit(Role::Lead, tick.map(|tick| tick.feedback));
+        let mut top = prose!["feedback ", feedback, wire.on("┌─")];
+        let (mut middle, mut bottom) = match self.circuit {
+            Circuit::ZerosShiftedIn => {
+                (prose![wire.on("          │ ")], prose![wire.on("          └─")])
+            }
+            Circuit::NoZeros => {
+                (prose![wire.on("          ↑ ")], prose!["   in ", incoming(), " → ⊕←"])
+            }
+        };
+
+        let last_tap = key.width() - 1 - self.board.division.key().trailing_zeros();
+        let lead_in = self.size.pitch() - 1;
+        for slot in &self.slots {
+            let (first, cell) = match slot {
+                Slot::Column(cell) => (*cell, Some(*cell)),
+                Slot::Gap(hidden) => (hidden.start, None),
+            };
+            // The tap right of a cell feeds that cell.
+            let has_tap = cell.is_some_and(|cell| key.bit(cell + 1));
+            let is_end = first + 2 == key.width() && self.circuit == Circuit::NoZeros;
+            if first < last_tap {
+                let joint = if first + 1 == last_tap {
+                    "┐"
+                } else if has_tap {
+                    "┬"
+                } else {
+                    "─"
+                };
+                top.append(wire.on("─".repeat(lead_in) + joint));
+            }
+            let (drop, inlet) = match (has_tap, is_end, self.size) {
+                (true, true, _) => ("│", wire.on("┘")),
+                (true, false, _) => ("↓", Role::Plain.on("⊕")),
+                (false, true, Size::Roomy) => (" ", Role::Faint.on("0")),
+                (false, true, Size::Tight) => (" ", Role::Plain.on(" ")),
+                (false, false, Size::Roomy) => (" ", Role::Plain.on("─")),
+                (false, false, Size::Tight) => (" ", Role::Faint.on("←")),
+            };
+            middle.append(wire.on(" ".repeat(lead_in) + drop));
+            let content =
+                cell.map_or(Role::Faint.on("…"), |cell| role.on(u8::from(held.bit(cell))));
+            bottom.append(if self.size == Size::Roomy {
+                prose!["[", content, "]←", inlet]
+            } else {
+                prose![content, inlet]
+            });
+        }
+        match (self.circuit, self.size) {
+            (Circuit::NoZeros, _) => {}
+            (_, Size::Roomy) => bottom.append(prose!["← ", incoming(), " in"]),
+            (_, Size::Tight) => {
+                middle.append("in");
+                bottom.append(prose!["←", incoming()]);
+            }
+        }
+        vec![top, middle, bottom]
+    }
+
+    /// Bits in line with the cells.
+    fn under(&self, label: &str, bits: Word, role: Role) -> Prose {
+        let first = MARGIN + usize::from(self.size == Size::Roomy);
+        let place = |line: Prose, (index, slot): (usize, &Slot)| {
+            line.padded(first + index * self.size.pitch()).and(match slot {
+                Slot::Column(cell) => role.on(u8::from(bits.bit(*cell))),
+                Slot::Gap(_) => Role::Faint.on("…"),
+            })
+        };
+        self.slots.iter().enumerate().fold(Role::Faint.on(label).into(), place)
+    }
+}

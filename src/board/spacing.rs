@@ -1,0 +1,92 @@
+//! How much room the key and the columns get in a given width.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::{Board, View, terms};
+use crate::text::polynomial;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum KeyPlace {
+    Spaced,
+    Tight,
+    /// On a line of its own, when it is too wide to stand beside the dividend.
+    Above,
+}
+
+/// How much room the key and each column take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spacing {
+    pub(super) key: KeyPlace,
+    /// Blanks before each column.
+    pub(super) air: usize,
+}
+
+impl Spacing {
+    const FOR_BITS: &[Self] = &[
+        Self { key: KeyPlace::Spaced, air: 1 },
+        Self { key: KeyPlace::Tight, air: 1 },
+        Self { key: KeyPlace::Tight, air: 0 },
+    ];
+    const FOR_TERMS: &[Self] = &[
+        Self { key: KeyPlace::Spaced, air: terms::PLUS.len() },
+        Self { key: KeyPlace::Above, air: terms::PLUS.len() },
+    ];
+    pub(super) const TIGHTEST: Self = Self { key: KeyPlace::Above, air: 0 };
+
+    /// The roomiest that shows the whole dividend in `width`, or else a row and some context.
+    pub fn comfortable(board: &Board<'_>, width: usize) -> Option<Self> {
+        Self::showing(board, width, if has_terms(board) { 3 } else { 8 })
+    }
+
+    pub(super) fn showing(board: &Board<'_>, width: usize, context: usize) -> Option<Self> {
+        let choices = if has_terms(board) { Self::FOR_TERMS } else { Self::FOR_BITS };
+        let showing = |columns: usize| {
+            choices.iter().copied().find(|spacing| spacing.width(board, columns) <= width)
+        };
+        showing(board.columns()).or_else(|| showing(board.key_len() + context))
+    }
+
+    pub fn is_airy(self) -> bool {
+        self.air > 0
+    }
+
+    pub fn full_width(self, board: &Board<'_>) -> usize {
+        self.width(board, board.columns())
+    }
+
+    pub(super) fn capacity(self, board: &Board<'_>, width: usize) -> usize {
+        (width + self.pitch(board)).saturating_sub(self.width(board, 1)) / self.pitch(board)
+    }
+
+    fn pitch(self, board: &Board<'_>) -> usize {
+        self.air + if has_terms(board) { terms::column_width(board) } else { 1 }
+    }
+
+    /// The first slot needs only one blank of its air.
+    fn width(self, board: &Board<'_>, slots: usize) -> usize {
+        (self.gutter(board).width() + 1 + slots * self.pitch(board) + self.air.min(1))
+            .saturating_sub(self.air)
+    }
+
+    /// The key as it stands left of the bracket.
+    pub(super) fn gutter(self, board: &Board<'_>) -> String {
+        let key = board.division.key();
+        match self.key {
+            KeyPlace::Above => String::new(),
+            _ if has_terms(board) => {
+                board
+                    .look
+                    .charset
+                    .spell(&polynomial(key.bits().as_slice(), 0, usize::MAX))
+                    .into_owned()
+                    + " "
+            }
+            KeyPlace::Spaced => key.to_string().chars().flat_map(|bit| [bit, ' ']).collect(),
+            KeyPlace::Tight => format!("{key} "),
+        }
+    }
+}
+
+pub(super) fn has_terms(board: &Board<'_>) -> bool {
+    board.look.view == View::Polynomials
+}

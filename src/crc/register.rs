@@ -1,0 +1,81 @@
+//! The division in hardware: k-1 cells that shift left, with an XOR tap for each term of the key.
+
+use super::{Division, Key, Row, Word};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Circuit {
+    /// Bits come in at the right, and the appended zeros are shifted in after the data.
+    ZerosShiftedIn,
+    /// Bits meet the feedback at the left, k-1 places further on, so no zeros are needed.
+    NoZeros,
+}
+
+/// The clock tick that does one row's work.
+#[derive(Clone, Copy, Debug)]
+pub struct Tick {
+    pub before: Word,
+    /// Which bit of the dividend comes in, counted from 0.
+    pub index: usize,
+    pub incoming: bool,
+    pub feedback: bool,
+    pub after: Word,
+    /// Bits that the board has pulled down but the cells have not taken in. XORed with `after`,
+    /// they give the running remainder.
+    pub ahead: Option<Word>,
+}
+
+impl Circuit {
+    pub fn tick(self, division: &Division, row: Row) -> Tick {
+        let (dividend, width) = (division.dividend().as_slice(), division.key().degree());
+        let from = |start: usize| Word::from_slice(&dividend[start..start + width]);
+        let left_over = Word::new(row.window.value() >> 1, width);
+        let (before, index, ahead) = match self {
+            Self::ZerosShiftedIn => (left_over, row.index + width, None),
+            Self::NoZeros => (left_over ^ from(row.index), row.index, Some(from(row.index + 1))),
+        };
+        let (feedback, after) = self.clock(division.key(), before, dividend[index]);
+        Tick { before, index, incoming: dividend[index], feedback, after, ahead }
+    }
+
+    /// The feedback, and the cells after the shift.
+    fn clock(self, key: Key, cells: Word, incoming: bool) -> (bool, Word) {
+        let (feedback, shifted) = match self {
+            Self::ZerosShiftedIn => (cells.lead(), cells.shifted_in(incoming)),
+            Self::NoZeros => (cells.lead() ^ incoming, cells.shifted_in(false)),
+        };
+        (feedback, if feedback { shifted ^ key.word().without_lead() } else { shifted })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::crc::Encoding;
+    use crate::testing::{bit_strings, bits, key, key_strings, oracle_check_bits, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(256))]
+
+        /// Each circuit is clocked from empty cells, with no help from the division.
+        #[test]
+        fn both_circuits_agree_with_the_division(data in bit_strings(1..80), generator in key_strings(2..129)) {
+            let (encoding, key) = (Encoding::new(bits(&data), key(&generator)), key(&generator));
+            let division = encoding.division();
+            for (circuit, fed) in [(Circuit::ZerosShiftedIn, division.dividend()), (Circuit::NoZeros, encoding.data())] {
+                let mut states = vec![Word::new(0, key.degree())];
+                for bit in fed.iter() {
+                    states.push(circuit.clock(key, *states.last().unwrap(), bit).1);
+                }
+                prop_assert_eq!(states.last().unwrap().to_string(), oracle_check_bits(&data, &generator));
+                for row in division.rows() {
+                    let tick = circuit.tick(division, row);
+                    prop_assert_eq!([tick.before, tick.after], &states[tick.index..tick.index + 2]);
+                    prop_assert_eq!(tick.feedback, row.quotient_bit());
+                    prop_assert_eq!(tick.ahead.map_or(tick.after, |ahead| ahead ^ tick.after), row.running_remainder());
+                }
+            }
+        }
+    }
+}

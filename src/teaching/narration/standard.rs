@@ -1,0 +1,206 @@
+//! A real CRC: each thing that the standard adds to the division, as a step of its own.
+
+use super::{Fact, Narration, Slide, sender};
+use crate::board::{Figure, Run, Strip};
+use crate::crc::{Computation, Standard, Word};
+use crate::teaching::Step;
+use crate::text::{Prose, Role, count, listed, prose};
+
+/// The steps other than rows, each only where it applies.
+pub fn steps(computation: &Computation) -> Vec<Step> {
+    let standard = computation.standard;
+    let applies = |step: &Step| match step {
+        Step::Bytes => computation.data.len().is_multiple_of(8),
+        Step::ReflectBytes => standard.reflects_bytes,
+        Step::InitialValue => !standard.initial().is_zero(),
+        Step::ReflectRemainder => standard.reflects_remainder,
+        Step::FinalXor => !standard.final_xor().is_zero(),
+        _ => true,
+    };
+    use Step::*;
+    [
+        Opening,
+        Bytes,
+        ReflectBytes,
+        AppendZeros,
+        InitialValue,
+        Remainder,
+        ReflectRemainder,
+        FinalXor,
+        Outcome,
+    ]
+    .into_iter()
+    .filter(applies)
+    .collect()
+}
+
+/// The parameters, as calculators name them.
+pub fn parameters(standard: &Standard) -> String {
+    let reflects = match (standard.reflects_bytes, standard.reflects_remainder) {
+        (true, true) => ", reflected",
+        (true, false) => ", refin",
+        (false, true) => ", refout",
+        (false, false) => "",
+    };
+    let unless_zero = |name: &str, word: Word| {
+        if word.is_zero() { String::new() } else { format!(", {name} {}", word.hex()) }
+    };
+    let polynomial = standard.key().word().without_lead().hex();
+    format!(
+        "poly {polynomial}{}{reflects}{}",
+        unless_zero("init", standard.initial()),
+        unless_zero("xorout", standard.final_xor())
+    )
+}
+
+pub fn slide(computation: &Computation, step: Step) -> Slide<'_> {
+    let (standard, remainder) = (computation.standard, computation.division.remainder_word());
+    let data = |role: Role| Run::bits(role, computation.data.as_slice());
+    let word =
+        |label: &'static str, role: Role, word: Word| Strip(label, vec![Run::word(role, word)]);
+    let say = |heading: &str, first: Prose, why: &str| {
+        Narration::new(heading, vec![first.clone(), why.into()], first)
+    };
+    let (narration, figure) = match step {
+        Step::Opening => (
+            overview(standard),
+            Figure::Strips(vec![
+                Strip("Data", vec![data(Role::Plain)]),
+                word("Key", Role::Plain, standard.key().word()),
+            ]),
+        ),
+        Step::Bytes => (
+            say(
+                "Bytes to bits",
+                prose![format!(
+                    "The data is {}. Write each as 8 bits, highest bit first.",
+                    count(computation.data.len() / 8, "byte")
+                )],
+                "Text is its character codes: the digit 1 is the byte 0x31, not the bit 1.",
+            ),
+            Figure::Bytes(vec![
+                Strip("Byte", vec![Run::Hex(computation.data.as_slice())]),
+                Strip("Bits", vec![data(Role::Strong)]),
+            ]),
+        ),
+        Step::ReflectBytes => (
+            say(
+                "Reflect each byte",
+                prose!["Reverse the 8 bits of each byte. The bytes keep their order."],
+                "Many serial links send a byte's lowest bit first, and the CRC takes bits as they are sent.",
+            ),
+            Figure::Bytes(vec![
+                Strip("Bits", vec![data(Role::Plain)]),
+                Strip("Reflected", vec![Run::bits(Role::Strong, computation.ordered())]),
+            ]),
+        ),
+        Step::AppendZeros => {
+            let padded = vec![
+                Run::bits(Role::Plain, computation.ordered()),
+                Run::word(Role::Appended, Word::new(0, standard.width)),
+            ];
+            let mut narration = sender::append_zeros(standard.key());
+            narration.paragraphs.truncate(1);
+            (narration, Figure::Strips(vec![Strip("Dividend", padded)]))
+        }
+        Step::InitialValue => (
+            say(
+                "The initial value",
+                prose![
+                    "XOR ",
+                    Role::Strong.on(standard.initial().hex()),
+                    format!(" into the first {}.", count(standard.width, "bit"))
+                ],
+                "It is the register's starting value. Without it, zeros at the start of the data would not change the CRC.",
+            ),
+            Figure::Bytes(vec![
+                Strip("Dividend", vec![Run::bits(Role::Plain, computation.padded.as_slice())]),
+                word("XOR", Role::Plain, standard.initial()),
+                Strip(
+                    "Gives",
+                    vec![Run::bits(Role::Strong, computation.division.dividend().as_slice())],
+                ),
+            ]),
+        ),
+        Step::ReflectRemainder => (
+            say(
+                "Reflect the remainder",
+                prose![format!("Reverse all {} of the remainder.", count(standard.width, "bit"))],
+                "Its first bit becomes the lowest bit of the number.",
+            ),
+            Figure::Strips(vec![
+                word("Remainder", Role::Remainder, remainder),
+                word("Reflected", Role::Strong, computation.before_final_xor()),
+            ]),
+        ),
+        Step::FinalXor => (
+            say(
+                "The final XOR",
+                prose!["XOR with ", Role::Strong.on(standard.final_xor().hex()), "."],
+                "With it, zeros added after a good frame no longer leave a frame that checks.",
+            ),
+            Figure::Strips(vec![
+                word("So far", Role::Plain, computation.before_final_xor()),
+                word("XOR", Role::Plain, standard.final_xor()),
+                word("CRC", Role::Strong, computation.value()),
+            ]),
+        ),
+        Step::Outcome => (
+            outcome(computation),
+            Figure::Strips(vec![
+                word("CRC", Role::Strong, computation.value()),
+                word("Textbook", Role::Plain, computation.textbook_remainder),
+            ]),
+        ),
+        Step::Remainder | Step::Row(..) => {
+            let mut facts = Vec::from(Fact::key(standard.key()));
+            facts.push(Fact::remainder(&computation.division, step == Step::Remainder));
+            return Slide { narration: sender::remainder(remainder), facts, ..Slide::default() };
+        }
+    };
+    Slide { narration, figure: Some(figure), ..Slide::default() }
+}
+
+fn additions(standard: &Standard) -> Vec<&'static str> {
+    let all = [
+        (standard.reflects_bytes, "reflected bytes"),
+        (!standard.initial().is_zero(), "an initial value"),
+        (standard.reflects_remainder, "a reflected remainder"),
+        (!standard.final_xor().is_zero(), "a final XOR"),
+    ];
+    all.into_iter().filter_map(|(applies, name)| applies.then_some(name)).collect()
+}
+
+fn overview(standard: &Standard) -> Narration {
+    let summary = match additions(standard).as_slice() {
+        [] => "It is the textbook division, with nothing added.".to_owned(),
+        added => format!("It is the textbook division, plus {}.", listed(added, "and")),
+    };
+    let key = format!(
+        "Calculators leave out the key's top bit, and list it as: {}.",
+        parameters(standard)
+    );
+    Narration::new(standard.name, vec![summary.as_str().into(), key.into()], summary.into())
+}
+
+fn outcome(computation: &Computation) -> Narration {
+    let (value, textbook) = (computation.value(), computation.textbook_remainder);
+    let beside = prose![
+        "CRC: ",
+        Role::Strong.on(value.hex()),
+        "\nTextbook remainder: ",
+        Role::Strong.on(textbook.hex())
+    ];
+    let why = match additions(computation.standard).as_slice() {
+        [] => "They agree, because this standard adds nothing to the division.".to_owned(),
+        _ if value == textbook => {
+            "They agree for this data, though the standard adds steps that change other data's CRC."
+                .to_owned()
+        }
+        added => format!(
+            "A calculator gives the first, and plain long division by hand the second. The difference comes from {}.",
+            listed(added, "and")
+        ),
+    };
+    Narration::new(computation.standard.name, vec![beside.clone(), why.into()], beside)
+}

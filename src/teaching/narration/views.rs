@@ -1,0 +1,229 @@
+//! The same steps, told of polynomials or of a shift register.
+
+use super::{IN_BRIEF, Narration, shown};
+use crate::board::{Block, Board, Phase, View};
+use crate::crc::{Bits, Circuit, Word};
+use crate::teaching::{Place, Stage, Step};
+use crate::text::{Prose, Role, count, polynomial, power, prose};
+
+/// The most terms that a sentence spells out.
+const TERMS: usize = 6;
+
+/// A row's three sentences, one for each phase, in full and in brief.
+pub(super) struct RowWords {
+    pub full: [Prose; 3],
+    pub brief: [Prose; 3],
+}
+
+pub(super) fn row_words(board: &Board<'_>, block: Block) -> Option<RowWords> {
+    match board.look.view {
+        View::Bits => None,
+        View::Polynomials => Some(of_terms(board, block)),
+        View::Register(circuit) => Some(of_register(board, block, circuit)),
+    }
+}
+
+fn of_terms(board: &Board<'_>, Block { row, .. }: Block) -> RowWords {
+    let lowest = board.division.row_count() - 1 - row.index;
+    let terms = |role: Role, word: Word, most: usize| {
+        role.on(polynomial(word.bits().as_slice(), lowest, most))
+    };
+    let (top, factor) = (power(lowest + row.window.width() - 1), power(lowest));
+    let window = prose!["The window ", terms(Role::Window, row.window, TERMS)];
+    let (choose, chosen) = match row.quotient_bit() {
+        true => (
+            prose![
+                window,
+                " has the term ",
+                Role::Lead.on(&top),
+                format!(". Write {factor} in the quotient and XOR with {factor}·key = "),
+                terms(Role::Strong, row.divisor, TERMS),
+                "."
+            ],
+            prose![Role::Lead.on(&top), format!(" is there: XOR with {factor}·key.")],
+        ),
+        false => (
+            prose![
+                window,
+                format!(" has no {top} term. The quotient gains no term: XOR with "),
+                Role::ZeroDivisor.on("0"),
+                "."
+            ],
+            prose![format!("No {top} term: XOR with "), Role::ZeroDivisor.on("0"), "."],
+        ),
+    };
+    let leaves = if row.quotient_bit() { "Equal terms cancel, leaving " } else { "That leaves " };
+    let pull = match row.pulled_down() {
+        None => prose!["Nothing is left to pull down."],
+        Some(true) => prose!["Pull down ", Role::PulledDown.on(power(lowest - 1)), "."],
+        Some(false) if lowest == 1 => {
+            prose!["Pull down ", Role::PulledDown.on("0"), ": there is no constant term."]
+        }
+        Some(false) => {
+            prose!["Pull down ", Role::PulledDown.on("0"), format!(" for {}.", power(lowest - 1))]
+        }
+    };
+    RowWords {
+        full: [choose, prose![leaves, terms(Role::Strong, row.xor(), TERMS), "."], pull.clone()],
+        brief: [chosen, Prose::default(), pull],
+    }
+}
+
+fn of_register(board: &Board<'_>, Block { row, .. }: Block, circuit: Circuit) -> RowWords {
+    let tick = circuit.tick(board.division, row);
+    let (width, bit) = (tick.after.width(), format!("bit {}", tick.index + 1));
+    let feedback = || Role::Lead.on(u8::from(tick.feedback));
+    let taps = if tick.feedback {
+        ", the quotient bit. The taps XOR the key in."
+    } else {
+        ", the quotient bit. The taps change nothing."
+    };
+    let remainder = |most: usize| Role::Remainder.on(shown(row.running_remainder(), most));
+    let next = match (row.pulled_down(), tick.ahead) {
+        (None, Some(ahead)) if board.appended > 0 && ahead.is_zero() => {
+            prose!["Nothing is left to pull down, and no zero was shifted in."]
+        }
+        (None, _) => prose!["Nothing is left to pull down."],
+        (Some(_), None) => prose![
+            "Pulled-down ",
+            Role::PulledDown.on(format!("bit {}", tick.index + 2)),
+            " comes in next."
+        ],
+        (Some(_), Some(_)) => prose![
+            "The board pulls down ",
+            Role::PulledDown.on(format!("bit {}", tick.index + width + 2)),
+            "."
+        ],
+    };
+    let (choose, shift, shifted) = match tick.ahead {
+        None => {
+            let filled = (row.index == 0)
+                .then(|| format!("The cells start with the first {}. ", count(width, "bit")));
+            (
+                prose![filled, "The left cell feeds back ", feedback(), taps],
+                prose![
+                    format!("The cells shift left and {bit} comes in. They hold "),
+                    remainder(2 * IN_BRIEF),
+                    ", the running remainder on the board."
+                ],
+                prose!["The cells hold the running remainder ", remainder(IN_BRIEF), "."],
+            )
+        }
+        Some(ahead) => {
+            let [cells, ahead] = [tick.after, ahead]
+                .map(|word| move |most: usize| Role::Strong.on(shown(word, most)));
+            let waiting = format!(". The board is {} ahead: XOR with ", count(width, "bit"));
+            (
+                prose![format!("Incoming {bit} XOR the left cell feeds back "), feedback(), taps],
+                prose![
+                    "The cells shift and hold ",
+                    cells(2 * IN_BRIEF),
+                    waiting,
+                    ahead(2 * IN_BRIEF),
+                    " gives its running remainder ",
+                    remainder(2 * IN_BRIEF),
+                    "."
+                ],
+                prose!["Cells XOR next bits = ", remainder(IN_BRIEF), ", as on the board."],
+            )
+        }
+    };
+    RowWords {
+        full: [choose, shift, next],
+        brief: [prose!["Feedback ", feedback(), "."], shifted, Prose::default()],
+    }
+}
+
+impl RowWords {
+    /// The paragraphs and the brief form: of one phase, or of the whole row.
+    pub fn at(self, phase: Option<Phase>) -> (Vec<Prose>, Prose) {
+        let [choose, xor, pull] = self.full;
+        let index = match phase {
+            None => {
+                let brief = self
+                    .brief
+                    .into_iter()
+                    .filter(|part| !part.is_empty())
+                    .reduce(|brief, part| prose![brief, " ", part]);
+                return (vec![choose, prose![xor, " ", pull]], brief.unwrap_or_default());
+            }
+            Some(phase) => phase as usize,
+        };
+        let full = [choose, xor, pull][index].clone();
+        let brief =
+            if self.brief[index].is_empty() { full.clone() } else { self.brief[index].clone() };
+        (vec![full], brief)
+    }
+}
+
+/// Adds what the view has to say before the first row and after the last.
+pub(super) fn frame(narration: &mut Narration, board: &Board<'_>, place: Place) {
+    let degree = board.division.key().degree();
+    let (sends, is_end) =
+        (place.stage == Stage::Sender, matches!(place.step, Step::Remainder | Step::Outcome));
+    let (full, brief) = match (board.look.view, place.step) {
+        (View::Polynomials, Step::AppendZeros) => (
+            prose![format!("For polynomials, that is multiplying the data by {}.", power(degree))],
+            None,
+        ),
+        (View::Polynomials, _) if is_end => {
+            let [rule, terms] = identity(board, place.stage, TERMS);
+            (prose![rule, "\n", terms], Some(identity(board, place.stage, 2)[0].clone()))
+        }
+        (View::Register(_), Step::Opening) => {
+            let parts = format!(
+                "In hardware it is k-1 = {} that shift left, with a tap (⊕) for each lower term of the key.",
+                count(degree, "cell")
+            );
+            (parts.into(), None)
+        }
+        (View::Register(Circuit::ZerosShiftedIn), Step::AppendZeros) => {
+            ("This circuit shifts them in after the data.".into(), None)
+        }
+        (View::Register(Circuit::NoZeros), Step::AppendZeros) => {
+            let why = format!(
+                "This circuit needs none: each bit enters at the left, where {} would have carried it.",
+                count(degree, "more shift")
+            );
+            (why.into(), Some("This circuit needs no zeros: bits enter at the left, where the zeros would have pushed them.".into()))
+        }
+        (View::Register(_), _) if is_end && board.appended == degree => {
+            let why = "Both circuits end on it. They differ only by the next k-1 bits, and at the end those are the appended zeros.";
+            (why.into(), Some("Both circuits end on the remainder: they differ by the next k-1 bits, which are now the zeros.".into()))
+        }
+        (View::Register(Circuit::NoZeros), Step::Remainder) => (
+            "The last k-1 bits never enter this circuit: they are XORed with its cells.".into(),
+            None,
+        ),
+        _ => return,
+    };
+    if sends && place.step != Step::Opening {
+        narration.paragraphs.truncate(1);
+    }
+    narration.paragraphs.push(full);
+    if let Some(brief) = brief.filter(|_| place.step != Step::Outcome) {
+        narration.brief = brief;
+    }
+}
+
+/// What the division has shown, in words and in terms.
+fn identity(board: &Board<'_>, stage: Stage, most: usize) -> [Prose; 2] {
+    let division = board.division;
+    let (shift, dividend) = (power(division.key().degree()), division.dividend().as_slice());
+    let terms = |bits: &Bits| polynomial(bits.as_slice(), 0, most);
+    let (name, left) = match stage {
+        Stage::Sender => (
+            format!("data·{shift}"),
+            format!("({})·{shift}", polynomial(&dividend[..division.row_count()], 0, most)),
+        ),
+        Stage::Receiver => ("received".to_owned(), polynomial(dividend, 0, most)),
+        Stage::Why => ("error".to_owned(), polynomial(dividend, 0, most)),
+        _ => ("dividend".to_owned(), polynomial(dividend, 0, most)),
+    };
+    let product =
+        format!("{left} = ({})·({}) + ", terms(division.quotient()), terms(&division.key().bits()));
+    [
+        Role::Strong.on(format!("{name} = quotient·key + remainder")).into(),
+        prose![product, Role::Remainder.on(terms(&division.remainder()))],
+    ]
+}

@@ -1,0 +1,64 @@
+use insta::assert_snapshot;
+
+use super::*;
+
+#[test]
+fn each_view_of_the_same_row_as_drawn() {
+    let mut tutor = example();
+    let in_bits = tutor.press("Right*4").text();
+    for name in ["polynomials", "register", "register_no_zeros"] {
+        assert_snapshot!(name, tutor.press("v Right Left").shows("Row 3 of 6").text());
+    }
+    assert_eq!(tutor.press("v Right Left").text(), in_bits);
+}
+
+#[test]
+fn polynomials_end_in_the_identity() {
+    let mut tutor = example().sized(70, 40);
+    tutor.press("v").shows("│ x⁵ + x²").press("Right").shows("│ x⁸ + x⁵");
+    tutor.press("End").shows("data·x³ = quotient·key + remainder");
+    tutor.shows("(x⁵ + x²)·x³ = (x⁵ + x⁴ + x³ + x² + 1)·(x³ + x² + 1) + 1");
+}
+
+#[test]
+fn the_cells_show_the_running_remainder_of_each_row() {
+    let mut tutor = example();
+    tutor.press("v v Right");
+    for remainder in ["100", "101", "111", "011", "110", "001"] {
+        assert_eq!(tutor.press("Right").in_role(Role::Remainder, 0..36), [remainder, remainder]);
+        assert_eq!(tutor.press("v").in_role(Role::Remainder, 0..36), [remainder, remainder]);
+        tutor.press("v v v");
+    }
+    tutor.sized(70, 40).press("v Right").shows("[0]←⊕[0]←─[1]").shows("Both circuits end on it");
+}
+
+#[test]
+fn wide_keys_as_drawn() {
+    let mut tutor = sending(&long_data(200), CRC_32, &[]);
+    assert_snapshot!("wide_polynomials", tutor.press("v Right*40").text());
+    assert_snapshot!("wide_register", tutor.press("v Right").text());
+}
+
+#[test]
+fn every_view_keeps_its_row_and_fits_at_every_size() {
+    for generator in ["11", "1000", "10010", "100000111", CRC_32, &"1".repeat(128)] {
+        for (width, height) in [(40, 12), (50, 15), (72, 12), (80, 24), (120, 40)] {
+            for mut tutor in [
+                sending("0110100", generator, &[2]),
+                sending(&long_data(2000), generator, &[]).ascii(),
+            ] {
+                tutor.send(Event::Resize(width, height));
+                for view in 0..4 {
+                    tutor.press("f BackTab");
+                    for keys in "Home Right Right d Right Right Right Right d End Left Left Tab Tab Right End Left".split(' ') {
+                        let text = tutor.press(keys).text();
+                        assert!(tutor.app.shared.display.charset == Charset::Unicode || text.is_ascii(), "{text}");
+                    }
+                    tutor.press("Left").shows("Row ");
+                    assert_eq!(tutor.text().contains("feedback"), view >= 2, "{}", tutor.text());
+                    tutor.press("v");
+                }
+            }
+        }
+    }
+}
