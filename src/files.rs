@@ -5,10 +5,22 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
 use crate::notation::{self, Field, MAX_TEXT_BYTES};
+use crate::teaching::lesson::Lesson;
 use crate::text::harmless;
 
+const MOST_LESSON_BYTES: usize = 1 << 20;
+
+/// The lesson, or every flaw in it with its line.
+pub fn read_lesson(path: &Path) -> Result<Lesson, String> {
+    let text = read_text(path, MOST_LESSON_BYTES, "the lesson is past the limit of 1 MiB")?;
+    let name = harmless(&path.to_string_lossy());
+    Lesson::read(&text).map_err(|flaws| {
+        flaws.iter().map(|flaw| format!("{name}, {flaw}")).collect::<Vec<String>>().join("\n")
+    })
+}
+
 /// The text of a file of at most `most_bytes`, or why there is none.
-pub fn read_text(path: &Path, most_bytes: usize, too_large: &str) -> Result<String, String> {
+fn read_text(path: &Path, most_bytes: usize, too_large: &str) -> Result<String, String> {
     let name = harmless(&path.to_string_lossy());
     let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
     read(file.take(most_bytes as u64 + 1), &name, |bytes| bytes.len() > most_bytes, too_large)

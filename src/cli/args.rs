@@ -3,15 +3,19 @@ use std::process::ExitCode;
 
 use clap::{ColorChoice, Parser, Subcommand, ValueEnum};
 
-use super::{analyze, check, encode, explain, practice, standard, tutor, worksheet};
+use super::{
+    analyze, check, completions, encode, explain, lesson, practice, standard, tutor, worksheet,
+};
 use crate::text::harmless_lines;
 
 const EXAMPLES: &str = "\
 Examples:
   crc-tutor                               step through 100100 with key 1101
+  crc-tutor lesson xor                    learn it from nothing
   crc-tutor 1101011011 'x^4 + x + 1'      step through your own division
   crc-tutor 10111101100 1001 --received   check a word from a homework problem
   crc-tutor encode 100100 1101 --steps    print the whole working
+  crc-tutor practice --level medium       do the division yourself
 
 DATA and KEY are bits, hex or polynomials. DATA may also be text:Hi, @FILE,
 or - for standard input.
@@ -67,6 +71,16 @@ pub enum Command {
         after_help = "Examples:\n  crc-tutor standard CRC-32 text:123456789\n  crc-tutor standard MODBUS 0x010300000001 --print"
     )]
     Standard(standard::Args),
+    /// Take the built-in course, or play a lesson file
+    #[command(
+        after_help = "Examples:\n  crc-tutor lesson xor\n  crc-tutor lesson monday.toml --check"
+    )]
+    Lesson(lesson::Args),
+    /// Print a shell's completion script
+    #[command(
+        after_help = "Examples:\n  source <(crc-tutor completions bash)\n  crc-tutor completions fish | source"
+    )]
+    Completions(completions::Args),
 }
 
 /// The formats of a command that prints a division.

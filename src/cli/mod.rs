@@ -3,12 +3,14 @@
 mod analyze;
 mod args;
 mod check;
+mod completions;
 mod console;
 mod encode;
 mod explain;
 mod failure;
 mod input;
 mod json;
+mod lesson;
 mod practice;
 mod standard;
 mod tutor;
@@ -61,6 +63,8 @@ fn dispatch(args: Args, console: &Console) -> Result<Finding, Failure> {
         Command::Explain(args) => explain::run(&args, console),
         Command::Worksheet(args) => worksheet::run(&args, console),
         Command::Standard(args) => standard::run(&args, console),
+        Command::Lesson(args) => lesson::run(&args, console),
+        Command::Completions(args) => completions::run(&args, console),
         Command::Check(args) => check::run(&args, console),
     }
 }

@@ -45,7 +45,8 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     };
     let message = message.flipped_at(&input::flips(&args.flip)?)?;
     if has_screen() {
-        return console.open(Screen::tutor(message.into()));
+        let screen = if args.is_given() { Screen::tutor } else { Screen::welcome };
+        return console.open(screen(message.into()));
     }
     console.print(Format::Text, &(), |printer| print::message(printer, &message))?;
     Ok(Finding::Fine)

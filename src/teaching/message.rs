@@ -49,6 +49,11 @@ impl Message {
         Ok(self)
     }
 
+    /// As the receiver has it.
+    pub fn without_sender(self) -> Self {
+        Self { sender: None, ..self }
+    }
+
     pub fn sender(&self) -> Option<&Encoding> {
         self.sender.as_ref()
     }
@@ -72,7 +77,7 @@ impl Message {
 
     /// The bits that a problem states: the data, or else the received word.
     pub fn given(&self) -> &Bits {
-        self.sender().map_or(self.channel.sent(), Encoding::data)
+        self.sender().map_or_else(|| self.channel.division().dividend(), Encoding::data)
     }
 
     pub fn given_label(&self) -> &'static str {

@@ -2,6 +2,7 @@
 
 mod exercise;
 pub mod explain;
+pub mod lesson;
 mod message;
 mod mistake;
 pub mod narration;

@@ -39,6 +39,9 @@ pub enum Action {
     Shorter,
     Longer,
 
+    NextScene,
+    PreviousScene,
+
     Check,
     Accept,
     Reject,

@@ -80,6 +80,7 @@ pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Start(job)) => start(job, sender.clone())?,
                 Some(Effect::Save(file)) => save(file, &mut app),
+                Some(Effect::ReadLesson(path)) => app.lesson_read(files::read_lesson(&path)),
                 Some(Effect::Suspend) => {
                     terminal.suspend()?;
                     app.handle(current_size()?);

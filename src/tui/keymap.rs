@@ -77,6 +77,9 @@ pub fn binding(action: Action) -> Binding {
         Shorter => (&[LEFT, DOWN], Some(("length", 3)), "shorten the burst"),
         Longer => (&[RIGHT, UP], Some(("length", 3)), "lengthen the burst; digits set the length too"),
 
+        NextScene => (&[Char(']')], None, "skip to the next scene"),
+        PreviousScene => (&[Char('[')], None, "back to the start of a scene"),
+
         Check => (&[ENTER], Some(("check", 1)), "mark an answer that is shorter than expected"),
         Accept => (&[Char('y')], Some(("accept", 0)), "yes: the receiver accepts"),
         Reject => (&[Char('n')], Some(("reject", 0)), "no: the receiver rejects"),

@@ -2,6 +2,7 @@
 
 mod analyze;
 mod input;
+mod lessons;
 mod printing;
 #[cfg(unix)]
 #[path = "../support/pty.rs"]

@@ -8,7 +8,7 @@ mod summary;
 pub use question::Question;
 pub use summary::Record;
 
-use super::Message;
+use super::{Message, Step};
 use crate::board::{Board, Entry, Phase, Reach};
 use marking::Correction;
 
@@ -25,6 +25,8 @@ enum Feedback {
 
 pub struct Attempt {
     pub problem: Message,
+    /// The first and the last question. A lesson may ask for only some rows.
+    ends: [Question; 2],
     /// Missing once all are answered.
     question: Option<Question>,
     typed: String,
@@ -35,10 +37,16 @@ pub struct Attempt {
 
 impl Attempt {
     pub fn new(problem: Message) -> Self {
-        let question = Some(Question::first(&problem));
+        Self::between(problem, Step::Opening, Step::Outcome)
+    }
+
+    /// Asks only about the steps from `start` to `stop`.
+    pub fn between(problem: Message, start: Step, stop: Step) -> Self {
+        let ends = [start, stop].map(|step| Question::about(step, &problem));
         Self {
             problem,
-            question,
+            ends,
+            question: Some(ends[0]),
             typed: String::new(),
             feedback: Feedback::None,
             hints: 0,
@@ -59,7 +67,7 @@ impl Attempt {
     }
 
     pub fn can_go_back(&self) -> bool {
-        self.question != Some(Question::first(&self.problem))
+        self.question != Some(self.ends[0])
     }
 
     /// After a wrong answer the next digit starts a new one. A complete answer is marked at once.
@@ -106,7 +114,7 @@ impl Attempt {
         if self.typed == answer
             || question == Question::Zeros && self.typed.trim_start_matches('0') == answer
         {
-            self.ask(question.after(&self.problem));
+            self.ask(self.after(question));
             self.feedback = Feedback::Right;
         } else if matches!(question, Question::Xor(_)) && self.typed.len() < answer.len() {
             self.feedback = Feedback::Unfit("Fill every column, the leading 0 too.");
@@ -130,7 +138,7 @@ impl Attempt {
     pub fn skip(&mut self) {
         if let Some(question) = self.question {
             self.record.shown += 1;
-            self.ask(question.after(&self.problem));
+            self.ask(self.after(question));
         }
     }
 
@@ -143,9 +151,13 @@ impl Attempt {
     pub fn go_back(&mut self) {
         let earlier = match self.question {
             Some(question) => question.before(&self.problem),
-            None => Some(Question::last(&self.problem)),
+            None => Some(self.ends[1]),
         };
         self.ask(earlier.or(self.question));
+    }
+
+    fn after(&self, question: Question) -> Option<Question> {
+        question.after(&self.problem).filter(|_| question != self.ends[1])
     }
 
     fn ask(&mut self, question: Option<Question>) {

@@ -1,7 +1,8 @@
 //! The questions of a problem, their order and their right answers.
 
+use crate::board::Phase;
 use crate::crc::Row;
-use crate::teaching::Message;
+use crate::teaching::{Message, Step};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -21,11 +22,23 @@ pub(super) fn verdict(accepts: bool) -> String {
 }
 
 impl Question {
-    pub(super) fn first(problem: &Message) -> Self {
+    /// The question that a student answers in place of watching `step`.
+    pub(super) fn about(step: Step, problem: &Message) -> Self {
+        match step {
+            Step::Row(row, Phase::Choose) => QuotientBit(row),
+            Step::Row(row, _) if row + 1 < problem.first_division().row_count() => PullDown(row),
+            Step::Row(row, _) => Xor(row),
+            Step::Remainder => Remainder,
+            Step::Outcome => Self::last(problem),
+            _ => Self::first(problem),
+        }
+    }
+
+    fn first(problem: &Message) -> Self {
         if problem.sender().is_some() { Zeros } else { QuotientBit(0) }
     }
 
-    pub(super) fn last(problem: &Message) -> Self {
+    fn last(problem: &Message) -> Self {
         if problem.sender().is_some() { Codeword } else { Verdict }
     }
 

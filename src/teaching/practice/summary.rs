@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::Attempt;
+use super::{Attempt, Question};
 use crate::teaching::{Mistake, narration};
 use crate::text::{Passage, Role, abridged, count, listed, prose};
 
@@ -60,6 +60,7 @@ impl Attempt {
             Role::Remainder.on(self.problem.first_division().remainder()),
             ". "
         ];
+        let is_finished = matches!(self.ends[1], Question::Codeword | Question::Verdict);
         let done = match tallies.is_empty() {
             true => Role::Good.on("Solved with no mistakes."),
             false => Role::Strong.on(format!("Done, with {}.", listed(&tallies, "and"))),
@@ -73,8 +74,11 @@ impl Attempt {
         };
         let mistakes = (record.wrong_answers > 0)
             .then(|| Passage::Table(record.commonest_first().into_iter().map(row).collect()));
-        std::iter::once(Passage::Paragraph(prose![done, remainder, result]))
-            .chain(mistakes)
-            .collect()
+        std::iter::once(Passage::Paragraph(prose![
+            done,
+            is_finished.then(|| prose![remainder, result])
+        ]))
+        .chain(mistakes)
+        .collect()
     }
 }

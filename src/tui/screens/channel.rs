@@ -19,6 +19,7 @@ pub fn draw(
     cursor: &Cursor,
     slide: &Slide<'_>,
     keymap: &Keymap,
+    reminder: Option<&Prose>,
 ) {
     let (display, charset) = (canvas.display, canvas.display.charset);
     let arrangement = display.stacked(&slide.narration, ChannelPicture::HEIGHT);
@@ -36,6 +37,10 @@ pub fn draw(
         Some((prose![Role::Strong.on(key.name(charset))], Prose::from(binding(action).help)))
     };
     let area = arrangement.panel.below(arrangement.narration.len());
+    let reminder = reminder.map(|text| text.wrap(area.width, charset));
+    if let Some(lines) = reminder.filter(|lines| lines.len() < area.height) {
+        return canvas.lines(area.below(1), &lines);
+    }
     let mut tools = lay_out(
         &[Passage::Table(TOOLS.into_iter().filter_map(row).collect())],
         area.width,

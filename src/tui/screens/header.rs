@@ -5,7 +5,10 @@ use crate::tui::canvas::Canvas;
 
 pub fn draw(canvas: &mut Canvas<'_>, left: Prose, status: &str) {
     let (row, charset) = (canvas.row(0), canvas.display.charset);
-    let left = left.spelled(charset);
+    let mut left = left.spelled(charset);
+    if left.width() > row.width {
+        left = left.wrap(row.width - 2, charset).swap_remove(0).and(Role::Strong.on("…]"));
+    }
     let choices = [format!("{status}   crc-tutor"), status.to_owned()];
     let mut choices =
         choices.iter().map(|text| prose![Role::Faint.on(text.trim_start())].spelled(charset));

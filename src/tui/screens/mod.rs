@@ -4,6 +4,7 @@ mod channel;
 mod footer;
 mod form;
 mod header;
+mod lesson;
 mod list;
 mod page;
 mod picker;
@@ -36,6 +37,8 @@ pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
         Screen::Practice(state) => practice::draw(canvas, state),
         Screen::Explanation(explanation) => page::draw(canvas, &explanation.page),
         Screen::Picker(state) => picker::draw(canvas, state),
+        Screen::Course(course) => list::draw(canvas, &course.0),
+        Screen::Lesson(player) => lesson::draw(canvas, player, &app.shared, &keymap),
         Screen::Help(state) => page::draw(canvas, state),
     }
     // A notice takes the blank line under the header if there is one, or else the footer's.

@@ -1,12 +1,12 @@
 //! Practice: the question on the usual board, or the summary.
 
 use super::{header, page, slide};
-use crate::text::prose;
+use crate::text::{Prose, prose};
 use crate::tui::canvas::Canvas;
 use crate::tui::state::Practice;
 
 pub fn draw(canvas: &mut Canvas<'_>, practice: &Practice) {
-    let more = body(canvas, practice);
+    let more = body(canvas, practice, None);
     let (source, status) = match &practice.exercises {
         Some(exercises) if exercises.given > 0 => (
             format!(" seed {}", exercises.seed),
@@ -22,10 +22,14 @@ pub fn draw(canvas: &mut Canvas<'_>, practice: &Practice) {
 }
 
 /// Gives the header's note on what is out of view.
-pub fn body(canvas: &mut Canvas<'_>, practice: &Practice) -> &'static str {
+pub fn body(
+    canvas: &mut Canvas<'_>,
+    practice: &Practice,
+    reminder: Option<&Prose>,
+) -> &'static str {
     match practice.attempt.slide() {
         Some(question) => {
-            slide::draw(canvas, &question, None);
+            slide::draw(canvas, &question, None, reminder);
             ""
         }
         None => page::body(canvas, &practice.summary),

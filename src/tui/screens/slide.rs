@@ -8,7 +8,13 @@ use crate::tui::layout::Area;
 /// The facts start this far down the panel, so that they hold still as the narration changes.
 const FACTS_OFFSET: usize = 13;
 
-pub fn draw(canvas: &mut Canvas<'_>, slide: &Slide<'_>, scrolled_to: Option<usize>) {
+/// A lesson's `reminder` takes the place of the facts, if it fits.
+pub fn draw(
+    canvas: &mut Canvas<'_>,
+    slide: &Slide<'_>,
+    scrolled_to: Option<usize>,
+    reminder: Option<&Prose>,
+) {
     let (arrangement, charset) = (canvas.display.arrange(slide), canvas.display.charset);
     let mut picture =
         slide.board.map(|board| arrangement.viewport(scrolled_to).show(board)).unwrap_or_default();
@@ -36,11 +42,10 @@ pub fn draw(canvas: &mut Canvas<'_>, slide: &Slide<'_>, scrolled_to: Option<usiz
     canvas.lines(arrangement.panel, &panel);
 
     let area = arrangement.panel;
-    let lowest = area.height.saturating_sub(slide.facts.len());
-    let offset = FACTS_OFFSET.min(lowest).max(panel.len() + 1);
-    if offset <= lowest {
-        let facts: Vec<Prose> =
-            slide.facts.iter().map(|fact| fact.line(area.width, charset)).collect();
-        canvas.lines(area.below(offset), &facts);
+    let facts: Vec<Prose> = slide.facts.iter().map(|fact| fact.line(area.width, charset)).collect();
+    let mut asides = reminder.map(|text| text.wrap(area.width, charset)).into_iter().chain([facts]);
+    if let Some(lines) = asides.find(|lines| panel.len() + lines.len() < area.height) {
+        let offset = FACTS_OFFSET.min(area.height - lines.len()).max(panel.len() + 1);
+        canvas.lines(area.below(offset), &lines);
     }
 }

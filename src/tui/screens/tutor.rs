@@ -9,21 +9,27 @@ use crate::tui::keymap::Keymap;
 use crate::tui::state::{Shared, Tutor};
 
 pub fn draw(canvas: &mut Canvas<'_>, tutor: &Tutor, shared: &Shared, keymap: &Keymap) {
-    header::draw(canvas, stages(tutor, shared), &status(shared));
-    body(canvas, tutor, shared, keymap);
+    header::draw(canvas, stages(tutor, shared), &status(tutor, shared));
+    body(canvas, tutor, shared, keymap, None);
 }
 
-pub fn body(canvas: &mut Canvas<'_>, tutor: &Tutor, shared: &Shared, keymap: &Keymap) {
+pub fn body(
+    canvas: &mut Canvas<'_>,
+    tutor: &Tutor,
+    shared: &Shared,
+    keymap: &Keymap,
+    reminder: Option<&Prose>,
+) {
     let shown = tutor.slide(shared);
     match tutor.tour.message() {
         Some(message) if tutor.place(shared).stage == Stage::Channel => {
-            channel::draw(canvas, message, &tutor.cursor, &shown, keymap)
+            channel::draw(canvas, message, &tutor.cursor, &shown, keymap, reminder)
         }
-        _ => slide::draw(canvas, &shown, tutor.scrolled_to),
+        _ => slide::draw(canvas, &shown, tutor.scrolled_to, reminder),
     }
 }
 
-fn stages(tutor: &Tutor, shared: &Shared) -> Prose {
+pub fn stages(tutor: &Tutor, shared: &Shared) -> Prose {
     if let Tour::Standard(computation) = &tutor.tour {
         return header::title(computation.standard.name);
     }
@@ -41,9 +47,9 @@ fn stages(tutor: &Tutor, shared: &Shared) -> Prose {
         .trimmed()
 }
 
-fn status(shared: &Shared) -> String {
+fn status(tutor: &Tutor, shared: &Shared) -> String {
     let settings = [
-        (shared.view != View::Bits).then(|| shared.view.name()),
+        (tutor.view != View::Bits).then(|| tutor.view.name()),
         shared.playing.then_some("playing"),
         shared.pace.fine.then_some("finer"),
         shared.pace.skip_zero_rows.then_some("skipping"),

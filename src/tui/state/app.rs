@@ -9,6 +9,7 @@ use super::purpose::Purpose;
 use super::report::Report as ReportScreen;
 use super::{Outcome, Screen, Shared, Tutor, help, menu};
 use crate::print::{Paper, Printer};
+use crate::teaching::lesson::Lesson;
 use crate::teaching::{Message, Tour};
 use crate::text::{Prose, harmless, prose, shortened};
 use crate::tui::action::{Action, Input};
@@ -18,6 +19,7 @@ use crate::tui::keymap::{Keymap, Typing, key_name};
 pub enum Effect {
     Start(Job),
     Save(Save),
+    ReadLesson(PathBuf),
     Quit,
     Suspend,
 }
@@ -35,13 +37,15 @@ pub struct App {
     /// The screen that the program started on. Esc never closes it.
     base: Screen,
     opened: Vec<Screen>,
+    /// The work that Esc closed last. Clickers send Esc, so the menu can bring it back.
+    parked: Option<Screen>,
     pub shared: Shared,
     pub notice: Option<Prose>,
 }
 
 impl App {
     pub fn new(base: Screen, shared: Shared) -> Self {
-        Self { base, opened: Vec::new(), shared, notice: None }
+        Self { base, opened: Vec::new(), parked: None, shared, notice: None }
     }
 
     pub fn screen(&self) -> &Screen {
@@ -55,7 +59,7 @@ impl App {
         if !offers.iter().any(|offer| offer.action == Action::Close) {
             offers.push(Action::Close.when(!self.opened.is_empty()));
         }
-        if matches!(screen, Screen::Tutor(_)) {
+        if screen.stepping().is_some() {
             offers.extend([Action::Edit.always(), Action::Report.always()]);
         }
         offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);
@@ -135,9 +139,11 @@ impl App {
             }
             _ if !keymap.is_live(action) => {}
             (_, Screen::Menu(_)) if is_own => return self.pass_on(Input::Action(action)),
-            (Menu, _) => {
-                self.opened.push(Screen::Menu(Box::new(menu::Menu::new(self.message(), &keymap))))
-            }
+            (Menu, _) => self.opened.push(Screen::Menu(Box::new(menu::Menu::new(
+                self.message(),
+                &keymap,
+                self.parked.is_some(),
+            )))),
             (Help, screen) => self.opened.push(Screen::Help(help::of(
                 screen,
                 &keymap,
@@ -151,6 +157,10 @@ impl App {
                 self.opened.push(Screen::Form(form));
             }
             (Report, _) => return self.open_report(),
+            (Close, screen) if !is_own && screen.is_worth_resuming() => {
+                self.parked = self.opened.pop();
+                self.notice = Some("Closed. The menu can resume it.".into());
+            }
             (Close, _) if !is_own => self.close(),
             _ => return self.pass_on(Input::Action(action)),
         }
@@ -168,8 +178,11 @@ impl App {
             Outcome::Nothing => {}
             Outcome::Notice(notice) => self.notice = Some(notice),
             Outcome::Forward(Action::Quit) => return Some(Effect::Quit),
-            Outcome::Save(save) => return Some(Effect::Save(save)),
-            Outcome::Start(job) => return Some(Effect::Start(job)),
+            Outcome::Resume => {
+                self.close();
+                self.opened.extend(self.parked.take());
+            }
+            Outcome::Effect(effect) => return Some(effect),
             Outcome::Forward(action) => {
                 self.close();
                 // From a screen with no channel of its own, the problem's data is sent afresh.
@@ -211,7 +224,7 @@ impl App {
     fn load(&mut self, tour: Tour) {
         match self.opened.last_mut().unwrap_or(&mut self.base) {
             Screen::Tutor(tutor) if tutor.tour.message().is_some() == tour.message().is_some() => {
-                **tutor = Tutor::new(tour)
+                **tutor = Tutor::new(tour, tutor.view)
             }
             _ => self.opened.push(Screen::tutor(tour)),
         }
@@ -221,6 +234,14 @@ impl App {
     fn message(&self) -> Message {
         let nearest = self.opened.iter().rev().chain([&self.base]).find_map(Screen::message);
         nearest.unwrap_or_else(Message::example)
+    }
+
+    pub fn lesson_read(&mut self, result: Result<Lesson, String>) {
+        match (result, self.opened.last_mut()) {
+            (Ok(lesson), Some(form)) => *form = Screen::lesson(lesson, None),
+            (Err(why), Some(Screen::Form(form))) => form.refuse_file(why),
+            _ => {}
+        }
     }
 
     /// Hears how a [`Save`] went.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::burst::Burst;
 use super::pending::Pending;
-use super::{Outcome, Shared};
+use super::{Effect, Outcome, Shared};
 use crate::board::ChannelPicture;
 use crate::crc::Flips;
 use crate::crc::analysis::Distance;
@@ -143,7 +143,7 @@ impl Cursor {
                 let code = message.code();
                 let (pending, job) = Pending::start(1, move |monitor| code.distance(monitor));
                 self.mode = Mode::Searching(pending);
-                return Outcome::Start(job);
+                return Outcome::Effect(Effect::Start(job));
             }
             (_, Input::Action(action)) => {
                 self.step(action, self.picture(message, shared.display).page(), len)

@@ -1,7 +1,7 @@
 //! The menu of everything the tutor offers.
 
 use super::purpose::Purpose;
-use super::{List, Outcome, Picker, Row, Screen, Shared};
+use super::{List, Outcome, Picker, Row, Screen, Shared, course};
 use crate::teaching::{Level, Message};
 use crate::tui::action::{Action, Input};
 use crate::tui::keymap::Keymap;
@@ -9,6 +9,9 @@ use crate::tui::keymap::Keymap;
 #[derive(Clone, Copy)]
 pub enum Entry {
     Do(Action),
+    Resume,
+    Course,
+    LessonFile,
     NewData,
     ReceivedWord,
     Problems(Level),
@@ -33,6 +36,11 @@ const GROUPS: &[(&str, &[Item])] = {
     use Action::*;
     use Entry::*;
     &[
+        ("Learn", &[
+            (Resume, "Resume", "Go back to what Esc closed."),
+            (Course, "The course", "From nothing, in about 15 minutes."),
+            (LessonFile, "Open a lesson file", "One that an instructor prepared."),
+        ]),
         ("Divide", &[
             (NewData, "Send other data", "Your own data and key."),
             (ReceivedWord, "Check a received word", "Start at the receiver."),
@@ -70,11 +78,12 @@ const GROUPS: &[(&str, &[Item])] = {
 };
 
 impl Menu {
-    pub(super) fn new(message: Message, keymap: &Keymap) -> Self {
+    pub(super) fn new(message: Message, keymap: &Keymap, can_resume: bool) -> Self {
         let works = |entry: &Entry| match entry {
             Entry::Do(action) => {
                 keymap.is_live(*action) || action.needs_a_channel() || *action == Action::Report
             }
+            Entry::Resume => can_resume,
             _ => true,
         };
         let rows = GROUPS.iter().flat_map(|(group, entries)| {
@@ -113,6 +122,9 @@ impl Menu {
         let screen = match *entry {
             Entry::Do(action) => return Outcome::Forward(action),
             Entry::Standards => Screen::Picker(Picker::new()),
+            Entry::Resume => return Outcome::Resume,
+            Entry::Course => Screen::Course(course::Course::new()),
+            Entry::LessonFile => form(Purpose::OpenLesson),
             Entry::NewData => form(Purpose::Send),
             Entry::ReceivedWord => form(Purpose::Receive),
             Entry::Explain => form(Purpose::Explain),

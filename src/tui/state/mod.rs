@@ -2,6 +2,7 @@
 
 mod app;
 mod burst;
+mod course;
 mod explanation;
 mod field;
 mod flipping;
@@ -12,6 +13,7 @@ mod menu;
 mod page;
 mod pending;
 mod picker;
+mod player;
 mod practice;
 mod purpose;
 mod reading;
@@ -28,6 +30,7 @@ pub use list::{List, Row};
 pub use page::Page;
 pub use pending::Job;
 pub use picker::Picker;
+pub use player::{Part, Player};
 pub use practice::Practice;
 pub use screen::Screen;
 pub use shared::Shared;
@@ -42,8 +45,9 @@ enum Outcome {
     Nothing,
     /// A line to show until the next key.
     Notice(Prose),
-    Start(Job),
-    Save(Save),
+    Effect(Effect),
+    /// Close this screen, and reopen the work that was closed last.
+    Resume,
     /// Close this screen, and act on the one under it.
     Forward(Action),
     /// Close this screen, and take up this problem.

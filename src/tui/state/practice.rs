@@ -24,16 +24,15 @@ pub struct Practice {
 impl Practice {
     pub fn new(own_problem: Option<Message>, mut exercises: Exercises) -> Self {
         let problem = own_problem.unwrap_or_else(|| exercises.next(None));
-        Self { exercises: Some(exercises), is_watched: false, ..Self::single(problem) }
+        Self {
+            exercises: Some(exercises),
+            is_watched: false,
+            ..Self::in_a_lesson(Attempt::new(problem))
+        }
     }
 
-    pub(super) fn single(problem: Message) -> Self {
-        Self {
-            attempt: Attempt::new(problem),
-            exercises: None,
-            summary: Page::new("", Vec::new()),
-            is_watched: true,
-        }
+    pub(super) fn in_a_lesson(attempt: Attempt) -> Self {
+        Self { attempt, exercises: None, summary: Page::new("", Vec::new()), is_watched: true }
     }
 
     pub(super) fn typing(&self) -> Typing {

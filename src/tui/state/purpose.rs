@@ -1,7 +1,7 @@
 //! What each form asks for, and what applying it does.
 
 use super::explanation::Explanation;
-use super::{Complaint, Field, Form, Outcome, Save, Screen};
+use super::{Complaint, Effect, Field, Form, Outcome, Save, Screen};
 use crate::crc::{Computation, Encoding, Standard};
 use crate::notation::Field::Data;
 use crate::print::{self, Worksheet};
@@ -12,6 +12,7 @@ pub enum Purpose {
     Receive,
     Explain,
     Worksheet,
+    OpenLesson,
     Standard(&'static Standard),
     /// Saves the working of this message.
     Save(Box<Message>),
@@ -24,6 +25,7 @@ impl Purpose {
             Self::Receive => "Received word and key",
             Self::Explain => "Why is my remainder wrong?",
             Self::Worksheet => "Save a worksheet",
+            Self::OpenLesson => "Open a lesson file",
             Self::Standard(standard) => standard.name,
             Self::Save(_) => "Save the working",
         }
@@ -35,6 +37,9 @@ impl Purpose {
                 "Write bits (100100), hex (0x24), a polynomial (x^5 + x^2) or text (text:Hi). A hex key states its degree (0x1021/16). Pasting works."
             }
             Self::Standard(_) => "Write text (text:123456789), hex (0x0102) or bits.",
+            Self::OpenLesson => {
+                "Write the path of a .toml lesson, or drop the file on this window."
+            }
             Self::Explain => "Your answer may be the remainder or the whole codeword.",
             Self::Worksheet | Self::Save(_) => {
                 "End the name in .txt, .md or .tex. An existing file is never overwritten."
@@ -61,6 +66,7 @@ impl Purpose {
             Self::Receive => (vec![Field::new("Word", message.channel().sent()), key()], 0),
             Self::Explain => (vec![data(), key(), Field::new("Answer", "")], 2),
             Self::Standard(_) => (vec![data()], 0),
+            Self::OpenLesson => (vec![Field::new("File", "")], 0),
             Self::Save(_) => (vec![Field::new("File", "working.txt")], 0),
             Self::Worksheet => {
                 let fields = [
@@ -123,16 +129,16 @@ impl Purpose {
                 let content = Box::new(move |printer: &mut dyn print::Printer| {
                     Worksheet::new(exercises, count as usize, answers).print(printer)
                 });
-                Outcome::Save(Save { path, paper, content })
+                Outcome::Effect(Effect::Save(Save { path, paper, content }))
             }
             (Self::Save(message), [file]) => {
                 let ((path, paper), message) = (file.file_to_write()?, message.clone());
-                Outcome::Save(Save {
-                    path,
-                    paper,
-                    content: Box::new(move |printer| print::message(printer, &message)),
-                })
+                let content = Box::new(move |printer: &mut dyn print::Printer| {
+                    print::message(printer, &message)
+                });
+                Outcome::Effect(Effect::Save(Save { path, paper, content }))
             }
+            (Self::OpenLesson, [file]) => Outcome::Effect(Effect::ReadLesson(file.file_to_read()?)),
             _ => return None,
         })
     }

@@ -60,9 +60,16 @@ impl Field {
         })
     }
 
+    pub(super) fn file_to_read(&mut self) -> Option<PathBuf> {
+        self.read(|text| match text.trim() {
+            "" => Err(Complaint::new("no file is named yet", "")),
+            text => Ok((path(text), Prose::default())),
+        })
+    }
+
     pub(super) fn file_to_write(&mut self) -> Option<(PathBuf, Paper)> {
         self.read(|text| {
-            let path = PathBuf::from(text.trim());
+            let path = path(text);
             let ending = path.extension().map(|ending| ending.to_string_lossy().to_lowercase());
             let (paper, name) = match ending.as_deref() {
                 Some("txt") => (Paper::Text, "text"),
@@ -87,4 +94,12 @@ fn echo(bits: &Bits) -> Prose {
         ", ",
         count(bits.len(), "bit").replace(' ', "\u{a0}")
     ]
+}
+
+/// No shell reads this path, so `~` and the quoting that a dropped file gets are undone here.
+fn path(text: &str) -> PathBuf {
+    let text = text.trim().trim_matches(['"', '\'']);
+    let text = if cfg!(unix) { text.replace("\\ ", " ") } else { text.to_owned() };
+    let in_home = text.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+    in_home.unwrap_or_else(|| text.into())
 }

@@ -1,9 +1,13 @@
 //! The screens, and the questions that each of them answers.
 
+use super::course::Course;
 use super::explanation::Explanation;
 use super::menu::Menu;
 use super::report::Report;
 use super::{Form, Outcome, Page, Picker, Practice, Shared, Tutor};
+use super::{Part, Player};
+use crate::board::View;
+use crate::teaching::lesson::Lesson;
 use crate::teaching::{Exercises, Message, Tour};
 use crate::tui::action::{Input, Offer};
 use crate::tui::keymap::Typing;
@@ -14,6 +18,8 @@ pub enum Screen {
     Form(Form),
     Menu(Box<Menu>),
     Help(Page),
+    Course(Course),
+    Lesson(Box<Player>),
     Picker(Picker),
     Report(Report),
     Practice(Box<Practice>),
@@ -22,7 +28,18 @@ pub enum Screen {
 
 impl Screen {
     pub fn tutor(tour: Tour) -> Self {
-        Self::Tutor(Box::new(Tutor::new(tour)))
+        Self::Tutor(Box::new(Tutor::new(tour, View::Bits)))
+    }
+
+    /// The tutor as it opens with no arguments.
+    pub fn welcome(tour: Tour) -> Self {
+        let mut tutor = Tutor::new(tour, View::Bits);
+        tutor.greets = true;
+        Self::Tutor(Box::new(tutor))
+    }
+
+    pub fn lesson(lesson: Lesson, in_course: Option<usize>) -> Self {
+        Self::Lesson(Box::new(Player::new(lesson, in_course)))
     }
 
     pub fn practice(own_problem: Option<Message>, exercises: Exercises) -> Self {
@@ -33,6 +50,8 @@ impl Screen {
         match self {
             Self::Tutor(tutor) => tutor.offers(shared),
             Self::Form(form) => form.offers(),
+            Self::Course(course) => course.0.offers(),
+            Self::Lesson(player) => player.offers(shared),
             Self::Picker(picker) => picker.offers(),
             Self::Practice(practice) => practice.offers(shared.display),
             Self::Explanation(explanation) => explanation.offers(shared.display),
@@ -46,6 +65,7 @@ impl Screen {
         match self {
             Self::Form(_) | Self::Picker(_) => Typing::Text,
             Self::Practice(practice) => practice.typing(),
+            Self::Lesson(player) => player.work().map_or(Typing::Nothing, Self::typing),
             _ if self.stepping().is_some_and(|tutor| tutor.cursor.is_choosing_a_burst()) => {
                 Typing::Number
             }
@@ -65,6 +85,11 @@ impl Screen {
         match self {
             Self::Report(report) => report.catch_up(display),
             Self::Tutor(tutor) => tutor.catch_up(),
+            Self::Lesson(player) => {
+                if let Part::Work(screen) = &mut player.part {
+                    screen.catch_up(display);
+                }
+            }
             _ => {}
         }
     }
@@ -73,6 +98,8 @@ impl Screen {
         match self {
             Self::Tutor(tutor) => tutor.update(input, shared),
             Self::Form(form) => form.update(input),
+            Self::Course(course) => course.update(&input, shared.display),
+            Self::Lesson(player) => player.update(input, shared),
             Self::Picker(picker) => picker.update(input, shared.display),
             Self::Practice(practice) => {
                 practice.update(&input, shared.display);
@@ -92,21 +119,29 @@ impl Screen {
     pub fn stepping(&self) -> Option<&Tutor> {
         match self {
             Self::Tutor(tutor) => Some(tutor),
+            Self::Lesson(player) => player.work()?.stepping(),
             _ => None,
         }
     }
 
     /// The problem that this screen is about, if any.
     pub(super) fn message(&self) -> Option<Message> {
-        Some(match self {
-            Self::Practice(practice) => practice.attempt.problem.clone(),
-            Self::Explanation(explanation) => explanation.problem.clone(),
-            _ => match &self.stepping()?.tour {
-                Tour::Message(message) => (**message).clone(),
-                Tour::Standard(computation) => {
-                    Message::sent(computation.data.clone(), computation.standard.key())
-                }
-            },
+        let tour = match (self, self.stepping()) {
+            (Self::Practice(practice), _) => return Some(practice.attempt.problem.clone()),
+            (Self::Explanation(explanation), _) => return Some(explanation.problem.clone()),
+            (Self::Lesson(player), None) => &player.scene().tour,
+            (_, tutor) => &tutor?.tour,
+        };
+        Some(match tour {
+            Tour::Message(message) => (**message).clone(),
+            Tour::Standard(computation) => {
+                Message::sent(computation.data.clone(), computation.standard.key())
+            }
         })
+    }
+
+    /// Whether it holds a person's place, which closing it by accident should not lose.
+    pub(super) fn is_worth_resuming(&self) -> bool {
+        matches!(self, Self::Tutor(_) | Self::Practice(_) | Self::Lesson(_))
     }
 }

@@ -5,7 +5,6 @@ use std::time::Duration;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use crate::board::View;
 use crate::teaching::{Exercises, Level, Pace, fresh_seed};
 use crate::tui::layout::Display;
 
@@ -15,7 +14,6 @@ const DELAYS: [u64; 7] = [5000, 3000, 2000, 1000, 500, 200, 50];
 pub struct Shared {
     pub display: Display,
     pub pace: Pace,
-    pub view: View,
     pub playing: bool,
     speed: usize,
     random: ChaCha8Rng,
@@ -26,7 +24,7 @@ impl Shared {
         Self {
             display,
             pace: Pace::default(),
-            view: View::Bits,
+
             playing: false,
             speed: 3,
             random: ChaCha8Rng::seed_from_u64(seed),

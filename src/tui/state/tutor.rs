@@ -13,14 +13,17 @@ use crate::tui::keymap::key_name;
 pub struct Tutor {
     pub tour: Tour,
     place: Place,
+    pub view: View,
     pub scrolled_to: Option<usize>,
     pub cursor: Cursor,
+    /// Whether the first step points a newcomer to the course.
+    pub(super) greets: bool,
 }
 
 impl Tutor {
-    pub fn new(tour: Tour) -> Self {
+    pub fn new(tour: Tour, view: View) -> Self {
         let cursor = Cursor::resting(tour.message());
-        Self { place: tour.start(), tour, scrolled_to: None, cursor }
+        Self { place: tour.start(), tour, view, scrolled_to: None, cursor, greets: false }
     }
 
     /// The pace may have changed on another screen, so the place is fitted to it on every use.
@@ -39,7 +42,7 @@ impl Tutor {
             &self.tour,
             place,
             shared.pace,
-            Look { view: shared.view, charset: shared.display.charset },
+            Look { view: self.view, charset: shared.display.charset },
         );
         if let Some(narration) = self.cursor.narration() {
             return Slide { narration, ..slide };
@@ -62,6 +65,9 @@ impl Tutor {
                 ];
                 slide.narration.add(more, prose![]);
                 return slide;
+            }
+            (Stage::Sender, Step::Opening) if self.greets => {
+                prose!["New? Press ", key(Action::Menu), " for the course."]
             }
             _ if !is_clean => return slide,
             (Stage::Channel, _) if self.is_flipping() => {
@@ -143,8 +149,8 @@ impl Tutor {
                 );
             }
             ChangeView => {
-                (shared.view, self.scrolled_to) = (shared.view.next(), None);
-                return Outcome::Notice(prose![match shared.view {
+                (self.view, self.scrolled_to) = (self.view.next(), None);
+                return Outcome::Notice(prose![match self.view {
                     View::Bits => "View: bits.",
                     View::Polynomials => "View: polynomials.",
                     View::Register(Circuit::ZerosShiftedIn) => "View: register, zeros shifted in.",

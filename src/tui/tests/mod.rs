@@ -4,6 +4,7 @@ mod controls;
 mod division;
 mod editor;
 mod errors;
+mod lessons;
 mod practice;
 mod sizes;
 mod standards;
@@ -32,7 +33,7 @@ struct Driver {
     patient: bool,
     jobs: Vec<Job>,
     /// Off where random keys could name any file.
-    saves: bool,
+    uses_files: bool,
 }
 
 fn example() -> Driver {
@@ -67,7 +68,7 @@ impl Driver {
             quit: false,
             patient: true,
             jobs: Vec::new(),
-            saves: true,
+            uses_files: true,
         }
     }
 
@@ -86,8 +87,13 @@ impl Driver {
             Some(Effect::Quit) => self.quit = true,
             Some(Effect::Start(job)) if self.patient => job(),
             Some(Effect::Start(job)) => self.jobs.push(job),
-            Some(Effect::Save(file)) if self.saves => super::event_loop::save(file, &mut self.app),
-            Some(Effect::Suspend | Effect::Save(_)) | None => {}
+            Some(Effect::Save(file)) if self.uses_files => {
+                super::event_loop::save(file, &mut self.app)
+            }
+            Some(Effect::ReadLesson(path)) if self.uses_files => {
+                self.app.lesson_read(crate::files::read_lesson(&path))
+            }
+            _ => {}
         }
         self.app.catch_up();
         self

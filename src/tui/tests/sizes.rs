@@ -67,7 +67,7 @@ fn ascii_draws_ascii_only() {
     }
 }
 
-const KEYS: &str = "Right Right Right*7 Left Left*3 Up Down Home End Tab BackTab Enter Enter Space Esc Backspace PageUp PageDown Down*5 C-u 0 1 1 7 é p + - d z f f e m m ? r c b b x t a v v v Down*2 i y n Down*9 Down*14";
+const KEYS: &str = "Right Right Right*7 Left Left*3 Up Down Home End Tab BackTab Enter Enter Space Esc Backspace PageUp PageDown Down*5 C-u 0 1 1 7 é p + - d z f f e m m ? r c b b x t a [ ] v v v Down*2 i y n Down*9 Down*14";
 
 proptest! {
     #![proptest_config(seeded(300))]
@@ -83,7 +83,7 @@ proptest! {
         let mut tutor = sending(&data, &generator, &[]).sized(40, 12);
         // Searches on long keys take a second each; the error lab's own tests draw those.
         tutor.patient = generator.len() < 20;
-        tutor.saves = false;
+        tutor.uses_files = false;
         if ascii {
             tutor = tutor.ascii();
         }

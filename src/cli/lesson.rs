@@ -1,0 +1,83 @@
+use std::path::{Path, PathBuf};
+
+use clap::ValueHint;
+use serde::Serialize;
+
+use super::args::PlainFormat;
+use super::{Console, Failure, Finding};
+use crate::files;
+use crate::teaching::lesson::{COURSE, Lesson, built_in};
+use crate::text::{Passage, count, harmless, listed, prose};
+use crate::tui::Screen;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A lesson of the course, by name or number, or a lesson file; leave it out for the list
+    #[arg(value_name = "NAME|FILE", value_hint = ValueHint::FilePath)]
+    lesson: Option<PathBuf>,
+    /// Only check the file
+    #[arg(long, requires = "lesson")]
+    check: bool,
+    /// How to print the list, or the result of the check
+    #[arg(long, value_enum, default_value_t)]
+    format: PlainFormat,
+}
+
+#[derive(Serialize)]
+struct Summary {
+    name: String,
+    title: String,
+    scenes: usize,
+}
+
+#[derive(Serialize)]
+struct List {
+    lessons: Vec<Summary>,
+}
+
+impl Summary {
+    fn new(name: &str, lesson: &Lesson) -> Self {
+        Self { name: harmless(name), title: lesson.title.clone(), scenes: lesson.scenes.len() }
+    }
+}
+
+pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let Some(path) = &args.lesson else {
+        return list(args.format, console);
+    };
+    let name = path.to_string_lossy();
+    let in_course = (0..COURSE.len()).find(|index| {
+        COURSE[*index].0.eq_ignore_ascii_case(&name) || (index + 1).to_string() == name
+    });
+    let lesson = in_course.and_then(built_in).map_or_else(|| from_file(path), Ok)?;
+    if !args.check {
+        return console.open(Screen::lesson(lesson, in_course));
+    }
+    let summary = Summary::new(&name, &lesson);
+    let verdict =
+        format!("No mistakes in \"{}\": {}.", summary.title, count(summary.scenes, "scene"));
+    console.page(args.format, &summary, &[Passage::paragraph(verdict)])?;
+    Ok(Finding::Fine)
+}
+
+fn from_file(path: &Path) -> Result<Lesson, Failure> {
+    if path.extension().is_none() && !path.exists() {
+        let (name, names) =
+            (harmless(&path.to_string_lossy()), listed(&COURSE.map(|(name, _)| name), "and"));
+        return Err(format!("there is no lesson or file '{name}'; the lessons are {names}").into());
+    }
+    Ok(files::read_lesson(path)?)
+}
+
+fn list(format: PlainFormat, console: &Console) -> Result<Finding, Failure> {
+    let summary = |index: usize| Some(Summary::new(COURSE[index].0, &built_in(index)?));
+    let lessons: Vec<Summary> = (0..COURSE.len()).filter_map(summary).collect();
+    let rows = lessons.iter().enumerate().map(|(index, lesson)| {
+        (prose![format!("{}  {}", index + 1, lesson.name)], prose![lesson.title.as_str()])
+    });
+    let start =
+        format!("Each lesson leads on to the next. Start with: crc-tutor lesson {}", COURSE[0].0);
+    let page = [Passage::Table(rows.collect()), Passage::paragraph(start)];
+    console.page(format, &List { lessons }, &page)?;
+    Ok(Finding::Fine)
+}

@@ -1,0 +1,44 @@
+//! The names by which a scene says where it starts and stops.
+
+use crate::board::Phase;
+use crate::teaching::{Pace, Place, Stage, Step, Tour};
+
+const NAMES: &str = "sender, key, zeros, row N, remainder, codeword, channel, receiver, receiver row N, verdict, why or result";
+
+/// The first and the last place that `name` covers.
+pub(super) fn span(name: &str, tour: &Tour) -> Result<[Place; 2], String> {
+    let name = name.to_lowercase();
+    let words: Vec<&str> = name.split([' ', '-', '_']).filter(|word| !word.is_empty()).collect();
+    let first = tour.start().stage;
+    let step = |stage: Stage, step: Step| (stage, Some([step; 2]));
+    let (stage, steps) = match words.as_slice() {
+        ["sender"] => (Stage::Sender, None),
+        ["channel"] => (Stage::Channel, None),
+        ["receiver"] => (Stage::Receiver, None),
+        ["why"] => (Stage::Why, None),
+        ["key"] => step(first, Step::Opening),
+        ["zeros"] if first != Stage::Receiver => step(first, Step::AppendZeros),
+        ["zeros"] | ["codeword"] => step(Stage::Sender, Step::Outcome),
+        ["remainder"] => step(first, Step::Remainder),
+        ["result"] => step(first, Step::Outcome),
+        ["verdict"] => step(Stage::Receiver, Step::Outcome),
+        ["row", number] => (first, Some(row(number, tour, first)?)),
+        ["receiver", "row", number] => (Stage::Receiver, Some(row(number, tour, Stage::Receiver)?)),
+        _ => return Err(format!("write {NAMES}")),
+    };
+    if !tour.stages().contains(&stage) {
+        let needs = if stage == Stage::Why { ", which needs flips in a codeword" } else { "" };
+        return Err(format!("this scene has no {} stage{needs}", stage.name()));
+    }
+    Ok(steps.map_or([stage.opening(), tour.end_of(stage)], |steps| {
+        steps.map(|step| Place { stage, step })
+    }))
+}
+
+fn row(number: &str, tour: &Tour, stage: Stage) -> Result<[Step; 2], String> {
+    let rows =
+        tour.board(stage.opening(), Pace::default()).map_or(0, |board| board.division.row_count());
+    let index = number.parse::<usize>().ok().filter(|number| (1..=rows).contains(number));
+    let index = index.ok_or_else(|| format!("the rows run from 1 to {rows}"))? - 1;
+    Ok([Phase::Choose, Phase::PullDown].map(|phase| Step::Row(index, phase)))
+}

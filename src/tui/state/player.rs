@@ -1,0 +1,198 @@
+//! Plays a lesson with next and back alone: each scene's words, then its steps.
+
+use super::{Outcome, Page, Practice, Screen, Shared, Tutor};
+use crate::teaching::lesson::{self, Lesson, Scene};
+use crate::text::{Passage, Role, prose};
+use crate::tui::action::{Action, Input, Offer};
+
+/// Where in a lesson the player is.
+pub enum Part {
+    Words(Page),
+    /// A tutor or a practice.
+    Work(Screen),
+    End(Page),
+}
+
+pub struct Player {
+    pub lesson: Lesson,
+    /// Its place in the built-in course, which runs on from one lesson to the next.
+    in_course: Option<usize>,
+    pub index: usize,
+    pub part: Part,
+}
+
+impl Player {
+    pub(super) fn new(lesson: Lesson, in_course: Option<usize>) -> Self {
+        Self { part: words(&lesson, 0), lesson, in_course, index: 0 }
+    }
+
+    pub fn scene(&self) -> &Scene {
+        &self.lesson.scenes[self.index]
+    }
+
+    pub fn work(&self) -> Option<&Screen> {
+        match &self.part {
+            Part::Work(screen) => Some(screen),
+            _ => None,
+        }
+    }
+
+    pub(super) fn offers(&self, shared: &Shared) -> Vec<Offer> {
+        use Action::*;
+        let mut offers = match &self.part {
+            Part::Words(page) => [
+                vec![
+                    Next.always(),
+                    Back.when(self.has_earlier() || page.can_turn_back(shared.display)),
+                ],
+                page.offers(shared.display),
+            ]
+            .concat(),
+            Part::End(_) => vec![Next.when(self.neighbour(1).is_some()), Back.always()],
+            // Past either end of the work lies more of the lesson.
+            Part::Work(screen) => {
+                let lead_on = |offer: Offer| {
+                    if matches!(offer.action, Next | Back) { offer.action.always() } else { offer }
+                };
+                screen.offers(shared).into_iter().map(lead_on).collect()
+            }
+        };
+        offers.extend([NextScene.when(!matches!(self.part, Part::End(_))), PreviousScene.always()]);
+        offers
+    }
+
+    pub(super) fn update(&mut self, input: Input, shared: &mut Shared) -> Outcome {
+        use Action::*;
+        let (display, scene) = (shared.display, &self.lesson.scenes[self.index]);
+        match (&mut self.part, &input) {
+            (_, Input::Action(NextScene)) => self.finish_scene(),
+            (Part::Words(_), Input::Action(PreviousScene)) => {
+                self.show_words(self.index.saturating_sub(1))
+            }
+            (_, Input::Action(PreviousScene)) => self.show_words(self.index),
+            (Part::Words(page), Input::Action(Next)) if page.can_turn_on(display) => {
+                page.scroll(&Input::Action(PageDown), display)
+            }
+            (Part::Words(page), Input::Action(Back)) if page.can_turn_back(display) => {
+                page.scroll(&Input::Action(PageUp), display)
+            }
+            (Part::Words(_), Input::Action(Next)) => self.part = Part::Work(work(scene)),
+            (Part::Words(_), Input::Action(Back)) if self.index > 0 => {
+                self.show_end_of(self.index - 1, shared)
+            }
+            (Part::Words(_), Input::Action(Back)) => {
+                if let Some(earlier) = self.neighbour(-1) {
+                    *self = earlier;
+                    self.index = self.lesson.scenes.len() - 1;
+                    self.finish_scene();
+                }
+            }
+            (Part::End(_), Input::Action(Next)) => {
+                if let Some(later) = self.neighbour(1) {
+                    *self = later;
+                }
+            }
+            (Part::End(_), Input::Action(Back)) => self.show_end_of(self.index, shared),
+            (Part::Words(page) | Part::End(page), _) => page.scroll(&input, display),
+            (Part::Work(screen), Input::Action(Next)) if is_at_stop(screen, scene, shared) => {
+                self.finish_scene()
+            }
+            (Part::Work(screen), Input::Action(Back)) if is_at_start(screen, scene, shared) => {
+                self.show_words(self.index);
+                self.update(Input::Action(Bottom), shared);
+            }
+            (Part::Work(Screen::Tutor(tutor)), Input::Action(First | Last))
+                if (scene.start..=scene.stop).contains(&tutor.place(shared)) =>
+            {
+                tutor.update(input, shared);
+                tutor.go_to(tutor.place(shared).clamp(scene.start, scene.stop));
+            }
+            (Part::Work(screen), _) => return screen.update(input, shared),
+        }
+        Outcome::Nothing
+    }
+
+    fn has_earlier(&self) -> bool {
+        self.index > 0 || self.in_course > Some(0)
+    }
+
+    /// The course's lesson this far from the current one.
+    fn neighbour(&self, by: isize) -> Option<Self> {
+        let index = self.in_course?.checked_add_signed(by)?;
+        Some(Self::new(lesson::built_in(index)?, Some(index)))
+    }
+
+    fn show_words(&mut self, index: usize) {
+        (self.index, self.part) = (index, words(&self.lesson, index));
+    }
+
+    fn show_end_of(&mut self, index: usize, shared: &Shared) {
+        self.index = index;
+        let mut screen = work(self.scene());
+        match &mut screen {
+            Screen::Tutor(tutor) => tutor.go_to(self.scene().stop),
+            Screen::Practice(practice) => practice.finish(shared.display),
+            _ => {}
+        }
+        self.part = Part::Work(screen);
+    }
+
+    fn finish_scene(&mut self) {
+        if self.index + 1 < self.lesson.scenes.len() {
+            return self.show_words(self.index + 1);
+        }
+        let onward = match (self.neighbour(1), self.in_course) {
+            (Some(later), _) => {
+                prose!["Next in the course: ", Role::Strong.on(later.lesson.title), "."]
+            }
+            (None, Some(_)) => {
+                prose!["That was the whole course. To make it stick, choose Practice in the menu."]
+            }
+            (None, None) => prose![self.lesson.title.as_str()],
+        };
+        self.part = Part::End(Page::new(
+            "",
+            vec![Passage::Heading("End of the lesson".to_owned()), Passage::Paragraph(onward)],
+        ));
+    }
+}
+
+fn words(lesson: &Lesson, index: usize) -> Part {
+    let scene = &lesson.scenes[index];
+    Part::Words(Page::new(
+        "",
+        vec![
+            Passage::paragraph(Role::Strong.on(&scene.heading)),
+            Passage::paragraph(scene.text.as_str()),
+        ],
+    ))
+}
+
+fn work(scene: &Scene) -> Screen {
+    if let Some(attempt) = scene.attempt() {
+        return Screen::Practice(Box::new(Practice::in_a_lesson(attempt)));
+    }
+    let mut tutor = Tutor::new(scene.tour.clone(), scene.view);
+    tutor.go_to(scene.start);
+    Screen::Tutor(Box::new(tutor))
+}
+
+/// Someone who has gone past the stop, to flip a bit for instance, steps on to the tour's end.
+fn is_at_stop(screen: &Screen, scene: &Scene, shared: &Shared) -> bool {
+    let Screen::Tutor(tutor) = screen else {
+        return true;
+    };
+    let place = tutor.place(shared);
+    tutor.tour.after(place, shared.pace).is_none_or(|next| place <= scene.stop && scene.stop < next)
+}
+
+fn is_at_start(screen: &Screen, scene: &Scene, shared: &Shared) -> bool {
+    match screen {
+        Screen::Tutor(tutor) => tutor
+            .tour
+            .before(tutor.place(shared), shared.pace)
+            .is_none_or(|earlier| earlier < scene.start),
+        Screen::Practice(practice) => !practice.attempt.can_go_back(),
+        _ => true,
+    }
+}
