@@ -39,8 +39,8 @@ pub fn read_data_text(path: Option<&Path>, field: Field) -> Result<String, Strin
             read(io::stdin().lock(), "standard input", is_over, &too_large)?
         }
     };
-    // The line end that an editor adds is no part of a `text:` value.
-    text.truncate(text.trim_end_matches('\n').len());
+    // Blanks at the end cannot be seen in an editor, so they are no part of a `text:` value.
+    text.truncate(text.trim_end().len());
     Ok(text)
 }
 

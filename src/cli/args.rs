@@ -83,6 +83,16 @@ pub enum Command {
     Completions(completions::Args),
 }
 
+#[derive(clap::Args)]
+pub struct Output {
+    /// Print every row of the division
+    #[arg(long)]
+    pub steps: bool,
+    /// How to print it
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
 /// The formats of a command that prints a division.
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {

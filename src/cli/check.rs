@@ -1,6 +1,6 @@
 use serde::Serialize;
 
-use super::args::Format;
+use super::args::Output;
 use super::json::{DivisionFields, Text};
 use super::{Console, Failure, Finding, input};
 use crate::crc::{Bits, Transmission, Verdict};
@@ -16,12 +16,8 @@ pub struct Args {
     /// Flip these bits first, counted from 1 at the left
     #[arg(long, value_name = "1,8")]
     flip: Vec<String>,
-    /// Print every row of the division
-    #[arg(long)]
-    steps: bool,
-    /// How to print it
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    #[command(flatten)]
+    output: Output,
 }
 
 #[derive(Serialize)]
@@ -43,10 +39,11 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     };
     let json = Json {
         received: Text(transmission.division().dividend()),
-        division: DivisionFields::new(transmission.division(), args.steps),
+        division: DivisionFields::new(transmission.division(), args.output.steps),
         verdict,
     };
-    console
-        .print(args.format, &json, |printer| print::check(printer, &transmission, args.steps))?;
+    console.print(args.output.format, &json, |printer| {
+        print::check(printer, &transmission, args.output.steps)
+    })?;
     Ok(finding)
 }

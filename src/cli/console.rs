@@ -1,5 +1,6 @@
 //! Standard output and error, with the look that the global options ask for.
 
+use std::cell::Cell;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use clap::ColorChoice;
@@ -14,6 +15,8 @@ use crate::tui::{self, Screen};
 pub struct Console {
     pub charset: Charset,
     coloured: bool,
+    /// The tutor hides standard error, so a note that it must not lose is kept for its first frame.
+    pub opening_notice: Cell<Option<&'static str>>,
 }
 
 impl Console {
@@ -27,7 +30,7 @@ impl Console {
         // Otherwise crossterm heeds NO_COLOR by itself, even against --color always.
         crossterm::style::force_color_output(true);
         let charset = if ascii { Charset::Ascii } else { Charset::Unicode };
-        Self { charset, coloured }
+        Self { charset, coloured, opening_notice: Cell::default() }
     }
 
     pub fn note(&self, text: &str) {
@@ -95,7 +98,7 @@ impl Console {
             return Err("this command is interactive, and its output is not a terminal".into());
         }
         let theme = if self.coloured { Theme::Colour } else { Theme::Monochrome };
-        tui::run(screen, theme, self.charset)
+        tui::run(screen, self.opening_notice.get(), theme, self.charset)
             .map_err(|error| format!("cannot use the terminal: {error}"))?;
         Ok(Finding::Fine)
     }

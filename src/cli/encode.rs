@@ -1,6 +1,6 @@
 use serde::Serialize;
 
-use super::args::Format;
+use super::args::Output;
 use super::json::{DivisionFields, Text};
 use super::{Console, Failure, Finding, input};
 use crate::crc::{Bits, Encoding};
@@ -12,12 +12,8 @@ pub struct Args {
     data: String,
     /// The key, as in 1101, 'x^3 + x^2 + 1' or 0x1021/16
     key: String,
-    /// Print every row of the division
-    #[arg(long)]
-    steps: bool,
-    /// How to print it
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    #[command(flatten)]
+    output: Output,
 }
 
 #[derive(Serialize)]
@@ -33,9 +29,11 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let encoding = Encoding::new(input::data(&args.data)?, key);
     let json = Json {
         data: Text(encoding.data()),
-        division: DivisionFields::new(encoding.division(), args.steps),
+        division: DivisionFields::new(encoding.division(), args.output.steps),
         codeword: Text(encoding.codeword()),
     };
-    console.print(args.format, &json, |printer| print::encode(printer, &encoding, args.steps))?;
+    console.print(args.output.format, &json, |printer| {
+        print::encode(printer, &encoding, args.output.steps)
+    })?;
     Ok(Finding::Fine)
 }

@@ -34,6 +34,9 @@ pub fn key(argument: &str, console: &Console) -> Result<Key, Failure> {
     if let Some(note) = key_note(&reading) {
         console.note(&note);
     }
+    if !reading.standards.is_empty() {
+        console.opening_notice.set(Some("Key: the standard's polynomial alone."));
+    }
     Ok(reading.key)
 }
 

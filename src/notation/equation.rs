@@ -24,8 +24,8 @@ pub(super) fn literal_text(text: &str) -> Option<Range<usize>> {
     let quotes = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
     let (before, end) = quotes.into_iter().find_map(quoted).unwrap_or((&text[..at], text.len()));
     let before = symbols::fold(before);
-    let labelled = symbols::strip_suffix(&before, "=").is_some_and(is_label);
-    (labelled || trim(&before).is_empty()).then_some(start..end)
+
+    trim(without_labels(&before)).is_empty().then_some(start..end)
 }
 
 /// Every spelling of the value that the text gives: one, or several joined by `=`.
@@ -34,17 +34,26 @@ pub(super) fn values(text: &str, field: Field) -> Result<Vec<Value>, Fault> {
         return Err(field.too_long(0..1));
     }
     let symbols = symbols::fold(text);
-    let mut sides: Vec<&[Symbol]> =
-        unwrapped(&symbols).splitn(MOST_LAYERS, |symbol| symbol.c == '=').collect();
-    // `G := 1011` and `G == 1011` leave an empty side between their signs.
-    let is_prelude = |side: &&&[Symbol]| is_label(unwrapped(side)) || trim(side).is_empty();
-    let labels = sides.iter().take(sides.len() - 1).take_while(is_prelude);
-    sides.drain(..labels.count());
+    let sides = without_labels(unwrapped(&symbols)).splitn(MOST_LAYERS, |symbol| symbol.c == '=');
     let read = |side: &[Symbol]| match unwrapped(side) {
         [] => Err(nothing(text, field)),
         side => value::read(side, field),
     };
-    sides.into_iter().map(read).collect()
+    sides.map(read).collect()
+}
+
+/// A colon may end a label, but never joins two values: `10:10` is not `10 = 10`.
+fn without_labels(mut run: &[Symbol]) -> &[Symbol] {
+    for _ in 0..MOST_LAYERS {
+        match run.iter().position(|symbol| matches!(symbol.c, '=' | ':')) {
+            // `G := 1011` leaves nothing between its two signs.
+            Some(sign) if is_label(unwrapped(&run[..sign])) || trim(&run[..sign]).is_empty() => {
+                run = &run[sign + 1..]
+            }
+            _ => break,
+        }
+    }
+    run
 }
 
 fn nothing(text: &str, field: Field) -> Fault {

@@ -14,21 +14,25 @@ pub(super) fn is_meant(side: &[Symbol]) -> bool {
     match side {
         [letter] => is_x(letter),
         [letter, digit] if is_x(letter) => matches!(digit.c, '2'..='9'),
-        _ => has("+") || has("^*-") && has_letter() && !is_hex(side),
+        _ => has("+") || has("^*-") && has_letter() && !has_base_prefix(side),
     }
 }
 
-/// `0x12-34` and `0x1*2` are slips in hex, where `0x^2` is a term.
-fn is_hex(side: &[Symbol]) -> bool {
-    let digits = symbols::strip_prefix(side, "0x").and_then(<[Symbol]>::first);
-    digits.is_some_and(|digit| digit.c.is_ascii_hexdigit())
+/// `0x12-34` and `0b1011-1` are slips in a number, where `0x^2` is a term.
+fn has_base_prefix(side: &[Symbol]) -> bool {
+    let digits = symbols::strip_prefix(side, "0x").or(symbols::strip_prefix(side, "0b"));
+    digits.and_then(<[Symbol]>::first).is_some_and(|digit| digit.c.is_ascii_hexdigit())
 }
 
 pub(super) fn read(side: &[Symbol], field: Field) -> Result<Bits, Fault> {
     let mut reader = Reader { rest: side, end: symbols::place(side).end, letter: None, field };
-    if is_hex(side) {
-        let fix = "write one hex number, or powers with a caret as in 0x^3";
-        return Err(Fault::new(symbols::place(&side[..3]), "this could be hex or a term", fix));
+    if has_base_prefix(side) {
+        let fix = "write one number, or powers with a caret as in 0x^3";
+        return Err(Fault::new(
+            symbols::place(&side[..3]),
+            "this could be a number or a term",
+            fix,
+        ));
     }
     let mut coefficients: Vec<Option<bool>> = Vec::new();
     loop {

@@ -21,7 +21,7 @@ const PROGRESS_EVERY: Duration = Duration::from_millis(100);
 /// Work that is done this soon is shown at once, with no flash of its progress.
 const QUICK_WORK: Duration = Duration::from_millis(10);
 
-pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
+pub fn run(screen: Screen, notice: Option<&str>, theme: Theme, charset: Charset) -> io::Result<()> {
     let (sender, wakes) = mpsc::channel();
     // Signals are caught from before the terminal is changed.
     #[cfg(unix)]
@@ -31,6 +31,7 @@ pub fn run(screen: Screen, theme: Theme, charset: Charset) -> io::Result<()> {
     let (width, height) = crossterm::terminal::size()?;
     let display = Display { width: width.into(), height: height.into(), charset };
     let mut app = App::new(screen, Shared::new(display, RandomState::new().hash_one(0)));
+    app.notice = notice.map(Into::into);
     let mut last_step = Instant::now();
     loop {
         app.catch_up();

@@ -48,4 +48,8 @@ fn a_name_as_a_key_gets_a_note() {
     let run = run(&["encode", "1", "CRC-32"]);
     assert!(run.out.contains("Remainder  00000100110000010001110110110111"));
     assert!(run.err.contains("the polynomial alone of CRC-32/ISO-HDLC"));
+    #[cfg(unix)]
+    pty::Pty::spawn(pty::command(PROGRAM, &["1", "CRC-32"]), 80, 24)
+        .expect("q quit")
+        .expect("standard's polynomial alone");
 }

@@ -37,7 +37,7 @@ struct Versioned {
 struct File {
     #[serde(rename = "version")]
     _version: i64,
-    title: String,
+    title: Spanned<String>,
     #[serde(default)]
     scene: Vec<Spanned<Fields>>,
 }
@@ -114,6 +114,12 @@ fn advice(line: &str, error: &str) -> Option<String> {
                 .to_owned(),
         );
     }
+    if line.contains(['\u{a0}', '\u{3000}']) && !error.contains("field") {
+        return Some(
+            "\nhelp: this line has a space that only looks ordinary; type its spaces again"
+                .to_owned(),
+        );
+    }
     if error.contains("escape") {
         return Some("\nhelp: put text with backslashes in single quotes".to_owned());
     }
@@ -138,7 +144,7 @@ impl Lesson {
             other => {
                 return Err(vec![source.flaw(
                     other.map_or(0..0, |version| version.span()),
-                    format!("a lesson starts with the line: version = {VERSION}"),
+                    format!("a lesson starts with the line: version = {VERSION} (with no quotes)"),
                 )]);
             }
         }
@@ -150,6 +156,9 @@ impl Lesson {
             )]);
         }
         let (mut scenes, mut flaws) = (Vec::new(), Vec::new());
+        if file.title.get_ref().trim().is_empty() {
+            flaws.push(source.flaw(file.title.span(), "the title is empty"));
+        }
         for fields in &file.scene {
             match Scene::read(fields, source) {
                 Ok(scene) => scenes.push(scene),
@@ -160,7 +169,7 @@ impl Lesson {
             flaws.push(source.flaw(0..0, "a lesson needs at least one [[scene]]"));
         }
         if flaws.is_empty() {
-            Ok(Self { title: one_line(&file.title), scenes })
+            Ok(Self { title: one_line(file.title.get_ref()), scenes })
         } else {
             Err(flaws)
         }

@@ -24,7 +24,7 @@ pub(super) fn span(name: &str, tour: &Tour) -> Result<[Place; 2], String> {
         ["verdict"] => step(Stage::Receiver, Step::Outcome),
         ["row", number] => (first, Some(row(number, tour, first)?)),
         ["receiver", "row", number] => (Stage::Receiver, Some(row(number, tour, Stage::Receiver)?)),
-        _ => return Err(format!("write {NAMES}")),
+        _ => return Err(format!("no step has this name; write {NAMES}")),
     };
     if !tour.stages().contains(&stage) {
         let needs = if stage == Stage::Why { ", which needs flips in a codeword" } else { "" };

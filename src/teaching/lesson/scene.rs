@@ -70,16 +70,16 @@ impl Scene {
         if let Some(place) = if_set(&fields.practice).filter(|_| !one_division) {
             return Err(source.flaw(place, "practice covers one division: it starts and stops in the sender, or in the receiver"));
         }
+        let mut text = reflowed(&fields.text);
+        let reading = fields
+            .key
+            .as_ref()
+            .and_then(|key| notation::read_key_with_origin(&source.as_written(key)).ok());
+        if reading.is_some_and(|reading| !reading.standards.is_empty()) {
+            text += "\n\nThe key here is the standard's polynomial alone.";
+        }
         let view = view(fields, is_practice, source)?;
-        Ok(Self {
-            heading: one_line(&fields.heading),
-            text: reflowed(&fields.text),
-            tour,
-            start,
-            stop,
-            view,
-            is_practice,
-        })
+        Ok(Self { heading: one_line(&fields.heading), text, tour, start, stop, view, is_practice })
     }
 
     /// The student's work, if this is a practice scene.

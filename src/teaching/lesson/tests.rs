@@ -41,6 +41,7 @@ fn each_mistake_is_reported_with_its_line() {
         ("data = '1'\nkey = \"x \\cdot 1\"", 7, "single quotes"),
         ("data = '10x'\nkey = '11'", 6, "'x' is not a bit"),
         ("data = '1'\nkey = 0x1021", 7, "0x1021/16"),
+        ("data =\u{a0}'1'\nkey = '11'", 6, "only looks ordinary"),
         ("data = '1'", 3, "no key"),
         ("key = '11'", 3, "missing field `data`"),
         ("data = '1'\nkey = '11'\nflip = [1]", 8, "unknown field `flip`"),
@@ -67,6 +68,7 @@ fn each_mistake_is_reported_with_its_line() {
     }
     for (text, words) in [
         ("title = 'T'", "version = 1"),
+        ("version = 1\ntitle = ' '", "title is empty"),
         ("version = 2\nnew = 1", "newer crc-tutor"),
         ("version = 1\ntitle = 'T'", "at least one"),
     ] {

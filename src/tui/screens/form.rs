@@ -12,7 +12,6 @@ use crate::tui::state::{Complaint, Field, Form};
 
 pub fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     let (area, charset) = (canvas.display.body().for_reading(), canvas.display.charset);
-    header::draw(canvas, header::title(form.purpose.title()), "");
     let indent = form.fields.iter().map(|field| field.label.len() + 4).max().unwrap_or(0);
     let mut blocks: Vec<Vec<Prose>> = (form.fields.iter().enumerate())
         .map(|(index, field)| block(field, index == form.focus, indent, area.width, charset))
@@ -35,9 +34,13 @@ pub fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     }
     let focus_end = height(&blocks[..=form.focus]);
     let top = focus_end.saturating_sub(area.height).min(height(&blocks[..form.focus]));
-    let lines: Vec<Prose> =
-        blocks.join(air.as_slice()).into_iter().skip(top).take(area.height).collect();
-    canvas.lines(area, &lines);
+    let lines = blocks.join(air.as_slice()).split_off(top);
+    header::draw(
+        canvas,
+        header::title(form.purpose.title()),
+        if lines.len() > area.height { "cut short" } else { "" },
+    );
+    canvas.lines(area, &lines[..lines.len().min(area.height)]);
 }
 
 fn block(

@@ -1,55 +1,32 @@
-//! The stack of open screens, and the actions that work on all of them.
+//! Turns events into actions, and carries out those that work on every screen.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use crossterm::event::{Event, MouseButton, MouseEventKind};
 
-use super::pending::Job;
 use super::purpose::Purpose;
-use super::report::Report as ReportScreen;
-use super::{Outcome, Screen, Shared, Tutor, help, menu};
-use crate::print::{Paper, Printer};
+use super::stack::Stack;
+use super::{Effect, Outcome, Screen, Shared, Tutor, help, menu, report};
 use crate::teaching::lesson::Lesson;
 use crate::teaching::{Message, Tour};
-use crate::text::{Prose, harmless, prose, shortened};
+use crate::text::{Prose, harmless, shortened};
 use crate::tui::action::{Action, Input};
 use crate::tui::keymap::{Keymap, Typing, key_name};
 
-/// What the state cannot do by itself.
-pub enum Effect {
-    Start(Job),
-    Save(Save),
-    ReadLesson(PathBuf),
-    Quit,
-    Suspend,
-}
-
-/// A file to write.
-pub struct Save {
-    pub path: PathBuf,
-    pub paper: Paper,
-    pub content: Content,
-}
-
-type Content = Box<dyn FnOnce(&mut dyn Printer) -> std::io::Result<()>>;
-
 pub struct App {
-    /// The screen that the program started on. Esc never closes it.
-    base: Screen,
-    opened: Vec<Screen>,
-    /// The work that Esc closed last. Clickers send Esc, so the menu can bring it back.
-    parked: Option<Screen>,
+    screens: Stack,
     pub shared: Shared,
+    /// A line that shows until the next key.
     pub notice: Option<Prose>,
 }
 
 impl App {
     pub fn new(base: Screen, shared: Shared) -> Self {
-        Self { base, opened: Vec::new(), parked: None, shared, notice: None }
+        Self { screens: Stack::new(base), shared, notice: None }
     }
 
     pub fn screen(&self) -> &Screen {
-        self.opened.last().unwrap_or(&self.base)
+        self.screens.top()
     }
 
     pub fn keymap(&self) -> Keymap {
@@ -57,7 +34,7 @@ impl App {
         let mut offers = screen.offers(&self.shared);
         let is_passing = matches!(screen, Screen::Menu(_) | Screen::Help(_));
         if !offers.iter().any(|offer| offer.action == Action::Close) {
-            offers.push(Action::Close.when(!self.opened.is_empty()));
+            offers.push(Action::Close.when(self.screens.can_close()));
         }
         if screen.stepping().is_some() {
             offers.extend([Action::Edit.always(), Action::Report.always()]);
@@ -84,7 +61,7 @@ impl App {
 
     /// Takes in what work in the background has found so far.
     pub fn catch_up(&mut self) {
-        self.opened.last_mut().unwrap_or(&mut self.base).catch_up(self.shared.display);
+        self.screens.top_mut().catch_up(self.shared.display);
     }
 
     pub fn handle(&mut self, event: Event) -> Option<Effect> {
@@ -109,7 +86,13 @@ impl App {
             Input::Action(action) => self.act(action),
             Input::Paste(_) if self.screen().typing() != Typing::Text => {
                 let edit = key_name(Action::Edit, self.shared.display.charset);
-                self.notice = Some(prose![format!("To paste, first open the editor ({edit}).")]);
+                let can_edit = self.keymap().is_live(Action::Edit);
+                let advice = if can_edit {
+                    format!("To paste, first open the editor ({edit}).")
+                } else {
+                    "Pasted text is not read here.".to_owned()
+                };
+                self.notice = Some(advice.into());
                 None
             }
             input => self.pass_on(input),
@@ -125,134 +108,104 @@ impl App {
         }
     }
 
+    pub fn lesson_read(&mut self, result: Result<Lesson, String>) {
+        match result {
+            Ok(lesson) => *self.screens.top_mut() = Screen::lesson(lesson, None),
+            Err(why) => self.refuse_file(why),
+        }
+    }
+
+    pub fn saved(&mut self, path: &Path, result: Result<(), String>) {
+        if let Err(why) = result {
+            return self.refuse_file(why);
+        }
+        let name = harmless(&path.file_name().unwrap_or_default().to_string_lossy());
+        self.notice = Some(format!("Saved {}.", shortened(&name, 15)).into());
+        self.screens.close();
+    }
+
+    fn refuse_file(&mut self, why: String) {
+        if let Screen::Form(form) = self.screens.top_mut() {
+            form.refuse_file(why);
+        }
+    }
+
     fn act(&mut self, action: Action) -> Option<Effect> {
         use Action::*;
         let keymap = self.keymap();
-        let own = self.screen().offers(&self.shared);
-        let is_own = own.iter().any(|offer| offer.action == action);
+        let is_own = self.screen().offers(&self.shared).iter().any(|offer| offer.action == action);
         self.shared.playing &=
             matches!(action, Faster | Slower | FinerSteps | SkipZeroRows | ChangeView);
-        match (action, self.screen()) {
-            (Menu, Screen::Menu(_)) | (Help, Screen::Help(_)) => self.close(),
-            (Help, Screen::Menu(_)) | (Menu, Screen::Help(_)) => {
-                return self.carry_out(Outcome::Forward(action));
-            }
+        match (action, self.screens.top()) {
+            (Menu, Screen::Menu(_)) | (Help, Screen::Help(_)) => self.screens.close(),
+            (Help, Screen::Menu(_)) | (Menu, Screen::Help(_)) => return self.forward(action),
             _ if !keymap.is_live(action) => {}
-            (_, Screen::Menu(_)) if is_own => return self.pass_on(Input::Action(action)),
-            (Menu, _) => self.opened.push(Screen::Menu(Box::new(menu::Menu::new(
-                self.message(),
-                &keymap,
-                self.parked.is_some(),
-            )))),
-            (Help, screen) => self.opened.push(Screen::Help(help::of(
-                screen,
-                &keymap,
-                self.shared.display.charset,
-            ))),
+            _ if is_own => return self.pass_on(Input::Action(action)),
+            (Menu, _) => {
+                let menu =
+                    menu::Menu::new(self.screens.message(), &keymap, self.screens.can_resume());
+                self.screens.open(Screen::Menu(Box::new(menu)));
+            }
+            (Help, screen) => {
+                let page = help::of(screen, &keymap, self.shared.display.charset);
+                self.screens.open(Screen::Help(page));
+            }
             (Edit, screen) => {
                 let form = match screen.stepping().map(|tutor| &tutor.tour) {
                     Some(Tour::Standard(computation)) => Purpose::editing_standard(computation),
-                    _ => Purpose::editing(&self.message()),
+                    _ => Purpose::editing(&self.screens.message()),
                 };
-                self.opened.push(Screen::Form(form));
+                self.screens.open(Screen::Form(form));
             }
             (Report, _) => return self.open_report(),
-            (Close, screen) if !is_own && screen.is_worth_resuming() => {
-                self.parked = self.opened.pop();
-                self.notice = Some("Closed. The menu can resume it.".into());
+            (Close, screen) => {
+                let is_lesson = matches!(screen, Screen::Lesson(_));
+                self.notice = is_lesson.then(|| "Closed. The menu can resume it.".into());
+                self.screens.close();
             }
-            (Close, _) if !is_own => self.close(),
-            _ => return self.pass_on(Input::Action(action)),
+            _ => {}
         }
         None
     }
 
     fn pass_on(&mut self, input: Input) -> Option<Effect> {
-        let screen = self.opened.last_mut().unwrap_or(&mut self.base);
-        let outcome = screen.update(input, &mut self.shared);
-        self.carry_out(outcome)
-    }
-
-    fn carry_out(&mut self, outcome: Outcome) -> Option<Effect> {
-        match outcome {
+        match self.screens.top_mut().update(input, &mut self.shared) {
             Outcome::Nothing => {}
             Outcome::Notice(notice) => self.notice = Some(notice),
-            Outcome::Forward(Action::Quit) => return Some(Effect::Quit),
-            Outcome::Resume => {
-                self.close();
-                self.opened.extend(self.parked.take());
-            }
             Outcome::Effect(effect) => return Some(effect),
-            Outcome::Forward(action) => {
-                self.close();
-                // From a screen with no channel of its own, the problem's data is sent afresh.
-                if action.needs_a_channel() && !self.keymap().is_live(action) {
-                    let message = self.message();
-                    self.opened.push(Screen::tutor(
-                        Message::sent(message.data(), message.code().key).into(),
-                    ));
-                }
-                return if action == Action::Report {
-                    self.open_report()
-                } else {
-                    self.act(action)
-                };
+            Outcome::Forward(action) => return self.forward(action),
+            Outcome::Resume => {
+                self.screens.close();
+                self.screens.resume();
             }
             Outcome::Load(tour) => {
-                self.close();
-                self.load(tour);
+                self.screens.close();
+                self.screens.load(tour);
             }
-            Outcome::Replace(screen) => {
-                self.close();
-                self.opened.push(*screen);
-            }
+            Outcome::Replace(screen) => *self.screens.top_mut() = *screen,
         }
         None
     }
 
+    /// Closes the top screen, and acts on the one under it.
+    fn forward(&mut self, action: Action) -> Option<Effect> {
+        self.screens.close();
+        // From a screen with no channel of its own, the problem's data is sent afresh.
+        if action.needs_a_channel() && !self.keymap().is_live(action) {
+            let message = self.screens.message();
+            self.screens
+                .open(Screen::tutor(Message::sent(message.data(), message.code().key).into()));
+        }
+        match action {
+            Action::Quit => Some(Effect::Quit),
+            Action::Report => self.open_report(),
+            _ => self.act(action),
+        }
+    }
+
     fn open_report(&mut self) -> Option<Effect> {
-        let (report, job) = ReportScreen::start(self.message().code());
-        self.opened.push(Screen::Report(report));
+        let (report, job) = report::Report::start(self.screens.message().code());
+        self.screens.open(Screen::Report(report));
         Some(Effect::Start(job))
-    }
-
-    fn close(&mut self) {
-        self.opened.pop();
-    }
-
-    /// A new problem takes the old one's place where it is the same kind of work.
-    fn load(&mut self, tour: Tour) {
-        match self.opened.last_mut().unwrap_or(&mut self.base) {
-            Screen::Tutor(tutor) if tutor.tour.message().is_some() == tour.message().is_some() => {
-                **tutor = Tutor::new(tour, tutor.view)
-            }
-            _ => self.opened.push(Screen::tutor(tour)),
-        }
-    }
-
-    /// The problem nearest the top of the stack, or else the opening example.
-    fn message(&self) -> Message {
-        let nearest = self.opened.iter().rev().chain([&self.base]).find_map(Screen::message);
-        nearest.unwrap_or_else(Message::example)
-    }
-
-    pub fn lesson_read(&mut self, result: Result<Lesson, String>) {
-        match (result, self.opened.last_mut()) {
-            (Ok(lesson), Some(form)) => *form = Screen::lesson(lesson, None),
-            (Err(why), Some(Screen::Form(form))) => form.refuse_file(why),
-            _ => {}
-        }
-    }
-
-    /// Hears how a [`Save`] went.
-    pub fn saved(&mut self, path: &Path, result: Result<(), String>) {
-        match (result, self.opened.last_mut()) {
-            (Err(why), Some(Screen::Form(form))) => form.refuse_file(why),
-            _ => {
-                let name = harmless(&path.file_name().unwrap_or_default().to_string_lossy());
-                self.notice = Some(format!("Saved {}.", shortened(&name, 14)).into());
-                self.close();
-            }
-        }
     }
 }

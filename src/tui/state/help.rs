@@ -22,8 +22,8 @@ fn keys(keymap: &Keymap, charset: Charset) -> Passage {
     let rows = keymap.offers.iter().filter_map(|offer| {
         let names: Vec<String> = keymap.keys(offer.action).map(|key| key.name(charset)).collect();
         let (first, others) = names.split_first()?;
-        let also =
-            (!others.is_empty()).then(|| Role::Faint.on(format!(" (also {})", others.join(" "))));
+        let also = (!others.is_empty())
+            .then(|| Role::Faint.on(format!(" (also\u{a0}{})", others.join("\u{a0}"))));
         Some((prose![Role::Strong.on(first)], prose![binding(offer.action).help, also]))
     });
     Passage::Table(rows.collect())

@@ -3,6 +3,7 @@
 mod app;
 mod burst;
 mod course;
+mod effect;
 mod explanation;
 mod field;
 mod flipping;
@@ -20,15 +21,16 @@ mod reading;
 mod report;
 mod screen;
 mod shared;
+mod stack;
 mod tutor;
 
-pub use app::{App, Effect, Save};
+pub use app::App;
+pub use effect::{Effect, Job, Save};
 pub use field::{Complaint, Field};
 pub use flipping::Cursor;
 pub use form::Form;
 pub use list::{List, Row};
 pub use page::Page;
-pub use pending::Job;
 pub use picker::Picker;
 pub use player::{Part, Player};
 pub use practice::Practice;

@@ -2,10 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::Job;
 use crate::crc::analysis::Monitor;
-
-/// Work for the event loop to run in the background.
-pub type Job = Box<dyn FnOnce() + Send>;
 
 /// An answer on its way. Dropping it cancels the work.
 pub struct Pending<T> {

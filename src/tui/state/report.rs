@@ -1,7 +1,7 @@
 //! The report on the current key and length.
 
-use super::pending::{Job, Pending};
-use super::{Outcome, Page};
+use super::pending::Pending;
+use super::{Job, Outcome, Page};
 use crate::crc::analysis::{Code, longest_data};
 use crate::teaching::report;
 use crate::text::{Passage, Role, prose};

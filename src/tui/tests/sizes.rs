@@ -2,6 +2,9 @@ use insta::assert_snapshot;
 use proptest::prelude::*;
 
 use super::*;
+use crate::crc::{Bits, CATALOGUE, Computation};
+use crate::teaching::lesson::{COURSE, built_in};
+use crate::teaching::{Exercises, Level, Tour};
 use crate::testing::{bit_strings, key_strings, seeded};
 
 const SIZES: [(u16, u16); 9] =
@@ -78,9 +81,20 @@ proptest! {
         data in prop_oneof![bit_strings(1..12), bit_strings(12..300), "0{1,80}1?0{0,80}"],
         generator in prop_oneof![key_strings(2..7), key_strings(7..129)],
         ascii in any::<bool>(),
+        start in 0..24_usize,
         inputs in prop::collection::vec((prop::sample::select(KEYS.split(' ').collect::<Vec<_>>()), 0..60_usize, 0..140_u16, 0..45_u16), 1..60),
     ) {
-        let mut tutor = sending(&data, &generator, &[]).sized(40, 12);
+        let message = Message::sent(bits(&data), key(&generator));
+        let screen = match start {
+            0..4 => Screen::lesson(built_in(data.len() % COURSE.len()).unwrap(), Some(0)),
+            4..9 => Screen::practice(Some(message), Exercises::new(1, Level::Hard)),
+            9..13 => {
+                let computation = Computation::new(&CATALOGUE[data.len() * 7 % CATALOGUE.len()], Bits::from_bytes(data.as_bytes()));
+                Screen::tutor(Tour::Standard(Box::new(computation.unwrap())))
+            }
+            _ => Screen::welcome(message.into()),
+        };
+        let mut tutor = Driver::new(screen).sized(40, 12);
         // Searches on long keys take a second each; the error lab's own tests draw those.
         tutor.patient = generator.len() < 20;
         tutor.uses_files = false;

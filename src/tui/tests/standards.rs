@@ -74,3 +74,12 @@ fn the_picker_searches_and_returns_to_the_same_place() {
         .press("Esc");
     assert_eq!(tutor.press("Esc").text(), place);
 }
+
+#[test]
+fn the_picker_reaches_every_standard_on_the_smallest_screen() {
+    let mut tutor = example().sized(40, 12);
+    tutor.choose("Real CRCs");
+    for entry in &CATALOGUE {
+        tutor.shows(&format!("▸ {}", entry.name)).press("Down");
+    }
+}

@@ -1,0 +1,62 @@
+//! The open screens, each over the one that closing it returns to.
+
+use super::{Screen, Tutor};
+use crate::teaching::{Message, Tour};
+
+pub struct Stack {
+    /// The screen that the program started on. It is never closed.
+    base: Screen,
+    opened: Vec<Screen>,
+    /// The work that was closed last. Clickers send Esc, so the menu can bring it back.
+    parked: Option<Screen>,
+}
+
+impl Stack {
+    pub fn new(base: Screen) -> Self {
+        Self { base, opened: Vec::new(), parked: None }
+    }
+
+    pub fn top(&self) -> &Screen {
+        self.opened.last().unwrap_or(&self.base)
+    }
+
+    pub fn top_mut(&mut self) -> &mut Screen {
+        self.opened.last_mut().unwrap_or(&mut self.base)
+    }
+
+    pub fn open(&mut self, screen: Screen) {
+        self.opened.push(screen);
+    }
+
+    pub fn can_close(&self) -> bool {
+        !self.opened.is_empty()
+    }
+
+    pub fn close(&mut self) {
+        self.parked = self.opened.pop().filter(Screen::is_worth_resuming).or(self.parked.take());
+    }
+
+    pub fn can_resume(&self) -> bool {
+        self.parked.is_some()
+    }
+
+    pub fn resume(&mut self) {
+        self.opened.extend(self.parked.take());
+    }
+
+    /// A new problem takes the old one's place where it is the same kind of work.
+    pub fn load(&mut self, tour: Tour) {
+        match self.top_mut() {
+            Screen::Tutor(tutor) if tutor.tour.message().is_some() == tour.message().is_some() => {
+                **tutor = Tutor::new(tour, tutor.view);
+            }
+            _ => self.open(Screen::tutor(tour)),
+        }
+    }
+
+    /// The problem nearest the top, or else the opening example.
+    pub fn message(&self) -> Message {
+        let nearest = self.opened.iter().rev().chain([&self.base]).find_map(Screen::message);
+        nearest.unwrap_or_else(Message::example)
+    }
+}
