@@ -113,6 +113,8 @@ impl<'a> Figure<'a> {
         let lines = match self {
             Self::Strips(strips) => strips_in_line(strips, width),
             Self::Bytes(strips) => strips_in_bytes(strips, width, height),
+            // Each power takes at least three cells.
+            Self::KeyTerms(key) if 3 * key.len() > width => return None,
             Self::KeyTerms(key) => key_terms(*key, charset),
         };
         let fits = lines.len() <= height && lines.iter().all(|line| line.width() <= width);
@@ -142,7 +144,12 @@ fn hex_symbol(bits: &[bool], column: usize) -> Option<&'static str> {
 fn strips_in_bytes(strips: &[Strip<'_>], width: usize, height: usize) -> Vec<Prose> {
     let (indent, len) = measure(strips);
     let across = 8 * (width.saturating_sub(indent) / 9).max(1);
-    let shown = len.min(across * ((height + 1) / (strips.len() + 1)).max(1));
+    // A band takes a line for each strip that reaches it, and a blank one before the next.
+    let lines_so_far = (0..len).step_by(across).scan(0, |lines, first| {
+        *lines += strips.iter().filter(|strip| strip.len() > first).count() + 1;
+        Some(*lines - 1)
+    });
+    let shown = len.min(across * lines_so_far.take_while(|lines| *lines <= height).count().max(1));
     let line = |strip: &Strip<'_>, first: usize| {
         let mut line = prose![Role::Faint.on(strip.0)].padded(indent);
         let end = shown.min(first + across);

@@ -7,7 +7,7 @@
 //! ```
 
 use super::columns::{self, Slot};
-use super::{Board, Phase, Reach};
+use super::{Board, Glyph, Phase, Reach};
 use crate::crc::{Circuit, Tick, Word};
 use crate::text::{Prose, Role, abridged, prose};
 
@@ -44,15 +44,31 @@ struct Drawing<'a> {
     circuit: Circuit,
     size: Size,
     slots: Vec<Slot>,
+    width: usize,
 }
 
-/// The circuit and, if `height` allows, the lines that tie its cells to the running remainder.
+/// How many of the `spare` lines the drawing takes.
+pub(super) fn height(circuit: Circuit, spare: usize) -> usize {
+    // What the cells were matters less than the top lines of the board, and gives way to them.
+    let notes = match circuit {
+        Circuit::ZerosShiftedIn => usize::from(spare > 2 * CIRCUIT_LINES),
+        Circuit::NoZeros => spare.saturating_sub(CIRCUIT_LINES).min(2),
+    };
+    CIRCUIT_LINES + notes
+}
+
+/// The circuit and, in any more `height`, the lines that tie its cells to the running remainder.
 pub(super) fn show(board: &Board<'_>, circuit: Circuit, width: usize, height: usize) -> Vec<Prose> {
     let (division, cells) = (board.division, board.division.key().degree());
     let size = if Size::Roomy.width(cells) <= width { Size::Roomy } else { Size::Tight };
     let capacity = width.saturating_sub(size.width(0)) / size.pitch();
-    let drawing =
-        Drawing { board, circuit, size, slots: columns::following(cells, 0..cells, capacity) };
+    let drawing = Drawing {
+        board,
+        circuit,
+        size,
+        width,
+        slots: columns::following(cells, 0..cells, capacity),
+    };
 
     let (row, phase) = match board.reach {
         Reach::Row(index, phase) => (division.row(index), Some(phase)),
@@ -73,11 +89,7 @@ pub(super) fn show(board: &Board<'_>, circuit: Circuit, width: usize, height: us
         (None, tick) => (tick.map_or(Word::new(0, cells), |tick| tick.before), Role::Strong),
     };
     let mut lines = drawing.circuit(held, tick.filter(|_| phase.is_some()));
-    // What the cells were matters less than the top lines of the board, and gives way to them.
-    let note_lines = match circuit {
-        Circuit::ZerosShiftedIn => usize::from(height > 2 * CIRCUIT_LINES),
-        Circuit::NoZeros => height.saturating_sub(CIRCUIT_LINES).min(2),
-    };
+    let note_lines = height.saturating_sub(CIRCUIT_LINES);
     lines.extend(match (shifted, ahead) {
         (Some(tick), Some(ahead)) if note_lines == 1 => {
             let [next, sum] =
@@ -98,7 +110,7 @@ pub(super) fn show(board: &Board<'_>, circuit: Circuit, width: usize, height: us
         }
         _ => Vec::new(),
     });
-    lines.resize(CIRCUIT_LINES + note_lines, Prose::default());
+    lines.resize(height, Prose::default());
     lines
 }
 
@@ -128,7 +140,7 @@ impl Drawing<'_> {
         };
 
         let last_tap = key.width() - 1 - self.board.division.key().trailing_zeros();
-        let lead_in = self.size.pitch() - 1;
+        let [wire_in, blank_in] = ["─", " "].map(|filler| filler.repeat(self.size.pitch() - 1));
         for slot in &self.slots {
             let (first, cell) = match slot {
                 Slot::Column(cell) => (*cell, Some(*cell)),
@@ -145,30 +157,31 @@ impl Drawing<'_> {
                 } else {
                     "─"
                 };
-                top.append(wire.on("─".repeat(lead_in) + joint));
+                top.push(wire, &wire_in);
+                top.push(wire, joint);
             }
             let (drop, inlet) = match (has_tap, is_end, self.size) {
-                (true, true, _) => ("│", wire.on("┘")),
-                (true, false, _) => ("↓", Role::Plain.on("⊕")),
-                (false, true, Size::Roomy) => (" ", Role::Faint.on("0")),
-                (false, true, Size::Tight) => (" ", Role::Plain.on(" ")),
-                (false, false, Size::Roomy) => (" ", Role::Plain.on("─")),
-                (false, false, Size::Tight) => (" ", Role::Faint.on("←")),
+                (true, true, _) => ("│", (wire, "┘")),
+                (true, false, _) => ("↓", (Role::Plain, "⊕")),
+                (false, true, Size::Roomy) => (" ", (Role::Faint, "0")),
+                (false, true, Size::Tight) => (" ", (Role::Plain, " ")),
+                (false, false, Size::Roomy) => (" ", (Role::Plain, "─")),
+                (false, false, Size::Tight) => (" ", (Role::Faint, "←")),
             };
-            middle.append(wire.on(" ".repeat(lead_in) + drop));
-            let content =
-                cell.map_or(Role::Faint.on("…"), |cell| role.on(u8::from(held.bit(cell))));
-            bottom.append(if self.size == Size::Roomy {
-                prose!["[", content, "]←", inlet]
-            } else {
-                prose![content, inlet]
-            });
+            middle.push(wire, &blank_in);
+            middle.push(wire, drop);
+            let content = cell
+                .map_or((Role::Faint, "…"), |cell| (role, Glyph::Bit(held.bit(cell)).symbol()));
+            let (open, close) = if self.size == Size::Roomy { ("[", "]←") } else { ("", "") };
+            for (role, text) in [(Role::Plain, open), content, (Role::Plain, close), inlet] {
+                bottom.push(role, text);
+            }
         }
         match (self.circuit, self.size) {
             (Circuit::NoZeros, _) => {}
             (_, Size::Roomy) => bottom.append(prose!["← ", incoming(), " in"]),
             (_, Size::Tight) => {
-                middle.append("in");
+                middle.append(if middle.width() + 3 <= self.width { " in" } else { "in" });
                 bottom.append(prose!["←", incoming()]);
             }
         }
@@ -177,13 +190,15 @@ impl Drawing<'_> {
 
     /// Bits in line with the cells.
     fn under(&self, label: &str, bits: Word, role: Role) -> Prose {
-        let first = MARGIN + usize::from(self.size == Size::Roomy);
-        let place = |line: Prose, (index, slot): (usize, &Slot)| {
-            line.padded(first + index * self.size.pitch()).and(match slot {
-                Slot::Column(cell) => role.on(u8::from(bits.bit(*cell))),
-                Slot::Gap(_) => Role::Faint.on("…"),
-            })
-        };
-        self.slots.iter().enumerate().fold(Role::Faint.on(label).into(), place)
+        let mut line =
+            prose![Role::Faint.on(label)].padded(MARGIN + usize::from(self.size == Size::Roomy));
+        for slot in &self.slots {
+            match slot {
+                Slot::Column(cell) => line.push(role, Glyph::Bit(bits.bit(*cell)).symbol()),
+                Slot::Gap(_) => line.push(Role::Faint, "…"),
+            }
+            line.push(Role::Plain, &"    "[..self.size.pitch() - 1]);
+        }
+        line.trimmed()
     }
 }

@@ -64,8 +64,16 @@ impl Spacing {
 
     /// The first slot needs only one blank of its air.
     fn width(self, board: &Board<'_>, slots: usize) -> usize {
-        (self.gutter(board).width() + 1 + slots * self.pitch(board) + self.air.min(1))
+        (self.gutter_width(board) + 1 + slots * self.pitch(board) + self.air.min(1))
             .saturating_sub(self.air)
+    }
+
+    fn gutter_width(self, board: &Board<'_>) -> usize {
+        match self.key {
+            KeyPlace::Spaced if !has_terms(board) => 2 * board.key_len(),
+            KeyPlace::Tight => board.key_len() + 1,
+            _ => self.gutter(board).width(),
+        }
     }
 
     /// The key as it stands left of the bracket.

@@ -38,34 +38,42 @@ struct Working {
 
 impl Viewport {
     pub fn show(&self, board: Board<'_>) -> Vec<Prose> {
-        match self.divide(&board) {
-            (circuit, Some(frame)) => [circuit, frame.show(board)].concat(),
-            (_, None) => terms::as_lists(board, self.width, self.height),
-        }
+        let Some(frame) = self.frame(&board) else {
+            return terms::as_lists(board, self.width, self.height);
+        };
+        let mut lines = match board.look.view {
+            View::Register(circuit) => {
+                register::show(&board, circuit, self.width, self.circuit_height(&board))
+            }
+            _ => Vec::new(),
+        };
+        lines.resize(self.height - frame.height, Prose::default());
+        lines.extend(frame.show(board));
+        lines
     }
 
     /// The row to scroll back to, if any of the working is above the view.
     pub fn row_above(&self, board: Board<'_>) -> Option<usize> {
-        self.divide(&board).1?.row_above(board)
+        self.frame(&board)?.row_above(board)
     }
 
-    /// Any circuit, and the frame under it. There is none if a row's terms do not fit in columns.
-    fn divide(&self, board: &Board<'_>) -> (Vec<Prose>, Option<Frame>) {
-        let Self { width, height, scrolled_to } = *self;
-        let mut circuit = match board.look.view {
+    fn circuit_height(&self, board: &Board<'_>) -> usize {
+        match board.look.view {
             View::Register(circuit) => {
-                register::show(board, circuit, width, height.saturating_sub(LINES_OF_A_ROW))
+                register::height(circuit, self.height.saturating_sub(LINES_OF_A_ROW))
             }
-            _ => Vec::new(),
-        };
-        if !circuit.is_empty() && circuit.len() + 2 * LINES_OF_A_ROW < height {
-            circuit.push(Prose::default());
+            _ => 0,
         }
-        circuit.truncate(height);
-        let spacing =
-            Spacing::comfortable(board, width).or((!has_terms(board)).then_some(Spacing::TIGHTEST));
-        let height = height - circuit.len();
-        (circuit, spacing.map(|spacing| Frame { spacing, width, height, scrolled_to }))
+    }
+
+    /// What is left under any circuit. There is none if a row's terms do not fit in columns.
+    fn frame(&self, board: &Board<'_>) -> Option<Frame> {
+        let Self { width, height, scrolled_to } = *self;
+        let circuit = self.circuit_height(board);
+        let gap = usize::from(circuit > 0 && circuit + 2 * LINES_OF_A_ROW < height);
+        let spacing = Spacing::comfortable(board, width)
+            .or((!has_terms(board)).then_some(Spacing::TIGHTEST))?;
+        Some(Frame { spacing, width, height: height.saturating_sub(circuit + gap), scrolled_to })
     }
 }
 

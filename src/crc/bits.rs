@@ -51,6 +51,15 @@ impl Bits {
     }
 }
 
+/// The indices of the 1s. Long runs of zeros are passed over a block at a time.
+pub(crate) fn ones(bits: &[bool]) -> impl DoubleEndedIterator<Item = usize> + '_ {
+    const BLOCK: usize = 256;
+    let blocks = bits.chunks(BLOCK).enumerate().filter(|(_, block)| **block != [false; BLOCK]);
+    blocks.flat_map(move |(index, block)| {
+        (index * BLOCK..index * BLOCK + block.len()).filter(move |at| bits[*at])
+    })
+}
+
 impl FromIterator<bool> for Bits {
     fn from_iter<I: IntoIterator<Item = bool>>(bits: I) -> Self {
         Self(bits.into_iter().collect())

@@ -1,4 +1,6 @@
-use super::{Bits, Key, Word};
+use std::sync::OnceLock;
+
+use super::{Bits, Key, Word, ones};
 
 /// Only every so many windows are stored; the rows between are redone on demand. That keeps a
 /// long division small and any row quick to reach.
@@ -71,6 +73,8 @@ pub struct Division {
     quotient: Bits,
     remainder: Word,
     checkpoints: Vec<Word>,
+    /// Listed only once all-zeros rows are skipped, so that a long run of them is no delay.
+    key_rows: OnceLock<Vec<usize>>,
 }
 
 impl Division {
@@ -92,7 +96,7 @@ impl Division {
             })
             .map(|row| row.quotient_bit())
             .collect();
-        Self { dividend, key, quotient, remainder, checkpoints }
+        Self { dividend, key, quotient, remainder, checkpoints, key_rows: OnceLock::new() }
     }
 
     /// The bits that were divided.
@@ -140,24 +144,18 @@ impl Division {
 
     /// The first row from `index` on that uses the key.
     pub(crate) fn key_row_from(&self, index: usize) -> Option<usize> {
-        let later = self.quotient.as_slice().get(index..)?;
-        let blank = later.chunks_exact(SCAN).take_while(|run| is_blank(run)).count() * SCAN;
-        later[blank..].iter().position(|bit| *bit).map(|at| index + blank + at)
+        self.key_rows_around(index).1.first().copied()
     }
 
     /// The last row before `index` that uses the key.
     pub(crate) fn key_row_before(&self, index: usize) -> Option<usize> {
-        let earlier = self.quotient.as_slice().get(..index)?;
-        let blank = earlier.rchunks_exact(SCAN).take_while(|run| is_blank(run)).count() * SCAN;
-        earlier[..index - blank].iter().rposition(|bit| *bit)
+        self.key_rows_around(index).0.last().copied()
     }
-}
 
-/// Long runs of all-zeros rows are passed over this many at a time.
-const SCAN: usize = 256;
-
-fn is_blank(run: &[bool]) -> bool {
-    run == [false; SCAN]
+    fn key_rows_around(&self, index: usize) -> (&[usize], &[usize]) {
+        let rows = self.key_rows.get_or_init(|| ones(self.quotient.as_slice()).collect());
+        rows.split_at(rows.partition_point(|row| *row < index))
+    }
 }
 
 fn rows(

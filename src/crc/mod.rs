@@ -19,6 +19,7 @@ pub use division::{Division, Row};
 pub use key::Key;
 pub use sender::Encoding;
 
+pub(crate) use bits::ones;
 pub(crate) use catalogue::CATALOGUE;
 pub(crate) use channel::Flips;
 pub(crate) use register::{Circuit, Tick};

@@ -3,6 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::Charset;
+use crate::crc::ones;
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -18,8 +19,7 @@ pub fn power(degree: usize) -> String {
 
 /// The polynomial whose last bit stands for x to the `lowest`. Past `most` terms, the middle is `…`.
 pub fn polynomial(bits: &[bool], lowest: usize, most: usize) -> String {
-    let terms = bits.iter().enumerate().filter(|(_, bit)| **bit);
-    let mut terms = terms.map(|(index, _)| power(lowest + bits.len() - 1 - index));
+    let mut terms = ones(bits).map(|index| power(lowest + bits.len() - 1 - index));
     let mut shown: Vec<String> = terms.by_ref().take(most).collect();
     if let Some(last) = terms.next_back() {
         shown.truncate(most.saturating_sub(1));

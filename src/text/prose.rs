@@ -66,7 +66,10 @@ impl Prose {
 
     pub fn append(&mut self, more: impl Into<Self>) {
         for span in more.into().0 {
-            self.push(span.role, &span.text);
+            match self.0.last_mut() {
+                Some(last) if last.role == span.role => last.text.push_str(&span.text),
+                _ => self.0.push(span),
+            }
         }
     }
 

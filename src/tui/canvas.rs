@@ -1,9 +1,10 @@
 //! Puts lines of prose on the screen buffer.
 
 use ratatui::buffer::Buffer;
+use unicode_width::UnicodeWidthStr;
 
 use super::layout::{Area, Display};
-use crate::text::{Prose, Theme};
+use crate::text::{Prose, Role, Theme};
 
 pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
@@ -31,18 +32,34 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn line(&mut self, area: Area, line: &Prose) {
-        let (mut x, y, end) = (area.x, area.y, area.x + area.width);
-        let mut wanted = area.x;
+        let (mut x, end) = (area.x, area.x + area.width);
         for span in line.spans() {
-            let text = self.display.charset.spell(&span.text);
-            let text =
-                if text.contains('\u{a0}') { text.replace('\u{a0}', " ").into() } else { text };
-            wanted += unicode_width::UnicodeWidthStr::width(text.as_ref());
-            if y < self.display.height && x < end {
-                let style = self.theme.style(span.role);
-                x = self.buffer.set_stringn(x as u16, y as u16, text, end - x, style).0.into();
+            let (text, style) =
+                (self.display.charset.spell(&span.text), self.theme.style(span.role));
+            // Most of a frame is digits and blanks, which need no search for graphemes.
+            let is_simple = text
+                .chars()
+                .all(|c| c.is_ascii_graphic() || matches!(c, ' ' | '─' | '╌' | '⊕' | '←' | '↓'));
+            if is_simple {
+                for (at, c) in (x..end)
+                    .zip(text.chars())
+                    .filter(|(_, c)| *c != ' ' || span.role != Role::Plain)
+                {
+                    if let Some(cell) = self.buffer.cell_mut((at as u16, area.y as u16)) {
+                        cell.set_char(c).set_style(style);
+                    }
+                }
+            } else if area.y < self.display.height && x < end {
+                self.buffer.set_stringn(
+                    x as u16,
+                    area.y as u16,
+                    text.replace('\u{a0}', " "),
+                    end - x,
+                    style,
+                );
             }
+            x += text.width();
         }
-        self.clipped |= wanted > end;
+        self.clipped |= x > end;
     }
 }

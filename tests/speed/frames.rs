@@ -14,7 +14,7 @@ fn start(args: &[&str]) -> (Pty, Duration) {
     (tutor, first_frame)
 }
 
-pub fn press(tutor: &mut Pty, key: &str) -> Duration {
+fn press(tutor: &mut Pty, key: &str) -> Duration {
     let pressed = Instant::now();
     tutor.send(key).frame();
     let time = pressed.elapsed();
@@ -22,12 +22,12 @@ pub fn press(tutor: &mut Pty, key: &str) -> Duration {
     time
 }
 
-/// One time each for End, back and next, the last two among rows that fill the screen.
-fn round(tutor: &mut Pty) -> [Duration; 3] {
-    press(tutor, HOME);
+/// One time each for Home, End, back and next, the last two among rows that fill the screen.
+fn round(tutor: &mut Pty) -> [Duration; 4] {
+    let home = press(tutor, HOME);
     let end = press(tutor, END);
     let back = [(); 6].map(|()| press(tutor, LEFT))[5];
-    [end, back, press(tutor, RIGHT)]
+    [home, end, back, press(tutor, RIGHT)]
 }
 
 pub fn measure(report: &mut Report) {
@@ -55,9 +55,9 @@ pub fn measure(report: &mut Report) {
     let mut tutors = [start(&small).0, start(&largest).0];
     for view in VIEWS {
         // The two take turns, so that a busy moment of the machine falls on both.
-        let rounds: Vec<[[Duration; 3]; 2]> =
+        let rounds: Vec<[[Duration; 4]; 2]> =
             (0..ROUNDS).map(|_| tutors.each_mut().map(round)).collect();
-        for (index, key) in ["End", "back", "next"].into_iter().enumerate() {
+        for (index, key) in ["Home", "End", "back", "next"].into_iter().enumerate() {
             let [small, largest] = [0, 1]
                 .map(|size| median_ms(rounds.iter().map(|round| round[size][index]).collect()));
             report.figure(&format!("{view}, {key}: 100 bits"), small, "ms", 1.0);
@@ -73,6 +73,18 @@ pub fn measure(report: &mut Report) {
             press(tutor, "v");
         }
     }
+
+    let (mut sparse, _) = start(&["x^99999", "x^127"]);
+    press(&mut sparse, "z");
+    let mut slowest: f64 = 0.0;
+    for _ in VIEWS {
+        let times = (0..ROUNDS).map(|_| {
+            [HOME, END, LEFT, LEFT].map(|key| press(&mut sparse, key)).into_iter().max().unwrap()
+        });
+        slowest = slowest.max(median_ms(times.collect()));
+        press(&mut sparse, "v");
+    }
+    report.figure("slowest key and view, skipping 99,999 all-zeros rows", slowest, "ms", 1.0);
 
     let [_, tutor] = &mut tutors;
     let flips = (0..ROUNDS).map(|_| {

@@ -167,8 +167,8 @@ pub(super) fn frame(narration: &mut Narration, board: &Board<'_>, place: Place) 
             None,
         ),
         (View::Polynomials, _) if is_end => {
-            let [rule, terms] = identity(board, place.stage, TERMS);
-            (prose![rule, "\n", terms], Some(identity(board, place.stage, 2)[0].clone()))
+            let [rule, terms] = identity(board, place.stage);
+            (prose![rule.clone(), "\n", terms], Some(rule))
         }
         (View::Register(_), Step::Opening) => {
             let parts = format!(
@@ -207,18 +207,18 @@ pub(super) fn frame(narration: &mut Narration, board: &Board<'_>, place: Place) 
 }
 
 /// What the division has shown, in words and in terms.
-fn identity(board: &Board<'_>, stage: Stage, most: usize) -> [Prose; 2] {
+fn identity(board: &Board<'_>, stage: Stage) -> [Prose; 2] {
     let division = board.division;
     let (shift, dividend) = (power(division.key().degree()), division.dividend().as_slice());
-    let terms = |bits: &Bits| polynomial(bits.as_slice(), 0, most);
+    let terms = |bits: &Bits| polynomial(bits.as_slice(), 0, TERMS);
     let (name, left) = match stage {
         Stage::Sender => (
             format!("data·{shift}"),
-            format!("({})·{shift}", polynomial(&dividend[..division.row_count()], 0, most)),
+            format!("({})·{shift}", polynomial(&dividend[..division.row_count()], 0, TERMS)),
         ),
-        Stage::Receiver => ("received".to_owned(), polynomial(dividend, 0, most)),
-        Stage::Why => ("error".to_owned(), polynomial(dividend, 0, most)),
-        _ => ("dividend".to_owned(), polynomial(dividend, 0, most)),
+        Stage::Receiver => ("received".to_owned(), polynomial(dividend, 0, TERMS)),
+        Stage::Why => ("error".to_owned(), polynomial(dividend, 0, TERMS)),
+        _ => ("dividend".to_owned(), polynomial(dividend, 0, TERMS)),
     };
     let product =
         format!("{left} = ({})·({}) + ", terms(division.quotient()), terms(&division.key().bits()));

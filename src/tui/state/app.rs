@@ -10,7 +10,7 @@ use super::{Effect, Outcome, Screen, Shared, Tutor, help, menu, report};
 use crate::teaching::lesson::Lesson;
 use crate::teaching::{Message, Tour};
 use crate::text::{Prose, harmless, shortened};
-use crate::tui::action::{Action, Input};
+use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::{Keymap, Typing, key_name};
 
 pub struct App {
@@ -30,8 +30,12 @@ impl App {
     }
 
     pub fn keymap(&self) -> Keymap {
+        self.keymap_with(self.screen().offers(&self.shared))
+    }
+
+    /// The screen's own `offers`, and those of every screen.
+    fn keymap_with(&self, mut offers: Vec<Offer>) -> Keymap {
         let screen = self.screen();
-        let mut offers = screen.offers(&self.shared);
         let is_passing = matches!(screen, Screen::Menu(_) | Screen::Help(_));
         if !offers.iter().any(|offer| offer.action == Action::Close) {
             offers.push(Action::Close.when(self.screens.can_close()));
@@ -132,8 +136,9 @@ impl App {
 
     fn act(&mut self, action: Action) -> Option<Effect> {
         use Action::*;
-        let keymap = self.keymap();
-        let is_own = self.screen().offers(&self.shared).iter().any(|offer| offer.action == action);
+        let own = self.screen().offers(&self.shared);
+        let is_own = own.iter().any(|offer| offer.action == action);
+        let keymap = self.keymap_with(own);
         self.shared.playing &=
             matches!(action, Faster | Slower | FinerSteps | SkipZeroRows | ChangeView);
         match (action, self.screens.top()) {
