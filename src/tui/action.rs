@@ -78,13 +78,15 @@ pub struct Offer {
     pub is_listed: bool,
 }
 
+impl Offer {
+    pub fn unlisted(self) -> Self {
+        Self { is_listed: false, ..self }
+    }
+}
+
 impl Action {
     pub fn when(self, live: bool) -> Offer {
         Offer { action: self, live, is_listed: true }
-    }
-
-    pub fn unlisted(self) -> Offer {
-        Offer { is_listed: false, ..self.always() }
     }
 
     pub fn needs_a_channel(self) -> bool {

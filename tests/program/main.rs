@@ -1,6 +1,10 @@
 //! The built program, run as people and scripts run it.
 
 mod analyze;
+#[cfg(unix)]
+mod animation;
+#[cfg(unix)]
+mod docs;
 mod input;
 mod lessons;
 mod printing;

@@ -49,7 +49,10 @@ pub fn draw(
     if tools.len() + 2 > area.height {
         let offers = keymap.offers.iter().filter(|offer| TOOLS[1..].contains(&offer.action));
         tools = vec![footer::line(
-            &Keymap { offers: offers.copied().collect(), ..*keymap },
+            &Keymap {
+                offers: offers.map(|offer| offer.action.when(offer.live)).collect(),
+                ..*keymap
+            },
             area.width,
             charset,
         )];

@@ -41,7 +41,7 @@ impl App {
             offers.push(Action::Close.when(self.screens.can_close()));
         }
         if screen.stepping().is_some() {
-            offers.extend([Action::Edit.always(), Action::Report.always()]);
+            offers.extend([Action::Edit.always(), Action::Report.always().unlisted()]);
         }
         offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);
         offers.extend([Action::Suspend.when(cfg!(unix)), Action::Quit.always()]);

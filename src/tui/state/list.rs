@@ -42,7 +42,7 @@ impl<T> List<T> {
         moves
             .into_iter()
             .chain([Choose.when(!self.rows.is_empty())])
-            .chain(shortcuts.map(Action::unlisted))
+            .chain(shortcuts.map(|action| action.always().unlisted()))
             .collect()
     }
 

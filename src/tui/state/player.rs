@@ -1,5 +1,6 @@
 //! Plays a lesson with next and back alone: each scene's words, then its steps.
 
+use super::tutor::Setting;
 use super::{Outcome, Page, Practice, Screen, Shared, Tutor};
 use crate::teaching::lesson::{self, Lesson, Scene};
 use crate::text::{Passage, Role, prose};
@@ -173,6 +174,7 @@ fn work(scene: &Scene) -> Screen {
         return Screen::Practice(Box::new(Practice::in_a_lesson(attempt)));
     }
     let mut tutor = Tutor::new(scene.tour.clone(), scene.view);
+    tutor.setting = Setting::SceneUntil(scene.stop);
     tutor.go_to(scene.start);
     Screen::Tutor(Box::new(tutor))
 }

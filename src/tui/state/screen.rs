@@ -4,6 +4,7 @@ use super::course::Course;
 use super::explanation::Explanation;
 use super::menu::Menu;
 use super::report::Report;
+use super::tutor::Setting;
 use super::{Form, Outcome, Page, Picker, Practice, Shared, Tutor};
 use super::{Part, Player};
 use crate::board::View;
@@ -34,7 +35,7 @@ impl Screen {
     /// The tutor as it opens with no arguments.
     pub fn welcome(tour: Tour) -> Self {
         let mut tutor = Tutor::new(tour, View::Bits);
-        tutor.greets = true;
+        tutor.setting = Setting::Welcome;
         Self::Tutor(Box::new(tutor))
     }
 

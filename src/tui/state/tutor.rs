@@ -16,14 +16,23 @@ pub struct Tutor {
     pub view: View,
     pub scrolled_to: Option<usize>,
     pub cursor: Cursor,
-    /// Whether the first step points a newcomer to the course.
-    pub(super) greets: bool,
+    pub(super) setting: Setting,
+}
+
+/// Where the tutor stands, which decides what it may point to.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Setting {
+    Alone,
+    /// Opened with no arguments, so perhaps by a newcomer.
+    Welcome,
+    /// In a lesson, where the step after this place is the next scene.
+    SceneUntil(Place),
 }
 
 impl Tutor {
     pub fn new(tour: Tour, view: View) -> Self {
         let cursor = Cursor::resting(tour.message());
-        Self { place: tour.start(), tour, view, scrolled_to: None, cursor, greets: false }
+        Self { place: tour.start(), tour, view, scrolled_to: None, cursor, setting: Setting::Alone }
     }
 
     /// The pace may have changed on another screen, so the place is fitted to it on every use.
@@ -51,7 +60,10 @@ impl Tutor {
         let is_clean =
             self.tour.message().is_some_and(|message| message.channel().flips().is_empty());
         let pointer = match (place.stage, place.step) {
-            (Stage::Receiver, Step::Outcome) if self.tour.after(place, shared.pace).is_some() => {
+            (Stage::Receiver, Step::Outcome)
+                if self.tour.stages().contains(&Stage::Why)
+                    && self.setting != Setting::SceneUntil(place) =>
+            {
                 slide.narration.add(prose!["Press ", key(Action::Next), " to see why."], prose![]);
                 return slide;
             }
@@ -59,14 +71,14 @@ impl Tutor {
                 let more = prose![
                     "Press ",
                     key(Action::MissedError),
-                    " for a smallest missed error, or ",
+                    " for a smallest missed error. The ",
                     key(Action::Report),
-                    " for a report on this key."
+                    " key opens a full report."
                 ];
                 slide.narration.add(more, prose![]);
                 return slide;
             }
-            (Stage::Sender, Step::Opening) if self.greets => {
+            (Stage::Sender, Step::Opening) if self.setting == Setting::Welcome => {
                 prose!["New? Press ", key(Action::Menu), " for the course."]
             }
             _ if !is_clean => return slide,
@@ -107,10 +119,12 @@ impl Tutor {
             ChangeView.when(place.stage != Stage::Channel),
         ]);
         if let Some(message) = self.tour.message() {
-            offers.extend([NextStage, PreviousStage, Flip, AddBurst].map(Action::always));
+            offers.extend([NextStage, PreviousStage, Flip].map(Action::always));
+            // The channel lists these under its narration, and the footer has no room for them.
+            let is_codeword = message.channel().sent_is_codeword();
             offers.extend(
-                [MissedError, Tamper]
-                    .map(|action| action.when(message.channel().sent_is_codeword())),
+                [AddBurst.always(), MissedError.when(is_codeword), Tamper.when(is_codeword)]
+                    .map(Offer::unlisted),
             );
         }
         offers

@@ -145,3 +145,13 @@ fn every_menu_entry_returns_to_where_one_was() {
         }
     }
 }
+
+#[test]
+fn a_scene_promises_no_step_beyond_its_stop() {
+    lesson(5)
+        .press("Right")
+        .shows("Error detected")
+        .lacks("see why")
+        .press("Right*2")
+        .shows("see why");
+}

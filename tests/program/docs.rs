@@ -1,0 +1,72 @@
+//! The README and the manual, held against the program.
+
+use super::pty::{Pty, RIGHT, command};
+use super::*;
+
+const README: &str = include_str!("../../README.md");
+const NOTATION: &str = include_str!("../../assets/manual/notation.md");
+const TEACHING: &str = include_str!("../../assets/manual/teaching.md");
+
+fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str> {
+    page.split("```")
+        .skip(1)
+        .step_by(2)
+        .filter_map(move |block| block.strip_prefix(language)?.strip_prefix('\n'))
+}
+
+#[test]
+fn every_example_runs_and_prints_what_is_shown() {
+    let blocks = [README, NOTATION, TEACHING].into_iter().flat_map(|page| blocks(page, "console"));
+    let examples: Vec<&str> =
+        blocks.flat_map(|block| block.split("$ crc-tutor ").skip(1)).collect();
+    assert!(examples.len() >= 10);
+    for example in examples {
+        let (line, shown) = example.split_once('\n').unwrap();
+        let words = shell_words::split(line).unwrap();
+        let args: Vec<&str> = words.iter().map(String::as_str).collect();
+        if !shown.is_empty() {
+            let run = run(&args);
+            assert_eq!(run.out + &run.err, shown);
+            continue;
+        }
+        let mut terminal = Pty::spawn(command(PROGRAM, &args), 80, 24);
+        if terminal.frame().screen().alternate_screen() {
+            terminal.expect("? help").send("q");
+        }
+        assert_eq!(terminal.exit().exit_code(), u32::from(args[0] == "explain"), "{line}");
+    }
+}
+
+#[test]
+fn the_capture_is_the_real_screen() {
+    let mut tutor = Pty::spawn(command(PROGRAM, &[]), 80, 24);
+    tutor.frame();
+    for _ in 0..6 {
+        tutor.send(RIGHT).frame();
+    }
+    let screen: String =
+        tutor.screen().rows(0, 80).map(|row| format!("{}\n", row.trim_end())).collect();
+    assert_eq!(blocks(README, "text").next().unwrap(), screen);
+}
+
+#[test]
+fn every_spelling_in_the_manual_is_read() {
+    let table = NOTATION.split("\n\n").find(|part| part.starts_with("| Kind")).unwrap();
+    for row in table.lines() {
+        for spelling in row.split('`').skip(1).step_by(2) {
+            let args = if row.contains("keys only") {
+                ["encode", "1", spelling]
+            } else {
+                ["encode", spelling, "11"]
+            };
+            assert_eq!(run(&args).status, 0, "{spelling}");
+        }
+    }
+}
+
+#[test]
+fn the_sample_lesson_has_no_mistakes() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, blocks(TEACHING, "toml").next().unwrap()).unwrap();
+    assert!(run(&["lesson", file.path().to_str().unwrap(), "--check"]).out.contains("2 scenes"));
+}
