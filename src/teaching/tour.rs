@@ -60,6 +60,16 @@ impl Tour {
         }
     }
 
+    /// For a standard, its data sent with the polynomial alone.
+    pub fn into_message(self) -> Message {
+        match self {
+            Self::Message(message) => *message,
+            Self::Standard(computation) => {
+                Message::sent(computation.data, computation.standard.key())
+            }
+        }
+    }
+
     pub fn stages(&self) -> Vec<Stage> {
         match self {
             Self::Message(message) => message.stages(),

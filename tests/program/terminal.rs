@@ -46,19 +46,27 @@ fn ctrl_c_and_signals_restore_the_terminal() {
     }
 }
 
-#[test]
-fn ctrl_z_and_fg_keep_the_place() {
-    let mut bash = command("bash", &["--norc", "--noprofile", "--noediting", "-i"]);
+/// A shell in which the tutor has been suspended on row 3.
+fn suspended() -> Pty {
+    let mut bash = command("bash", &["--norc", "--noprofile", "--noediting", "-i", "-b"]);
     bash.env("PS1", "ready> ");
     bash.env("HISTFILE", "");
+    bash.env("LC_ALL", "C");
     let mut shell = Pty::spawn(bash, 80, 24);
     shell.expect("ready>").send(&format!("'{PROGRAM}'\n")).expect("q quit");
+    shell.send(&RIGHT.repeat(4)).expect("Row 3 of 6");
+    shell.send("\x1a").expect("Stopped").assert_restored();
     shell
-        .send(&RIGHT.repeat(4))
-        .expect("Row 3 of 6")
-        .send("\x1a")
-        .expect("Stopped")
-        .assert_restored();
+}
+
+#[test]
+fn a_suspended_tutor_can_be_killed() {
+    suspended().send("kill %1\n").expect("Terminated").assert_restored();
+}
+
+#[test]
+fn ctrl_z_and_fg_keep_the_place() {
+    let mut shell = suspended();
     shell.send("fg; echo status $?\n").expect("Row 3 of 6").send(RIGHT).expect("Row 4 of 6");
     shell.send("q").expect("status 0").assert_restored();
 }

@@ -7,8 +7,8 @@ use crossterm::event::{Event, MouseButton, MouseEventKind};
 use super::purpose::Purpose;
 use super::stack::Stack;
 use super::{Effect, Outcome, Screen, Shared, Tutor, help, menu, report};
+use crate::teaching::Message;
 use crate::teaching::lesson::Lesson;
-use crate::teaching::{Message, Tour};
 use crate::text::{Prose, harmless, shortened};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::{Keymap, Typing, key_name};
@@ -148,20 +148,14 @@ impl App {
             _ if is_own => return self.pass_on(Input::Action(action)),
             (Menu, _) => {
                 let menu =
-                    menu::Menu::new(self.screens.message(), &keymap, self.screens.can_resume());
+                    menu::Menu::new(self.screens.problem(), &keymap, self.screens.can_resume());
                 self.screens.open(Screen::Menu(Box::new(menu)));
             }
             (Help, screen) => {
                 let page = help::of(screen, &keymap, self.shared.display.charset);
                 self.screens.open(Screen::Help(page));
             }
-            (Edit, screen) => {
-                let form = match screen.stepping().map(|tutor| &tutor.tour) {
-                    Some(Tour::Standard(computation)) => Purpose::editing_standard(computation),
-                    _ => Purpose::editing(&self.screens.message()),
-                };
-                self.screens.open(Screen::Form(form));
-            }
+            (Edit, _) => self.screens.open(Screen::Form(Purpose::editing(self.screens.problem()))),
             (Report, _) => return self.open_report(),
             (Close, screen) => {
                 let is_lesson = matches!(screen, Screen::Lesson(_));
@@ -197,7 +191,7 @@ impl App {
         self.screens.close();
         // From a screen with no channel of its own, the problem's data is sent afresh.
         if action.needs_a_channel() && !self.keymap().is_live(action) {
-            let message = self.screens.message();
+            let message = self.screens.problem().into_message();
             self.screens
                 .open(Screen::tutor(Message::sent(message.data(), message.code().key).into()));
         }
@@ -209,7 +203,7 @@ impl App {
     }
 
     fn open_report(&mut self) -> Option<Effect> {
-        let (report, job) = report::Report::start(self.screens.message().code());
+        let (report, job) = report::Report::start(self.screens.problem().into_message().code());
         self.screens.open(Screen::Report(report));
         Some(Effect::Start(job))
     }

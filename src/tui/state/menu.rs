@@ -2,7 +2,7 @@
 
 use super::purpose::Purpose;
 use super::{List, Outcome, Picker, Row, Screen, Shared, course};
-use crate::teaching::{Level, Message};
+use crate::teaching::{Level, Tour};
 use crate::tui::action::{Action, Input};
 use crate::tui::keymap::Keymap;
 
@@ -16,6 +16,7 @@ pub enum Entry {
     ReceivedWord,
     Problems(Level),
     PractiseThis,
+    Seed,
     Explain,
     Standards,
     Worksheet,
@@ -25,7 +26,7 @@ pub enum Entry {
 pub struct Menu {
     pub list: List<Entry>,
     /// The problem that was on screen, which forms start from.
-    message: Message,
+    problem: Tour,
 }
 
 /// An entry, its label and its detail.
@@ -57,6 +58,7 @@ const GROUPS: &[(&str, &[Item])] = {
             (Problems(Level::Easy), "Easy problems", "You divide, with a 4-bit key."),
             (Problems(Level::Medium), "Medium problems", "You divide, with a 5-bit key."),
             (Problems(Level::Hard), "Hard problems", "You divide, with up to 9 bits."),
+            (Seed, "From a seed", "The problem that the class has."),
             (PractiseThis, "This problem", "You do the division on screen."),
             (Explain, "Why is my answer wrong?", "Name the likely mistake."),
         ]),
@@ -78,7 +80,7 @@ const GROUPS: &[(&str, &[Item])] = {
 };
 
 impl Menu {
-    pub(super) fn new(message: Message, keymap: &Keymap, can_resume: bool) -> Self {
+    pub(super) fn new(problem: Tour, keymap: &Keymap, can_resume: bool) -> Self {
         let works = |entry: &Entry| match entry {
             Entry::Do(action) => {
                 keymap.is_live(*action) || action.needs_a_channel() || *action == Action::Report
@@ -103,7 +105,7 @@ impl Menu {
                 )
             })
         });
-        Self { list: List::new("Menu", rows), message }
+        Self { list: List::new("Menu", rows), problem }
     }
 
     pub(super) fn update(&mut self, input: Input, shared: &mut Shared) -> Outcome {
@@ -117,8 +119,8 @@ impl Menu {
         let Some(entry) = self.list.chosen().filter(|_| action == Action::Choose) else {
             return Outcome::Nothing;
         };
-        let mut form =
-            |purpose: Purpose| Screen::Form(purpose.form(&self.message, shared.fresh_seed()));
+        let message = self.problem.clone().into_message();
+        let mut form = |purpose: Purpose| Screen::Form(purpose.form(&message, shared.fresh_seed()));
         let screen = match *entry {
             Entry::Do(action) => return Outcome::Forward(action),
             Entry::Standards => Screen::Picker(Picker::new()),
@@ -127,13 +129,12 @@ impl Menu {
             Entry::LessonFile => form(Purpose::OpenLesson),
             Entry::NewData => form(Purpose::Send),
             Entry::ReceivedWord => form(Purpose::Receive),
+            Entry::Seed => form(Purpose::Seed),
             Entry::Explain => form(Purpose::Explain),
             Entry::Worksheet => form(Purpose::Worksheet),
-            Entry::SaveWorking => form(Purpose::Save(Box::new(self.message.clone()))),
+            Entry::SaveWorking => form(Purpose::Save(self.problem.clone())),
             Entry::Problems(level) => Screen::practice(None, shared.exercises(level)),
-            Entry::PractiseThis => {
-                Screen::practice(Some(self.message.clone()), shared.exercises(Level::Easy))
-            }
+            Entry::PractiseThis => Screen::practice(Some(message), shared.exercises(Level::Easy)),
         };
         Outcome::Replace(Box::new(screen))
     }

@@ -14,8 +14,9 @@ pub enum Purpose {
     Worksheet,
     OpenLesson,
     Standard(&'static Standard),
-    /// Saves the working of this message.
-    Save(Box<Message>),
+    /// Saves the working of this problem.
+    Save(Tour),
+    Seed,
 }
 
 impl Purpose {
@@ -25,6 +26,7 @@ impl Purpose {
             Self::Receive => "Received word and key",
             Self::Explain => "Why is my remainder wrong?",
             Self::Worksheet => "Save a worksheet",
+            Self::Seed => "Practice from a seed",
             Self::OpenLesson => "Open a lesson file",
             Self::Standard(standard) => standard.name,
             Self::Save(_) => "Save the working",
@@ -40,6 +42,7 @@ impl Purpose {
             Self::OpenLesson => {
                 "Write the path of a .toml lesson, or drop the file on this window."
             }
+            Self::Seed => "The same level and seed give everyone the same first problem.",
             Self::Explain => "Your answer may be the remainder or the whole codeword.",
             Self::Worksheet | Self::Save(_) => {
                 "End the name in .txt, .md or .tex. An existing file is never overwritten."
@@ -47,17 +50,17 @@ impl Purpose {
         }
     }
 
-    /// Edits a message as it was given: as data to send, or as a received word.
-    pub(super) fn editing(message: &Message) -> Form {
-        if message.sender().is_some() { Self::Send } else { Self::Receive }.form(message, 0)
+    /// Edits a problem as it was given: as data to send, a received word, or a standard's data.
+    pub(super) fn editing(problem: Tour) -> Form {
+        let purpose = match &problem {
+            Tour::Standard(computation) => Self::Standard(computation.standard),
+            Tour::Message(message) if message.sender().is_some() => Self::Send,
+            Tour::Message(_) => Self::Receive,
+        };
+        purpose.form(&problem.into_message(), 0)
     }
 
-    pub(super) fn editing_standard(computation: &Computation) -> Form {
-        let data = Message::sent(computation.data.clone(), computation.standard.key());
-        Self::Standard(computation.standard).form(&data, 0)
-    }
-
-    /// The form, filled in from `message`. `seed` is a suggestion for a worksheet.
+    /// The form, filled in from `message`. `seed` is a suggestion, for the forms that ask for one.
     pub(super) fn form(self, message: &Message, seed: u64) -> Form {
         let (data, key) =
             (|| Field::new("Data", message.data()), || Field::new("Key", message.code().key));
@@ -67,6 +70,9 @@ impl Purpose {
             Self::Explain => (vec![data(), key(), Field::new("Answer", "")], 2),
             Self::Standard(_) => (vec![data()], 0),
             Self::OpenLesson => (vec![Field::new("File", "")], 0),
+            Self::Seed => {
+                (vec![Field::new("Seed", seed), Field::new("Level", Level::Easy.name())], 0)
+            }
             Self::Save(_) => (vec![Field::new("File", "working.txt")], 0),
             Self::Worksheet => {
                 let fields = [
@@ -112,29 +118,28 @@ impl Purpose {
                     &answer?,
                 )))))
             }
+            (Self::Seed, [seed, level]) => {
+                Outcome::Replace(Box::new(Screen::practice(None, exercises(seed, level)?)))
+            }
             (Self::Worksheet, [file, count, level, seed, answers]) => {
                 let (file, count) = (
                     file.file_to_write(),
                     count.number("the number of problems", 1..=MOST_PROBLEMS),
                 );
-                let level = level.one_of(
-                    &[Level::Easy, Level::Medium, Level::Hard].map(|level| (level.name(), level)),
-                );
-                let (seed, answers) = (
-                    seed.number("a seed", 0..=u64::MAX),
-                    answers.one_of(&[("yes", true), ("no", false)]),
-                );
+                let (exercises, answers) =
+                    (exercises(seed, level), answers.one_of(&[("yes", true), ("no", false)]));
                 let ((path, paper), exercises, count, answers) =
-                    (file?, Exercises::new(seed?, level?), count?, answers?);
+                    (file?, exercises?, count?, answers?);
                 let content = Box::new(move |printer: &mut dyn print::Printer| {
                     Worksheet::new(exercises, count as usize, answers).print(printer)
                 });
                 Outcome::Effect(Effect::Save(Save { path, paper, content }))
             }
-            (Self::Save(message), [file]) => {
-                let ((path, paper), message) = (file.file_to_write()?, message.clone());
-                let content = Box::new(move |printer: &mut dyn print::Printer| {
-                    print::message(printer, &message)
+            (Self::Save(problem), [file]) => {
+                let ((path, paper), problem) = (file.file_to_write()?, problem.clone());
+                let content = Box::new(move |printer: &mut dyn print::Printer| match &problem {
+                    Tour::Message(message) => print::message(printer, message),
+                    Tour::Standard(computation) => print::standard(printer, computation, true),
                 });
                 Outcome::Effect(Effect::Save(Save { path, paper, content }))
             }
@@ -142,4 +147,10 @@ impl Purpose {
             _ => return None,
         })
     }
+}
+
+fn exercises(seed: &mut Field, level: &mut Field) -> Option<Exercises> {
+    let levels = [Level::Easy, Level::Medium, Level::Hard].map(|level| (level.name(), level));
+    let (seed, level) = (seed.number("a seed", 0..=u64::MAX), level.one_of(&levels));
+    Some(Exercises::new(seed?, level?))
 }

@@ -126,18 +126,12 @@ impl Screen {
     }
 
     /// The problem that this screen is about, if any.
-    pub(super) fn message(&self) -> Option<Message> {
-        let tour = match (self, self.stepping()) {
-            (Self::Practice(practice), _) => return Some(practice.attempt.problem.clone()),
-            (Self::Explanation(explanation), _) => return Some(explanation.problem.clone()),
-            (Self::Lesson(player), None) => &player.scene().tour,
-            (_, tutor) => &tutor?.tour,
-        };
-        Some(match tour {
-            Tour::Message(message) => (**message).clone(),
-            Tour::Standard(computation) => {
-                Message::sent(computation.data.clone(), computation.standard.key())
-            }
+    pub(super) fn problem(&self) -> Option<Tour> {
+        Some(match (self, self.stepping()) {
+            (Self::Practice(practice), _) => practice.attempt.problem.clone().into(),
+            (Self::Explanation(explanation), _) => explanation.problem.clone().into(),
+            (Self::Lesson(player), None) => player.scene().tour.clone(),
+            (_, tutor) => tutor?.tour.clone(),
         })
     }
 

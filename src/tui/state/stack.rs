@@ -55,8 +55,8 @@ impl Stack {
     }
 
     /// The problem nearest the top, or else the opening example.
-    pub fn message(&self) -> Message {
-        let nearest = self.opened.iter().rev().chain([&self.base]).find_map(Screen::message);
-        nearest.unwrap_or_else(Message::example)
+    pub fn problem(&self) -> Tour {
+        let nearest = self.opened.iter().rev().chain([&self.base]).find_map(Screen::problem);
+        nearest.unwrap_or_else(|| Message::example().into())
     }
 }

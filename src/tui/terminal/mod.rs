@@ -104,7 +104,8 @@ impl Terminal {
     pub fn suspend(&mut self) -> io::Result<()> {
         give_back();
         #[cfg(unix)]
-        unix::stop()?;
+        return unix::stop(|| self.take_over());
+        #[cfg(not(unix))]
         self.take_over()
     }
 

@@ -1,23 +1,46 @@
 //! Signals and job control.
 
 use std::io;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
+use std::sync::{Arc, LazyLock};
 use std::thread;
+use std::time::Duration;
 
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::io::Errno;
 use rustix::process::{Signal, kill_current_process_group};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 use signal_hook::iterator::Signals;
+use signal_hook::{flag, low_level};
 
 use super::Wake;
 
+const ENDING: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
+/// How long the main loop gets to restore the terminal. It is stuck if nobody reads its output.
+const GRACE: Duration = Duration::from_secs(3);
+
+/// While suspended there is nothing to restore, and a signal must end the process at once: in the
+/// background it would be stopped again as soon as it touched the terminal.
+static SUSPENDED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
 pub fn catch_signals(wakes: Sender<Wake>) -> io::Result<()> {
-    let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGCONT])?;
-    let wake =
-        |signal: i32| if signal == SIGCONT { Wake::Continued } else { Wake::Terminate(signal) };
-    thread::Builder::new()
-        .spawn(move || signals.forever().try_for_each(|signal| wakes.send(wake(signal))))?;
+    for signal in ENDING {
+        flag::register_conditional_default(signal, Arc::clone(&SUSPENDED))?;
+    }
+    let mut signals = Signals::new(ENDING.into_iter().chain([SIGCONT]))?;
+    thread::Builder::new().spawn(move || {
+        for signal in signals.forever() {
+            if signal == SIGCONT {
+                let _ = wakes.send(Wake::Continued);
+                continue;
+            }
+            let _ = wakes.send(Wake::Terminate(signal));
+            thread::sleep(GRACE);
+            let _ = crossterm::terminal::disable_raw_mode();
+            let _ = low_level::emulate_default_handler(signal);
+        }
+    })?;
     Ok(())
 }
 
@@ -34,7 +57,11 @@ pub fn watch_hangup(wakes: Sender<Wake>) -> io::Result<()> {
     Ok(())
 }
 
-/// Signals the whole job, as the terminal itself would outside raw mode.
-pub fn stop() -> io::Result<()> {
-    Ok(kill_current_process_group(Signal::TSTP)?)
+/// Stops the whole job, as the terminal itself would outside raw mode, and then runs `resume`.
+pub fn stop(resume: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+    SUSPENDED.store(true, Ordering::SeqCst);
+    kill_current_process_group(Signal::TSTP)?;
+    let resumed = resume();
+    SUSPENDED.store(false, Ordering::SeqCst);
+    resumed
 }

@@ -252,3 +252,11 @@ fn files_are_saved_from_the_menu_and_never_overwritten() {
             .press("Esc");
     }
 }
+
+#[test]
+fn the_menu_starts_practice_from_a_seed() {
+    let mut tutor = example().sized(70, 30);
+    tutor.choose("From a seed").press("C-u 7 Tab C-u hard Enter");
+    // The first problem in pinned-seeds.txt for this seed and level.
+    tutor.shows("seed 7").shows("Data 11000110011").shows("Key 11111011");
+}

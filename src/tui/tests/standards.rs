@@ -83,3 +83,12 @@ fn the_picker_reaches_every_standard_on_the_smallest_screen() {
         tutor.shows(&format!("▸ {}", entry.name)).press("Down");
     }
 }
+
+#[test]
+fn the_saved_working_is_the_standards() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.txt");
+    let mut tutor = standard("CRC-32", Bits::from_bytes(b"123456789"));
+    tutor.choose("The working").press("C-u").paste(path.to_str().unwrap()).press("Enter");
+    assert!(std::fs::read_to_string(path).unwrap().contains("0xcbf43926"));
+}
