@@ -258,5 +258,5 @@ fn the_menu_starts_practice_from_a_seed() {
     let mut tutor = example().sized(70, 30);
     tutor.choose("From a seed").press("C-u 7 Tab C-u hard Enter");
     // The first problem in pinned-seeds.txt for this seed and level.
-    tutor.shows("seed 7").shows("Data 11000110011").shows("Key 11111011");
+    tutor.shows("seed 7").shows("1 1 1 1 1 0 1 1 │ 1 1 0 0 0 1 1 0 0 1 1");
 }
