@@ -61,7 +61,22 @@ fn suspended() -> Pty {
 
 #[test]
 fn a_suspended_tutor_can_be_killed() {
-    suspended().send("kill %1\n").expect("Terminated").assert_restored();
+    // bash may not notice the job's end until it runs another command.
+    let kill = "kill %1; while kill -0 %1 2>/dev/null; do sleep 0.05; done\n";
+    suspended().send(kill).expect("Terminated").assert_restored();
+}
+
+#[test]
+fn bg_leaves_the_terminal_alone_until_fg() {
+    let mut shell = suspended();
+    shell.send("bg; echo still $((6 * 7)); sleep 0.2; fg; echo status $?\n").expect("Row 3 of 6");
+    shell
+        .send(RIGHT)
+        .expect("Row 4 of 6")
+        .send("q")
+        .expect("status 0")
+        .expect("still 42")
+        .assert_restored();
 }
 
 #[test]

@@ -9,7 +9,8 @@ use std::time::Duration;
 
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::io::Errno;
-use rustix::process::{Signal, kill_current_process_group};
+use rustix::process::{Signal, getpgrp, kill_current_process_group};
+use rustix::termios::tcgetpgrp;
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 use signal_hook::iterator::Signals;
 use signal_hook::{flag, low_level};
@@ -20,8 +21,7 @@ const ENDING: [i32; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 /// How long the main loop gets to restore the terminal. It is stuck if nobody reads its output.
 const GRACE: Duration = Duration::from_secs(3);
 
-/// While suspended there is nothing to restore, and a signal must end the process at once: in the
-/// background it would be stopped again as soon as it touched the terminal.
+/// While suspended there is nothing to restore, so a signal ends the process at once.
 static SUSPENDED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 pub fn catch_signals(wakes: Sender<Wake>) -> io::Result<()> {
@@ -61,6 +61,11 @@ pub fn watch_hangup(wakes: Sender<Wake>) -> io::Result<()> {
 pub fn stop(resume: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
     SUSPENDED.store(true, Ordering::SeqCst);
     kill_current_process_group(Signal::TSTP)?;
+    // Touching the terminal from the background would stop the process again, perhaps before a
+    // signal that came with the wake-up has ended it. No signal tells of reaching the foreground.
+    while tcgetpgrp(io::stdout()).is_ok_and(|foreground| foreground != getpgrp()) {
+        thread::sleep(Duration::from_millis(100));
+    }
     let resumed = resume();
     SUSPENDED.store(false, Ordering::SeqCst);
     resumed
