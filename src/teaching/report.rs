@@ -134,7 +134,7 @@ fn double(analysis: &Analysis) -> Prose {
 fn odd(key: Key) -> Prose {
     match key.weight() {
         terms if terms % 2 == 0 => all_caught(&format!(
-            "The key has {terms} terms, an even number, and so has every multiple of it."
+            "The key has an even number of terms ({terms}), so no multiple of it has an odd number."
         )),
         terms => some_missed(
             None,

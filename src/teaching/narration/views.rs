@@ -81,7 +81,7 @@ fn of_register(board: &Board<'_>, Block { row, .. }: Block, circuit: Circuit) ->
     let remainder = |most: usize| Role::Remainder.on(shown(row.running_remainder(), most));
     let next = match (row.pulled_down(), tick.ahead) {
         (None, Some(ahead)) if board.appended > 0 && ahead.is_zero() => {
-            prose!["Nothing is left to pull down, and no zero was shifted in."]
+            prose!["Nothing is left to pull down, and no appended zero was shifted in."]
         }
         (None, _) => prose!["Nothing is left to pull down."],
         (Some(_), None) => prose![
@@ -172,7 +172,7 @@ pub(super) fn frame(narration: &mut Narration, board: &Board<'_>, place: Place) 
         }
         (View::Register(_), Step::Opening) => {
             let parts = format!(
-                "In hardware it is k-1 = {} that shift left, with a tap (⊕) for each lower term of the key.",
+                "In hardware, a register of k-1 = {} shifts left, with a tap (⊕) for each lower term of the key.",
                 count(degree, "cell")
             );
             (parts.into(), None)
@@ -188,7 +188,7 @@ pub(super) fn frame(narration: &mut Narration, board: &Board<'_>, place: Place) 
             (why.into(), Some("This circuit needs no zeros: bits enter at the left, where the zeros would have pushed them.".into()))
         }
         (View::Register(_), _) if is_end && board.appended == degree => {
-            let why = "Both circuits end on it. They differ only by the next k-1 bits, and at the end those are the appended zeros.";
+            let why = "Both circuits end on the remainder. They differ only by the next k-1 bits, and at the end those are the appended zeros.";
             (why.into(), Some("Both circuits end on the remainder: they differ by the next k-1 bits, which are now the zeros.".into()))
         }
         (View::Register(Circuit::NoZeros), Step::Remainder) => (

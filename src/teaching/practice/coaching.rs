@@ -77,8 +77,10 @@ impl Attempt {
             [Mistake::TooManyZeros] if self.typed == key_len.to_string() => {
                 "That is k zeros; a remainder needs only k-1."
             }
-            [mistake] => mistake.description().rule,
-            _ => Mistake::XorSlip.description().rule,
+            [_, _, ..] if matches!(question, Question::Xor(_)) => {
+                Mistake::XorSlip.description().rule
+            }
+            mistakes => mistakes.first().map_or("", |mistake| mistake.description().rule),
         };
         prose![Role::Bad.on(named), place, ". ", rule]
     }

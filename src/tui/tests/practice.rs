@@ -260,3 +260,11 @@ fn the_menu_starts_practice_from_a_seed() {
     // The first problem in pinned-seeds.txt for this seed and level.
     tutor.shows("seed 7").shows("1 1 1 1 1 0 1 1 │ 1 1 0 0 0 1 1 0 0 1 1");
 }
+
+#[test]
+fn a_remainder_that_fits_two_mistakes_gets_a_rule_about_remainders() {
+    // The remainder is 001 and the quotient is 1.
+    let mut driver = homework("1", "1001").sized(70, 30);
+    driver.press("3 1 0001 1").shows("Leading zeros dropped, or The quotient given");
+    driver.shows("The remainder always has k-1 bits").lacks("In XOR");
+}

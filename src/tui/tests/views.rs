@@ -29,7 +29,11 @@ fn the_cells_show_the_running_remainder_of_each_row() {
         assert_eq!(tutor.press("v").in_role(Role::Remainder, 0..36), [remainder, remainder]);
         tutor.press("v v v");
     }
-    tutor.sized(70, 40).press("v Right").shows("[0]←⊕[0]←─[1]").shows("Both circuits end on it");
+    tutor
+        .sized(70, 40)
+        .press("v Right")
+        .shows("[0]←⊕[0]←─[1]")
+        .shows("Both circuits end on the remainder.");
 }
 
 #[test]
@@ -61,4 +65,11 @@ fn every_view_keeps_its_row_and_fits_at_every_size() {
             }
         }
     }
+}
+
+#[test]
+fn the_circuits_are_not_said_to_end_on_the_codeword() {
+    let mut tutor = example().sized(70, 40);
+    tutor.press("v v End").shows("The codeword is").shows("Both circuits end on the remainder.");
+    tutor.press("v Left*2").shows("no appended zero was shifted in");
 }
