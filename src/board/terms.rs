@@ -47,11 +47,11 @@ pub(super) fn add_pieces(sheet: &Sheet<'_>, line: Line, pieces: &mut Vec<Piece>)
         };
         let sign = if let Slot::Column(column) = slot { sheet.sign(line, *column) } else { None };
         match (index, sign) {
+            // The first column's sign stands in the margin.
             (0, sign) => {
-                pieces.splice(
-                    ..usize::from(sign.is_some()),
-                    sign.map(|(role, sign)| (role, sign.into())),
-                );
+                if let Some((role, sign)) = sign {
+                    pieces[0] = (role, sign.into());
+                }
                 pieces.push((air_role, air.into()));
             }
             (_, Some((role, sign))) => pieces.push((role, format!(" {sign} ").into())),

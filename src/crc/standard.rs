@@ -22,6 +22,11 @@ impl Standard {
         Key::with_top_bit(self.lower_terms, self.width)
     }
 
+    /// The key without its top bit, as calculators list it.
+    pub fn polynomial(&self) -> Word {
+        Word::new(self.lower_terms, self.width)
+    }
+
     pub fn initial(&self) -> Word {
         Word::new(self.initial, self.width)
     }

@@ -84,7 +84,7 @@ pub(super) fn meanings(text: &str) -> Vec<&'static Standard> {
 pub(crate) fn search_standards(text: &str) -> Vec<&'static Standard> {
     let (wanted, named) = (plain(text), meanings(text));
     let has_it = |standard: &&'static Standard| {
-        let polynomial = standard.key().word().without_lead().hex();
+        let polynomial = standard.polynomial().hex();
         names(standard).any(|name| plain(name).contains(&wanted))
             || wanted.starts_with("0x") && polynomial.starts_with(&wanted)
     };

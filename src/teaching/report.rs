@@ -54,8 +54,7 @@ pub fn at_this_length(analysis: &Analysis) -> Vec<Passage> {
 
 pub fn at_any_length(limits: &[(usize, Limit)]) -> Vec<Passage> {
     let row = |(distance, limit): &(usize, Limit)| {
-        let bits =
-            |bits: u64| format!("{} data bit{}", grouped(bits), if bits == 1 { "" } else { "s" });
+        let bits = |bits: u64| count(bits, "data bit");
         let longest = match *limit {
             Limit::Exactly(0) => "at no length".to_owned(),
             Limit::Exactly(longest) => format!("up to {}", bits(longest)),

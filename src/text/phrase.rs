@@ -16,9 +16,10 @@ pub fn grouped(number: impl Display) -> String {
 }
 
 /// `1 bit`, `3 bits`.
-pub fn count(number: usize, noun: &str) -> String {
-    let ending = if number == 1 { "" } else { "s" };
-    format!("{} {noun}{ending}", grouped(number))
+pub fn count(number: impl Display, noun: &str) -> String {
+    let number = grouped(number);
+    let ending = if number == "1" { "" } else { "s" };
+    format!("{number} {noun}{ending}")
 }
 
 /// `a, b and c`, with `last` as the last joining word.

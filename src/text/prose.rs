@@ -78,6 +78,12 @@ impl Prose {
         self
     }
 
+    /// The parts that are not empty, with a space between them.
+    pub fn joined(parts: impl IntoIterator<Item = Self>) -> Self {
+        let parts = parts.into_iter().filter(|part| !part.is_empty());
+        parts.reduce(|text, part| text.and(" ").and(part)).unwrap_or_default()
+    }
+
     pub fn pad_to(&mut self, width: usize) {
         let missing = width.saturating_sub(self.width());
         self.push(Role::Plain, &" ".repeat(missing));

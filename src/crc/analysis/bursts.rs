@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::{Code, Tally};
 
-/// From three bits past the guarantee on, the share that is missed hardly changes.
+/// From two bits past the guarantee on, the share that is missed hardly changes.
 const PAST_THE_GUARANTEE: usize = 5;
 const FEWEST_LISTED: usize = 12;
 

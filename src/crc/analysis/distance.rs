@@ -1,9 +1,10 @@
 //! The Hamming distance: the fewest flips that can be missed.
 
 use super::budget::{Budget, Monitor};
+use super::ring::terms_of;
 use super::search::{self, Search};
 use super::{Code, spectrum};
-use crate::crc::{Flips, Word};
+use crate::crc::Flips;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Distance {
@@ -65,14 +66,6 @@ impl Code {
         let powers: Vec<u128> = ring.powers().take(self.span()).collect();
         terms_of(data_terms().fold(0, |sum, term| sum ^ powers[term])).chain(data_terms()).collect()
     }
-}
-
-fn terms_of(polynomial: u128) -> impl Iterator<Item = usize> {
-    Word::new(polynomial, 128)
-        .iter()
-        .rev()
-        .enumerate()
-        .filter_map(|(term, bit)| bit.then_some(term))
 }
 
 /// The flips of a multiple, shifted so that the first is bit 1.

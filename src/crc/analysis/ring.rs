@@ -72,3 +72,8 @@ impl Ring {
         (0..self.degree).rev().fold(0, |sum, bit| self.times_x(sum) ^ ((right >> bit & 1) * left))
     }
 }
+
+/// The exponents of a polynomial's terms, lowest first.
+pub(super) fn terms_of(polynomial: u128) -> impl Iterator<Item = usize> {
+    (0..128).filter(move |term| polynomial >> term & 1 == 1)
+}

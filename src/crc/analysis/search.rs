@@ -9,7 +9,7 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::budget::{Budget, choices};
-use super::ring::Ring;
+use super::ring::{Ring, terms_of};
 
 /// Keeps the table near 35 MB.
 const MOST_STORED: u64 = 1_800_000;
@@ -32,9 +32,7 @@ pub(super) fn shortest(ring: Ring, weight: usize, bound: usize, budget: &mut Bud
         return Search::NoneExists;
     }
     if weight == ring.modulus.count_ones() as usize {
-        return Search::Found(
-            (0..=ring.degree).filter(|bit| ring.modulus >> bit & 1 == 1).collect(),
-        );
+        return Search::Found(terms_of(ring.modulus).collect());
     }
     let (stored, probed) = ((weight - 2).div_ceil(2), (weight - 2) / 2);
     let mut table = FxHashSet::default();

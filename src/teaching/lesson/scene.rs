@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthChar;
 use super::file::{Fields, Flaw, Source, one_line};
 use super::point;
 use crate::board::View;
-use crate::crc::Computation;
+use crate::crc::{Computation, Key};
 use crate::notation::{self, Field};
 use crate::teaching::practice::Attempt;
 use crate::teaching::{Message, Place, Stage, Tour};
@@ -32,8 +32,16 @@ fn if_set(switch: &Option<Spanned<bool>>) -> Option<std::ops::Range<usize>> {
 impl Scene {
     pub(super) fn read(spanned: &Spanned<Fields>, source: Source<'_>) -> Result<Self, Flaw> {
         let fields = spanned.get_ref();
+        let mut text = reflowed(&fields.text);
         let tour = match (&fields.key, &fields.standard) {
-            (Some(key), None) => message(fields, key, source)?.into(),
+            (Some(key), None) => {
+                let reading = notation::read_key_with_origin(&source.as_written(key))
+                    .map_err(|error| source.flaw(key.span(), format!("key: {error}")))?;
+                if !reading.standards.is_empty() {
+                    text += "\n\nThe key here is the standard's polynomial alone.";
+                }
+                message(fields, reading.key, source)?.into()
+            }
             (None, Some(name)) => standard(fields, name, source)?,
             (Some(_), Some(name)) => {
                 return Err(source.flaw(
@@ -70,14 +78,6 @@ impl Scene {
         if let Some(place) = if_set(&fields.practice).filter(|_| !one_division) {
             return Err(source.flaw(place, "practice covers one division: it starts and stops in the sender, or in the receiver"));
         }
-        let mut text = reflowed(&fields.text);
-        let reading = fields
-            .key
-            .as_ref()
-            .and_then(|key| notation::read_key_with_origin(&source.as_written(key)).ok());
-        if reading.is_some_and(|reading| !reading.standards.is_empty()) {
-            text += "\n\nThe key here is the standard's polynomial alone.";
-        }
         let view = view(fields, is_practice, source)?;
         Ok(Self { heading: one_line(&fields.heading), text, tour, start, stop, view, is_practice })
     }
@@ -91,13 +91,7 @@ impl Scene {
     }
 }
 
-fn message(
-    fields: &Fields,
-    key: &Spanned<toml::Value>,
-    source: Source<'_>,
-) -> Result<Message, Flaw> {
-    let key = notation::read_key(&source.as_written(key))
-        .map_err(|error| source.flaw(key.span(), format!("key: {error}")))?;
+fn message(fields: &Fields, key: Key, source: Source<'_>) -> Result<Message, Flaw> {
     let is_received = if_set(&fields.received).is_some();
     let in_data =
         |error: &dyn std::fmt::Display| source.flaw(fields.data.span(), format!("data: {error}"));

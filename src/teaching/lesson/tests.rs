@@ -32,6 +32,15 @@ fn unquoted_values_are_read_as_typed() {
 }
 
 #[test]
+fn a_standards_name_as_a_key_gets_a_note() {
+    assert_eq!(
+        scene("data = '1'\nkey = 'CRC-32'").text,
+        "X\n\nThe key here is the standard's polynomial alone."
+    );
+    assert_eq!(scene("data = '1'\nkey = '11'").text, "X");
+}
+
+#[test]
 fn each_mistake_is_reported_with_its_line() {
     for (fields, line, words) in [
         ("data = 0101\nkey = '11'", 6, "quote the value, as in data = \"0101\""),

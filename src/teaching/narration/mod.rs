@@ -33,11 +33,7 @@ impl Narration {
     }
 
     pub fn in_one_paragraph(&self) -> Prose {
-        self.paragraphs
-            .iter()
-            .cloned()
-            .reduce(|text, more| text.and(" ").and(more))
-            .unwrap_or_default()
+        Prose::joined(self.paragraphs.clone())
     }
 
     /// Adds a paragraph, and a few words of it to the brief form.

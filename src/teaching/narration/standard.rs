@@ -45,7 +45,7 @@ pub fn parameters(standard: &Standard) -> String {
     let unless_zero = |name: &str, word: Word| {
         if word.is_zero() { String::new() } else { format!(", {name} {}", word.hex()) }
     };
-    let polynomial = standard.key().word().without_lead().hex();
+    let polynomial = standard.polynomial().hex();
     format!(
         "poly {polynomial}{}{reflects}{}",
         unless_zero("init", standard.initial()),

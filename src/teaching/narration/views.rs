@@ -140,12 +140,7 @@ impl RowWords {
         let [choose, xor, pull] = self.full;
         let index = match phase {
             None => {
-                let brief = self
-                    .brief
-                    .into_iter()
-                    .filter(|part| !part.is_empty())
-                    .reduce(|brief, part| prose![brief, " ", part]);
-                return (vec![choose, prose![xor, " ", pull]], brief.unwrap_or_default());
+                return (vec![choose, prose![xor, " ", pull]], Prose::joined(self.brief));
             }
             Some(phase) => phase as usize,
         };

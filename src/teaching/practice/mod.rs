@@ -111,9 +111,7 @@ impl Attempt {
             return;
         };
         let answer = question.answer(&self.problem);
-        if self.typed == answer
-            || question == Question::Zeros && self.typed.trim_start_matches('0') == answer
-        {
+        if self.typed == answer {
             self.ask(self.after(question));
             self.feedback = Feedback::Right;
         } else if matches!(question, Question::Xor(_)) && self.typed.len() < answer.len() {

@@ -23,4 +23,4 @@ pub struct Save {
     pub content: Content,
 }
 
-type Content = Box<dyn FnOnce(&mut dyn Printer) -> io::Result<()>>;
+pub(super) type Content = Box<dyn FnOnce(&mut dyn Printer) -> io::Result<()>>;

@@ -48,7 +48,7 @@ impl Form {
     }
 
     fn apply(&mut self) -> Outcome {
-        self.purpose.read(&mut self.fields).unwrap_or_else(|| {
+        self.purpose.read(&mut self.fields).map(|apply| apply()).unwrap_or_else(|| {
             self.focus =
                 self.fields.iter().position(|field| field.reading.is_err()).unwrap_or(self.focus);
             Outcome::Notice("Not applied: mend the marked field.".into())

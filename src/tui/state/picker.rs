@@ -9,8 +9,9 @@ use crate::text::shortened;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::layout::Display;
 
-/// No name is near this long, and the parameters must fit two lines of the smallest screen.
+/// No name is near this long.
 const LONGEST_SEARCH: usize = 200;
+/// Two lines of the smallest screen.
 const LONGEST_DETAIL: usize = 60;
 
 pub struct Picker {

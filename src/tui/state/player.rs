@@ -49,7 +49,7 @@ impl Player {
                 page.offers(shared.display),
             ]
             .concat(),
-            Part::End(_) => vec![Next.when(self.neighbour(1).is_some()), Back.always()],
+            Part::End(_) => vec![Next.when(self.has_later()), Back.always()],
             // Past either end of the work lies more of the lesson.
             Part::Work(screen) => {
                 let lead_on = |offer: Offer| {
@@ -111,6 +111,10 @@ impl Player {
             (Part::Work(screen), _) => return screen.update(input, shared),
         }
         Outcome::Nothing
+    }
+
+    fn has_later(&self) -> bool {
+        self.in_course.is_some_and(|index| index + 1 < lesson::COURSE.len())
     }
 
     fn has_earlier(&self) -> bool {

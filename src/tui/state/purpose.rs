@@ -1,11 +1,15 @@
 //! What each form asks for, and what applying it does.
 
+use super::effect::Content;
 use super::explanation::Explanation;
-use super::{Complaint, Effect, Field, Form, Outcome, Save, Screen};
+use super::{Effect, Field, Form, Outcome, Save, Screen};
 use crate::crc::{Computation, Encoding, Standard};
 use crate::notation::Field::Data;
 use crate::print::{self, Worksheet};
 use crate::teaching::{Exercises, Level, MOST_PROBLEMS, Message, Tour};
+
+/// Fields are read on every key, so the divisions wait until this is called.
+type Apply<'a> = Box<dyn FnOnce() -> Outcome + 'a>;
 
 pub enum Purpose {
     Send,
@@ -88,38 +92,40 @@ impl Purpose {
         Form::new(self, fields, focus)
     }
 
-    /// Brings every field's reading up to date, and gives what applying them would do.
-    pub(super) fn read(&self, fields: &mut [Field]) -> Option<Outcome> {
+    /// Brings every field's reading up to date. If they are all sound, gives the way to apply them.
+    pub(super) fn read<'a>(&'a self, fields: &mut [Field]) -> Option<Apply<'a>> {
+        let open = |screen: Screen| Outcome::Replace(Box::new(screen));
+        let save = |(path, paper), content: Content| {
+            Outcome::Effect(Effect::Save(Save { path, paper, content }))
+        };
         Some(match (self, fields) {
             (Self::Send, [data, key]) => {
-                let (data, key) = (data.bits(Data), key.key());
-                Outcome::Load(Message::sent(data?, key?).into())
+                let (data, key) = data.bits(Data).zip(key.key())?;
+                Box::new(move || Outcome::Load(Message::sent(data, key).into()))
             }
             (Self::Receive, [word, key]) => {
                 let key = key.key();
                 let message = Message::received(word.word(key)?, key?);
-                let message = message.map_err(|error| {
-                    word.reading =
-                        Err(Complaint::new(error, "enter the whole word, check bits included"))
-                });
-                Outcome::Load(message.ok()?.into())
+                let message =
+                    word.unless_refused(message, "enter the whole word, check bits included")?;
+                Box::new(move || Outcome::Load(message.into()))
             }
             (Self::Standard(standard), [data]) => {
                 let computation = Computation::new(standard, data.bits(Data)?);
-                let computation =
-                    computation.map_err(|error| data.reading = Err(Complaint::new(error, "")));
-                Outcome::Load(Tour::Standard(Box::new(computation.ok()?)))
+                let computation = data.unless_refused(computation, "")?;
+                Box::new(move || Outcome::Load(Tour::Standard(Box::new(computation))))
             }
             (Self::Explain, [data, key, answer]) => {
-                let (data, key) = (data.bits(Data), key.key());
-                let answer = answer.word(key);
-                Outcome::Replace(Box::new(Screen::Explanation(Box::new(Explanation::new(
-                    &Encoding::new(data?, key?),
-                    &answer?,
-                )))))
+                let key = key.key();
+                let ((data, answer), key) = data.bits(Data).zip(answer.word(key)).zip(key)?;
+                Box::new(move || {
+                    let explanation = Explanation::new(&Encoding::new(data, key), &answer);
+                    open(Screen::Explanation(Box::new(explanation)))
+                })
             }
             (Self::Seed, [seed, level]) => {
-                Outcome::Replace(Box::new(Screen::practice(None, exercises(seed, level)?)))
+                let exercises = exercises(seed, level)?;
+                Box::new(move || open(Screen::practice(None, exercises)))
             }
             (Self::Worksheet, [file, count, level, seed, answers]) => {
                 let (file, count) = (
@@ -128,25 +134,30 @@ impl Purpose {
                 );
                 let (exercises, answers) =
                     (exercises(seed, level), answers.one_of(&[("yes", true), ("no", false)]));
-                let ((path, paper), exercises, count, answers) =
-                    (file?, exercises?, count?, answers?);
-                let content = Box::new(move |printer: &mut dyn print::Printer| {
-                    Worksheet::new(exercises, count as usize, answers).print(printer)
-                });
-                Outcome::Effect(Effect::Save(Save { path, paper, content }))
+                let (file, exercises, count, answers) = (file?, exercises?, count?, answers?);
+                Box::new(move || {
+                    let sheet = Worksheet::new(exercises, count as usize, answers);
+                    save(file, Box::new(move |printer| sheet.print(printer)))
+                })
             }
             (Self::Save(problem), [file]) => {
-                let ((path, paper), problem) = (file.file_to_write()?, problem.clone());
-                let content = Box::new(move |printer: &mut dyn print::Printer| match &problem {
-                    Tour::Message(message) => print::message(printer, message),
-                    Tour::Standard(computation) => print::standard(printer, computation, true),
-                });
-                Outcome::Effect(Effect::Save(Save { path, paper, content }))
+                let file = file.file_to_write()?;
+                Box::new(move || save(file, working(problem.clone())))
             }
-            (Self::OpenLesson, [file]) => Outcome::Effect(Effect::ReadLesson(file.file_to_read()?)),
+            (Self::OpenLesson, [file]) => {
+                let path = file.file_to_read()?;
+                Box::new(move || Outcome::Effect(Effect::ReadLesson(path)))
+            }
             _ => return None,
         })
     }
+}
+
+fn working(problem: Tour) -> Content {
+    Box::new(move |printer| match &problem {
+        Tour::Message(message) => print::message(printer, message),
+        Tour::Standard(computation) => print::standard(printer, computation, true),
+    })
 }
 
 fn exercises(seed: &mut Field, level: &mut Field) -> Option<Exercises> {

@@ -24,6 +24,15 @@ impl Field {
         value
     }
 
+    /// For text that reads well but cannot be used.
+    pub(super) fn unless_refused<T>(
+        &mut self,
+        result: Result<T, impl ToString>,
+        fix: &str,
+    ) -> Option<T> {
+        result.map_err(|error| self.reading = Err(Complaint::new(error, fix))).ok()
+    }
+
     pub(super) fn bits(&mut self, kind: notation::Field) -> Option<Bits> {
         self.read(|text| {
             let bits = notation::read_bits(text, kind)?;

@@ -9,7 +9,7 @@ use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::key_name;
 use crate::tui::layout::Display;
 
-/// The distance, the counts, and the longest data.
+/// The distance, the counts, and about two for the longest data.
 const SEARCHES: u64 = 4;
 
 pub struct Report {
