@@ -96,6 +96,19 @@ pub fn measure(report: &mut Report) {
     });
     let slowest = flips.map(|times| times.into_iter().max().unwrap()).collect();
     report.figure("slowest of f, r, Enter, End: at the limits", median_ms(slowest), "ms", 1.0);
+    // These pass over all the data, so they have no target.
+    let (mut other, _) = start(&largest);
+    for (name, opening, keys) in
+        [("tampering", "f", ["t", "t"]), ("typing in the editor", "e", ["\x7f", "1"])]
+    {
+        press(&mut other, opening);
+        let times = (0..ROUNDS).map(|round| {
+            std::thread::sleep(Duration::from_millis(3));
+            press(&mut other, keys[round % 2])
+        });
+        println!("{name} at the limits: {:.1} ms", median_ms(times.collect()));
+    }
+    drop(other);
     report.figure(
         "peak resident memory at the limits",
         peak_megabytes(tutor.pid()).unwrap(),
