@@ -18,6 +18,8 @@ pub mod crc;
 pub mod notation;
 
 mod board;
+#[cfg(test)]
+mod claims;
 mod cli;
 mod files;
 mod print;

@@ -5,23 +5,61 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::Glyph;
-use crate::crc::Transmission;
-use crate::text::{Charset, LONG_WORD, Prose, Role, power, prose};
+use crate::crc::{Bits, Flips, Key};
+use crate::notation::Presenter;
+use crate::text::{Charset, LONG_WORD, Prose, Role, Span, power, prose, sum_of_powers};
 
 const LABEL_WIDTH: usize = 10;
 const GROUP: usize = 8;
 /// Room for the mark of columns cut off at the right.
 const CUT_WIDTH: usize = 2;
 
+/// A textbook word or a real frame on its way, and its flips.
+#[derive(Clone, Copy)]
+pub struct WordInChannel<'a> {
+    pub bits: &'a Bits,
+    /// What it is called before any flips.
+    pub label: &'static str,
+    pub key: Key,
+    pub flips: &'a Flips,
+    /// How many bits, from the highest power down, can be flipped by hand.
+    pub free_bits: usize,
+    /// A real frame's bits are not in the order of their powers.
+    pub has_powers: bool,
+    pub presenter: Presenter,
+}
+
+impl WordInChannel<'_> {
+    pub fn len(self) -> usize {
+        self.bits.len()
+    }
+
+    /// From an index of the arithmetic to the column that it is drawn in, or back.
+    pub fn column(self, index: usize) -> usize {
+        self.presenter.column(index, self.len())
+    }
+
+    pub fn named(self, indices: &[usize], most: usize) -> String {
+        self.presenter.positions(indices, self.len(), most)
+    }
+
+    pub fn named_flips(self, most: usize) -> Span {
+        Role::Flipped.on(self.named(self.flips.indices(), most))
+    }
+
+    /// The error pattern as a polynomial, with `…` for the middle of more than `most` terms.
+    pub fn error_terms(self, most: usize) -> String {
+        sum_of_powers(self.flips.indices().iter().map(|index| self.len() - 1 - index), most)
+    }
+}
+
 /// The part of the sent and received words that fits a width.
 pub struct ChannelPicture<'a> {
-    transmission: &'a Transmission,
+    word: WordInChannel<'a>,
     columns: Range<usize>,
     page: usize,
     pitch: usize,
     width: usize,
-    /// How the cursor's power is spelled, if it is named.
-    powers: Option<Charset>,
 }
 
 impl<'a> ChannelPicture<'a> {
@@ -29,13 +67,8 @@ impl<'a> ChannelPicture<'a> {
     pub const HEIGHT: usize = 6;
 
     /// A long word is shown a page at a time, so that a click never moves the bits under it.
-    pub fn new(
-        transmission: &'a Transmission,
-        focus: usize,
-        width: usize,
-        powers: Option<Charset>,
-    ) -> Self {
-        let (len, room) = (transmission.sent().len(), width.saturating_sub(LABEL_WIDTH));
+    pub fn new(word: WordInChannel<'a>, focus: usize, width: usize) -> Self {
+        let (len, room) = (word.len(), width.saturating_sub(LABEL_WIDTH));
         let gaps = if len > LONG_WORD { (len - 1) / GROUP } else { 0 };
         let whole = [3, 2, 1].into_iter().find(|pitch| (len - 1) * pitch + gaps + 2 <= room);
         let pitch = whole.unwrap_or(if room >= 60 { 2 } else { 1 });
@@ -43,16 +76,16 @@ impl<'a> ChannelPicture<'a> {
         let page = if whole.is_some() { len } else { groups.max(1) * GROUP };
         let first = focus / page * page;
         let columns = first..len.min(first + page);
-        Self { transmission, columns, page, pitch, width, powers }
+        Self { word, columns, page, pitch, width }
     }
 
     /// The width at which the whole word is at its roomiest.
-    pub fn full_width(transmission: &Transmission) -> usize {
-        LABEL_WIDTH + transmission.sent().len() * (3 * GROUP + 1) / GROUP
+    pub fn full_width(word: WordInChannel<'_>) -> usize {
+        LABEL_WIDTH + word.len() * (3 * GROUP + 1) / GROUP
     }
 
     fn is_grouped(&self) -> bool {
-        self.transmission.sent().len() > LONG_WORD
+        self.word.len() > LONG_WORD
     }
 
     /// How many bits are shown at a time.
@@ -71,33 +104,33 @@ impl<'a> ChannelPicture<'a> {
             .find(|column| (self.x_of(*column)..self.x_of(*column) + self.pitch).contains(&x))
     }
 
-    /// `sent_label` names the word before the flips. A `roomy` picture has arrows between the words.
-    pub fn show(&self, sent_label: &str, cursor: Range<usize>, roomy: bool) -> Vec<Prose> {
-        let (sent, flips) = (self.transmission.sent().as_slice(), self.transmission.flips());
+    /// A `roomy` picture has arrows between the words.
+    pub fn show(&self, cursor: Range<usize>, roomy: bool, charset: Charset) -> Vec<Prose> {
+        let (word, sent) = (self.word, self.word.presenter.bits(self.word.bits));
+        let is_flipped = |column: usize| word.flips.contains(word.column(column));
         let bit = |role: Role, bit: bool| (role, Glyph::Bit(bit).symbol());
-        let sent_bit = |column: usize| match column < self.transmission.data_len() {
-            true => bit(Role::Plain, sent[column]),
-            false => bit(Role::Remainder, sent[column]),
+        let sent_bit = |column: usize| match word.column(column) + word.key.degree() < word.len() {
+            true => bit(Role::Plain, sent.bit(column)),
+            false => bit(Role::Remainder, sent.bit(column)),
         };
-        let received_bit = |column: usize| match (flips.contains(column), cursor.contains(&column))
-        {
-            (true, _) => bit(Role::Flipped, !sent[column]),
-            (false, true) => bit(Role::Cursor, sent[column]),
-            (false, false) => bit(Role::Strong, sent[column]),
+        let received_bit = |column: usize| match (is_flipped(column), cursor.contains(&column)) {
+            (true, _) => bit(Role::Flipped, !sent.bit(column)),
+            (false, true) => bit(Role::Cursor, sent.bit(column)),
+            (false, false) => bit(Role::Strong, sent.bit(column)),
         };
-        let error_bit = |column: usize| match flips.contains(column) {
+        let error_bit = |column: usize| match is_flipped(column) {
             true => bit(Role::Bad, true),
             false => bit(Role::Faint, false),
         };
-        let flip_mark = |column: usize| (Role::Bad, if flips.contains(column) { "▼" } else { " " });
+        let flip_mark = |column: usize| (Role::Bad, if is_flipped(column) { "▼" } else { " " });
 
-        let mut lines = vec![self.ruler(), self.word(sent_label, sent_bit)];
+        let mut lines = vec![self.ruler(), self.line(word.label, sent_bit)];
         if roomy {
             lines.push(self.across(Prose::default(), flip_mark));
         }
-        lines.push(self.word("Received", received_bit));
-        lines.push(self.word("Error", error_bit));
-        lines.push((!cursor.is_empty()).then(|| self.pointer(cursor.start)).into());
+        lines.push(self.line("Received", received_bit));
+        lines.push(self.line("Error", error_bit));
+        lines.push((!cursor.is_empty()).then(|| self.pointer(cursor.start, charset)).into());
         lines
     }
 
@@ -121,10 +154,10 @@ impl<'a> ChannelPicture<'a> {
         line
     }
 
-    fn word(&self, label: &str, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
+    fn line(&self, label: &str, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
         let cut = |is_cut: bool| is_cut.then(|| Role::Faint.on("…"));
         let label = prose![label].padded(LABEL_WIDTH - 1).and(cut(self.columns.start > 0));
-        self.across(label, cell).and(cut(self.columns.end < self.transmission.sent().len()))
+        self.across(label, cell).and(cut(self.columns.end < self.word.len()))
     }
 
     fn across(&self, mut line: Prose, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
@@ -143,11 +176,13 @@ impl<'a> ChannelPicture<'a> {
         line
     }
 
-    fn pointer(&self, column: usize) -> Prose {
-        let degree = self.transmission.sent().len() - 1 - column;
-        let term = if degree == 0 { "x⁰".to_owned() } else { power(degree) };
-        let term =
-            self.powers.map(|charset| format!(", {}", charset.spell(&term))).unwrap_or_default();
+    fn pointer(&self, column: usize, charset: Charset) -> Prose {
+        let term = match self.word.len() - 1 - self.word.column(column) {
+            _ if !self.word.has_powers => String::new(),
+            0 => ", x⁰".to_owned(),
+            degree => format!(", {}", power(degree)),
+        };
+        let term = charset.spell(&term);
         let (x, name) = (self.x_of(column), format!("bit {}{term}", column + 1));
         if x + name.width() + 2 <= self.width {
             return prose![" ".repeat(x), Role::Strong.on(format!("▲ {name}"))];

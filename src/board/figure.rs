@@ -1,11 +1,10 @@
 //! Small drawings that go with a step: labelled bit strings in line, or a key under its terms.
 
-use std::borrow::Cow;
-
 use super::Glyph;
 use super::columns::{self, Slot};
 use crate::crc::{Key, Word};
-use crate::text::{Charset, Prose, Role, abridged, group_size, power, prose};
+use crate::notation::Written;
+use crate::text::{Charset, Prose, Role, group_size, power, prose};
 
 /// A small drawing beside a step, or in place of its board.
 #[derive(Clone, Debug)]
@@ -26,18 +25,10 @@ pub enum Run<'a> {
     Blank(usize),
     /// Whole bytes, each as two hex digits over its 8 columns.
     Hex(&'a [bool]),
-    Bits(Role, Cow<'a, [bool]>),
+    Bits(Role, Written<'a>),
 }
 
-impl<'a> Run<'a> {
-    pub fn bits(role: Role, bits: &'a [bool]) -> Self {
-        Self::Bits(role, bits.into())
-    }
-
-    pub fn word(role: Role, word: Word) -> Self {
-        Self::Bits(role, word.iter().collect())
-    }
-
+impl Run<'_> {
     /// With nothing left out, for print.
     pub fn in_full(&self) -> Prose {
         match self {
@@ -48,7 +39,7 @@ impl<'a> Run<'a> {
                 .collect::<Vec<String>>()
                 .join(" ")
                 .into(),
-            Self::Bits(role, bits) => role.on(abridged(bits, usize::MAX)).into(),
+            Self::Bits(role, bits) => role.on(bits.digits()).into(),
         }
     }
 
@@ -61,7 +52,11 @@ impl<'a> Run<'a> {
     }
 }
 
-impl Strip<'_> {
+impl<'a> Strip<'a> {
+    pub fn of(label: &'static str, role: Role, bits: Written<'a>) -> Self {
+        Self(label, vec![Run::Bits(role, bits)])
+    }
+
     fn len(&self) -> usize {
         self.1.iter().map(Run::len).sum()
     }
@@ -74,7 +69,9 @@ impl Strip<'_> {
                 Run::Hex(bits) => {
                     return hex_symbol(bits, column).map(|symbol| (Role::Plain, symbol));
                 }
-                Run::Bits(role, bits) => return Some((*role, Glyph::Bit(bits[column]).symbol())),
+                Run::Bits(role, bits) => {
+                    return Some((*role, Glyph::Bit(bits.bit(column)).symbol()));
+                }
             }
         }
         None

@@ -15,7 +15,7 @@ mod viewport;
 
 pub use bands::{bands, has_room_for_terms};
 pub use cells::Glyph;
-pub use channel::ChannelPicture;
+pub use channel::{ChannelPicture, WordInChannel};
 pub use figure::{Figure, Run, Strip};
 pub use register::printed_circuit;
 pub use spacing::Spacing;

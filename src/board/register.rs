@@ -9,7 +9,8 @@
 use super::columns::{self, Slot};
 use super::{Board, Glyph, Phase, Reach};
 use crate::crc::{Circuit, Tick, Word};
-use crate::text::{Prose, Role, abridged, prose};
+use crate::notation::Presenter;
+use crate::text::{Prose, Role, prose};
 
 /// Left of the first cell: the labels and the feedback's way up.
 const MARGIN: usize = 12;
@@ -94,7 +95,7 @@ pub(super) fn show(board: &Board<'_>, circuit: Circuit, width: usize, height: us
     lines.extend(match (shifted, ahead) {
         (Some(tick), Some(ahead)) if note_lines == 1 => {
             let [next, sum] =
-                [ahead, tick.after ^ ahead].map(|word| abridged(word.bits().as_slice(), 9));
+                [ahead, tick.after ^ ahead].map(|word| Presenter::BOARD.bits(word).abridged(9));
             vec![prose![
                 Role::Faint.on("XOR next "),
                 next,

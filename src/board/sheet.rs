@@ -6,7 +6,8 @@ use super::cells::{Cells, Glyph, Piece, between};
 use super::columns::Slot;
 use super::spacing::{KeyPlace, Spacing, has_terms};
 use super::{Line, terms};
-use crate::text::{Prose, Role, abridged, polynomial_within, prose};
+use crate::notation::Presenter;
+use crate::text::{Prose, Role, polynomial_within, prose};
 
 pub(super) struct Sheet<'a> {
     pub cells: Cells<'a>,
@@ -27,7 +28,7 @@ impl<'a> Sheet<'a> {
         let key = board.division.key().bits();
         let shown = || match has_terms(board) {
             true => polynomial_within(key.as_slice(), 0, room, board.look.charset),
-            false => abridged(key.as_slice(), room),
+            false => Presenter::BOARD.bits(&key).abridged(room),
         };
         (self.spacing.key == KeyPlace::Above).then(|| prose![Role::Faint.on("Key "), shown()])
     }

@@ -3,6 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{Board, View};
+use crate::notation::Presenter;
 use crate::text::{LONG_WORD, polynomial, power};
 
 pub(super) const PLUS: &str = " + ";
@@ -120,6 +121,7 @@ impl Spacing {
     /// The key as it stands left of the bracket.
     pub(super) fn gutter(self, board: &Board<'_>) -> String {
         let key = board.division.key();
+        let digits = || Presenter::BOARD.key(key).digits();
         match self.key {
             KeyPlace::Above => String::new(),
             _ if has_terms(board) => {
@@ -130,8 +132,8 @@ impl Spacing {
                     .into_owned()
                     + " "
             }
-            KeyPlace::Spaced => key.to_string().chars().flat_map(|bit| [bit, ' ']).collect(),
-            KeyPlace::Tight => format!("{key} "),
+            KeyPlace::Spaced => digits().chars().flat_map(|bit| [bit, ' ']).collect(),
+            KeyPlace::Tight => digits() + " ",
         }
     }
 }

@@ -7,10 +7,10 @@ use super::json::Text;
 use super::options::PlainFormat;
 use super::{Console, Failure, Finding, input};
 use crate::crc::analysis::{Analysis, Code, Limit, Monitor, Profile, Tally};
-use crate::crc::{Key, Word};
-use crate::notation::{MAX_DATA_BITS, Order, read_number};
+use crate::notation::{MAX_DATA_BITS, Order, Presenter, Written, read_number};
 use crate::teaching::narration::report;
-use crate::text::{Passage, prose};
+
+const PRESENTER: Presenter = Presenter::BOARD;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -26,21 +26,22 @@ pub struct Args {
 
 #[derive(Serialize)]
 struct AnyLength {
-    key: Text<Key>,
-    factors: Vec<Text<Key>>,
+    key: Written<'static>,
+    factors: Vec<Written<'static>>,
     period: Option<u64>,
     longest_data_bits: BTreeMap<usize, Option<u64>>,
 }
 
 #[derive(Serialize)]
 struct OneLength<'a> {
-    key: Text<Key>,
+    key: Written<'static>,
     data_bits: usize,
     hamming_distance: usize,
     exact: bool,
     witness: Option<Vec<usize>>,
     by_flips: Vec<Count<'a>>,
-    syndromes: Option<Vec<Text<Word>>>,
+    syndromes: Option<Vec<Written<'static>>>,
+    codewords: Option<Vec<Written<'static>>>,
 }
 
 #[derive(Serialize)]
@@ -57,26 +58,26 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         let data_bits = read_number(data_bits, "the number of data bits", 1..=MAX_DATA_BITS as u64);
         let data_bits = data_bits.map_err(Failure::in_argument("--data-bits"))? as usize;
         let analysis = Code { key, data_bits }.analyze(&monitor);
-        let page = [report::at_this_length(&analysis), report::syndromes(analysis.code)].concat();
+        let page = [
+            report::at_this_length(&analysis, PRESENTER),
+            report::charts(&analysis),
+            report::lists(analysis.code, PRESENTER),
+        ]
+        .concat();
         console.page(args.format, &one_length(&analysis), &page)?;
     } else {
         let profile = Profile::of(key, &monitor);
         let settled = |limit: Limit| matches!(limit, Limit::Exactly(_)).then(|| limit.bits());
         let json = AnyLength {
-            key: Text(key),
-            factors: profile.factors.iter().copied().map(Text).collect(),
+            key: PRESENTER.key(key),
+            factors: profile.factors.iter().map(|factor| PRESENTER.key(*factor)).collect(),
             period: settled(profile.period()).filter(|_| key.trailing_zeros() == 0),
             longest_data_bits: profile
                 .longest_data
                 .map(|(distance, limit)| (distance, settled(limit)))
                 .into(),
         };
-        let page = [
-            vec![Passage::Paragraph(prose![report::key(key), "."])],
-            report::at_any_length(&profile, false),
-        ]
-        .concat();
-        console.page(args.format, &json, &page)?;
+        console.page(args.format, &json, &report::at_any_length(&profile))?;
     }
     Ok(Finding::Fine)
 }
@@ -89,15 +90,22 @@ fn one_length(analysis: &Analysis) -> OneLength<'_> {
             missed: Text(tally.missed.as_ref()?),
         })
     }
-    let distance = &analysis.distance;
+    let Analysis { code, distance, .. } = analysis;
     OneLength {
-        key: Text(analysis.code.key),
-        data_bits: analysis.code.data_bits,
+        key: PRESENTER.key(code.key),
+        data_bits: code.data_bits,
         hamming_distance: distance.at_least,
         exact: distance.is_exact(),
         // A larger missed error is no witness to a distance that is only a bound.
-        witness: distance.is_exact().then(|| distance.witness.positions()),
-        syndromes: analysis.code.syndromes().map(|words| words.into_iter().map(Text).collect()),
+        witness: distance
+            .is_exact()
+            .then(|| PRESENTER.numbers(distance.witness.indices(), code.word_bits()).collect()),
+        syndromes: code
+            .syndromes()
+            .map(|words| words.into_iter().map(|word| PRESENTER.bits(word)).collect()),
+        codewords: code
+            .codewords()
+            .map(|words| words.into_iter().map(|word| PRESENTER.bits(word)).collect()),
         by_flips: analysis.by_flips.iter().filter_map(counted).collect(),
     }
 }

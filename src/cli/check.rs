@@ -1,10 +1,11 @@
 use serde::Serialize;
 
-use super::json::{self, DivisionFields, Text};
-use super::options::{Damage, OrderOption, Output};
+use super::json::{self, DivisionFields};
+use super::options::{Damage, Output, Writing};
 use super::{Console, Failure, Finding, input};
-use crate::crc::Bits;
+use crate::notation::Written;
 use crate::print;
+use crate::teaching::Side;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -15,36 +16,39 @@ pub struct Args {
     #[command(flatten)]
     damage: Damage,
     #[command(flatten)]
-    order: OrderOption,
+    writing: Writing,
     #[command(flatten)]
     output: Output,
 }
 
 #[derive(Serialize)]
 struct Json<'a> {
-    received: Text<Bits>,
+    received: Written<'a>,
     #[serde(flatten)]
     division: DivisionFields<'a>,
     verdict: &'static str,
     located: Option<usize>,
+    data: Written<'a>,
+    check_bits: Written<'a>,
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let order = args.order.order();
-    let problem = input::damaged(
-        input::textbook(&args.word, &args.key, true, order, console)?,
-        &args.damage,
-    )?;
-    let channel = problem.channel();
+    let mut problem =
+        input::textbook(&args.word, &args.key, Side::Receiver, &args.writing, console)?;
+    input::damage(&mut problem, &args.damage, console)?;
+    let (channel, presenter) = (problem.channel(), problem.presenter());
     let (verdict, finding) = json::verdict(channel.verdict());
+    let (fitting, (data, check_bits)) = (channel.single_flips(), channel.received_parts());
     let json = Json {
-        received: Text(order.write(channel.division().dividend())),
-        division: DivisionFields::new(channel.division(), order, args.output.steps),
+        received: presenter.bits(channel.division().dividend()),
+        division: DivisionFields::new(channel.division(), presenter, args.output.steps),
         verdict,
-        located: match order.indices(channel.single_flips(), channel.sent().len())[..] {
-            [index] => Some(index + 1),
-            _ => None,
-        },
+        located: presenter
+            .numbers(fitting, channel.sent().len())
+            .next()
+            .filter(|_| fitting.len() == 1),
+        data: presenter.bits(data),
+        check_bits: presenter.bits(check_bits),
     };
     console.print(args.output.format, &json, |printer| {
         print::check(printer, &problem, args.output.working())

@@ -1,10 +1,9 @@
 use serde::Serialize;
 
-use super::json::{OutcomeFields, Text};
+use super::json::OutcomeFields;
 use super::options::{OrderOption, Output};
 use super::{Console, Failure, Finding, input};
-use crate::crc::Bits;
-use crate::notation::{self, Field};
+use crate::notation::{self, Field, Written};
 use crate::print;
 use crate::teaching::PlainDivision;
 
@@ -22,8 +21,8 @@ pub struct Args {
 
 #[derive(Serialize)]
 struct Json<'a> {
-    dividend: Text<Bits>,
-    divisor: Text<Bits>,
+    dividend: Written<'a>,
+    divisor: Written<'a>,
     #[serde(flatten)]
     outcome: OutcomeFields<'a>,
 }
@@ -36,10 +35,11 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         input::bits(&args.dividend, "DIVIDEND", Field::Word(divisor.key), order)?,
         divisor,
     );
+    let presenter = plain.presenter();
     let json = Json {
-        dividend: Text(order.write(&plain.dividend)),
-        divisor: Text(order.write(&plain.division.key().bits())),
-        outcome: OutcomeFields::new(&plain.division, order, args.output.steps),
+        dividend: presenter.bits(&plain.dividend),
+        divisor: presenter.key(plain.division.key()),
+        outcome: OutcomeFields::new(&plain.division, presenter, args.output.steps),
     };
     console.print(args.output.format, &json, |printer| {
         print::divide(printer, &plain, args.output.working())

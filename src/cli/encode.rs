@@ -1,11 +1,11 @@
 use serde::Serialize;
 
-use super::json::{DivisionFields, Text};
+use super::json::DivisionFields;
 use super::options::{OrderOption, Output};
 use super::{Console, Failure, Finding, input};
-use crate::crc::{Bits, Encoding};
+use crate::crc::Encoding;
+use crate::notation::{Presenter, Written};
 use crate::print;
-use crate::teaching::Wording;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -21,24 +21,24 @@ pub struct Args {
 
 #[derive(Serialize)]
 struct Json<'a> {
-    data: Text<Bits>,
+    data: Written<'a>,
     #[serde(flatten)]
     division: DivisionFields<'a>,
-    codeword: Text<Bits>,
+    codeword: Written<'a>,
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let (order, working) = (args.order.order(), args.output.working());
     let (key, data) = (input::key(&args.key, order, console)?, input::data(&args.data, order)?);
-    let (encoding, wording) =
-        (Encoding::new(data.bits, key.key), Wording::new(data.spelling, key.spelling));
+    let (encoding, presenter) =
+        (Encoding::new(data.bits, key.key), Presenter::of(&data.spelling, &key.spelling));
     let json = Json {
-        data: Text(order.write(encoding.data())),
-        division: DivisionFields::new(encoding.division(), order, args.output.steps),
-        codeword: Text(order.write(&encoding.codeword())),
+        data: presenter.bits(encoding.data()),
+        division: DivisionFields::new(encoding.division(), presenter, args.output.steps),
+        codeword: presenter.bits(encoding.codeword()),
     };
     console.print(args.output.format, &json, |printer| {
-        print::encode(printer, &encoding, &wording, working)
+        print::encode(printer, &encoding, presenter, working)
     })?;
     Ok(Finding::Fine)
 }

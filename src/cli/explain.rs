@@ -1,10 +1,9 @@
 use serde::Serialize;
 
-use super::json::Text;
-use super::options::{OrderOption, PlainFormat};
+use super::options::{PlainFormat, Writing};
 use super::{Console, Failure, Finding, input};
-use crate::crc::Bits;
-use crate::notation::Field;
+use crate::notation::{Field, Written};
+use crate::teaching::Side;
 use crate::teaching::mistakes::{diagnosis, explain};
 use crate::text::{Role, prose};
 
@@ -23,7 +22,7 @@ pub struct Args {
     #[arg(long)]
     received: bool,
     #[command(flatten)]
-    order: OrderOption,
+    writing: Writing,
     /// How to print it
     #[arg(long, value_enum, default_value_t)]
     format: PlainFormat,
@@ -32,7 +31,7 @@ pub struct Args {
 #[derive(Serialize)]
 struct Json {
     correct: bool,
-    remainder: Text<Bits>,
+    remainder: Written<'static>,
     mistakes: Vec<&'static str>,
     /// Only where it takes two mistakes to give the answer.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -40,14 +39,19 @@ struct Json {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let order = args.order.order();
-    let problem = input::textbook(&args.data, &args.key, args.received, order, console)?;
-    let key = problem.channel().key();
-    let answer = input::bits(&args.answer, "ANSWER", Field::Word(key), order)?;
+    let problem = input::textbook(
+        &args.data,
+        &args.key,
+        Side::receiver_if(args.received),
+        &args.writing,
+        console,
+    )?;
+    let (key, presenter) = (problem.key(), problem.presenter());
+    let answer = input::bits(&args.answer, "ANSWER", Field::Word(key), presenter.order())?;
     let diagnosis = diagnosis::diagnose(&problem, &answer);
     let mut json = Json {
         correct: diagnosis.is_correct(),
-        remainder: Text(order.write(&problem.first_division().remainder())),
+        remainder: presenter.remainder(problem.first_division().remainder_word()),
         mistakes: Vec::new(),
         together: Vec::new(),
     };
@@ -62,8 +66,13 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         }
     }
     let side = if args.received { " --received" } else { "" };
+    let order = if presenter.is_turned() { " --low-first" } else { "" };
     let offer = match problem.given().len() + key.len() {
-        ..=LONGEST_SPELLED_OUT => prose!["To work it row by row and find the place, run:\n", Role::Strong.on(format!("crc-tutor practice {} {key}{side}", problem.given()))],
+        ..=LONGEST_SPELLED_OUT => {
+            let (given, key) = (presenter.bits(problem.given()).digits(), presenter.key(key).digits());
+            let command = Role::Strong.on(format!("crc-tutor practice {given} {key}{side}{order}"));
+            prose!["To work it row by row and find the place, run:\n", command]
+        }
         _ => "To work it row by row and find the place, give the same problem to the practice command.".into(),
     };
     console.page(

@@ -3,13 +3,13 @@
 use std::hash::{BuildHasher, RandomState};
 use std::path::Path;
 
-use super::options::Damage;
+use super::options::{Damage, Writing};
 use super::{Console, Failure};
 use crate::files;
 use crate::notation::{self, Field, GivenBits, GivenKey, Order, Wanted};
-use crate::teaching::narration::key_note;
-use crate::teaching::{Exercises, Level, Seed, TextbookProblem};
-use crate::text::harmless;
+use crate::teaching::narration::{assumed_length, key_note};
+use crate::teaching::{Exercises, HasChannel, Level, Seed, Side, TextbookProblem};
+use crate::text::{harmless, listed};
 
 /// Reads the argument called `name`, which may also be `@FILE` or `-`.
 pub fn bits(argument: &str, name: &str, field: Field, order: Order) -> Result<GivenBits, Failure> {
@@ -54,34 +54,62 @@ pub fn key(argument: &str, order: Order, console: &Console) -> Result<GivenKey, 
     Ok(reading)
 }
 
-/// The problem with the flips that `--flip` or `--error` ask for.
-pub fn damaged(mut problem: TextbookProblem, damage: &Damage) -> Result<TextbookProblem, Failure> {
-    let (key, len) = (problem.channel().key(), problem.channel().sent().len());
+/// Makes the flips that `--flip` or `--error` ask for.
+pub fn damage(
+    channel: &mut dyn HasChannel,
+    damage: &Damage,
+    console: &Console,
+) -> Result<(), Failure> {
     if let Some(pattern) = &damage.error {
-        let flips = notation::read_error_pattern(pattern, problem.wording().order(), key, len);
-        problem.set_flips(flips.map_err(Failure::in_argument("--error"))?);
-        return Ok(problem);
+        channel
+            .set_flips(channel.flips_of_pattern(pattern).map_err(Failure::in_argument("--error"))?);
+        return Ok(());
     }
-    let lists = damage.flip.iter().map(|list| notation::read_flip_positions(list, len));
-    let lists: Result<Vec<Vec<usize>>, notation::Error> = lists.collect();
-    Ok(problem.flipped_at(&lists.map_err(Failure::in_argument("--flip"))?.concat())?)
+    let mut positions = Vec::new();
+    for text in &damage.flip {
+        let list = notation::read_flip_positions(text, channel.word().len())
+            .map_err(Failure::in_argument("--flip"))?;
+        if list.look_like_a_mask {
+            let (typed, read) = (harmless(text), listed(&list.positions, "and"));
+            console.note(&format!(
+                "--flip {typed} is read as position {read}. For an error pattern, use --error."
+            ));
+        }
+        positions.extend(list.positions);
+    }
+    channel.set_flips(channel.flips_at(&positions)?);
+    Ok(())
 }
 
-/// Data to send or, if `received`, a word that has arrived.
+/// A sender's data or a receiver's word, with its key.
 pub fn textbook(
     given: &str,
     key: &str,
-    received: bool,
-    order: Order,
+    side: Side,
+    writing: &Writing,
     console: &Console,
 ) -> Result<TextbookProblem, Failure> {
+    let order = writing.order.order();
     let key = self::key(key, order, console)?;
-    let given = if received {
-        bits(given, "WORD", Field::Word(key.key), order)
-    } else {
-        data(given, order)
-    }?;
-    Ok(TextbookProblem::as_given(given, key, received)?)
+    let given = match (side, &writing.word_bits) {
+        (Side::Sender, None) => data(given, order)?,
+        (Side::Sender, Some(_)) => {
+            return Err("--word-bits is the length of a received word: add --received".into());
+        }
+        (Side::Receiver, None) => bits(given, "WORD", Field::Word(key.key), order)?,
+        (Side::Receiver, Some(len)) => {
+            let len = notation::read_word_length(len, key.key)
+                .map_err(Failure::in_argument("--word-bits"))?;
+            let word = bits(given, "WORD", Field::Word(key.key), order)?;
+            word.of_length(len).map_err(|beyond| format!("--word-bits: {beyond}"))?
+        }
+    };
+    let problem = TextbookProblem::as_given(given, key, side)
+        .map_err(|short| format!("{short}; --word-bits adds zeros at the high end"))?;
+    if let Some(assumed) = assumed_length(&problem) {
+        console.note(&format!("{assumed} To state it, use --word-bits."));
+    }
+    Ok(problem)
 }
 
 pub fn exercises(seed: Option<&str>, level: Level) -> Result<Exercises, Failure> {

@@ -5,8 +5,8 @@ use std::fmt::Display;
 use serde::{Serialize, Serializer};
 
 use super::Finding;
-use crate::crc::{Bits, Division, Row, Verdict};
-use crate::notation::Order;
+use crate::crc::{Division, Row, Verdict};
+use crate::notation::{Presenter, Written};
 
 /// Written as a string, straight from its `Display`.
 pub struct Text<T>(pub T);
@@ -19,7 +19,7 @@ impl<T: Display> Serialize for Text<T> {
 
 #[derive(Serialize)]
 pub struct DivisionFields<'a> {
-    key: Text<Bits>,
+    key: Written<'a>,
     #[serde(flatten)]
     outcome: OutcomeFields<'a>,
 }
@@ -27,26 +27,26 @@ pub struct DivisionFields<'a> {
 /// What a division finds. Its steps are the board's, so they always have the highest power first.
 #[derive(Serialize)]
 pub struct OutcomeFields<'a> {
-    quotient: Text<Bits>,
-    remainder: Text<Bits>,
+    quotient: Written<'a>,
+    remainder: Written<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     steps: Option<Steps<'a>>,
 }
 
 impl<'a> DivisionFields<'a> {
-    pub fn new(division: &'a Division, order: Order, steps: bool) -> Self {
+    pub fn new(division: &'a Division, presenter: Presenter, steps: bool) -> Self {
         Self {
-            key: Text(order.write(&division.key().bits())),
-            outcome: OutcomeFields::new(division, order, steps),
+            key: presenter.key(division.key()),
+            outcome: OutcomeFields::new(division, presenter, steps),
         }
     }
 }
 
 impl<'a> OutcomeFields<'a> {
-    pub fn new(division: &'a Division, order: Order, steps: bool) -> Self {
+    pub fn new(division: &'a Division, presenter: Presenter, steps: bool) -> Self {
         Self {
-            quotient: Text(order.write(division.quotient())),
-            remainder: Text(order.write(&division.remainder())),
+            quotient: presenter.bits(division.quotient()),
+            remainder: presenter.remainder(division.remainder_word()),
             steps: steps.then_some(Steps(division)),
         }
     }
@@ -56,10 +56,10 @@ impl<'a> OutcomeFields<'a> {
 struct Steps<'a>(&'a Division);
 
 #[derive(Serialize)]
-struct Step {
-    window: Text<Bits>,
-    divisor: Text<Bits>,
-    result: Text<Bits>,
+struct Step<'a> {
+    window: Written<'a>,
+    divisor: Written<'a>,
+    result: Written<'a>,
     quotient_bit: Text<u8>,
     pulled_down: Option<Text<u8>>,
 }
@@ -67,9 +67,9 @@ struct Step {
 impl Serialize for Steps<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.0.rows().map(|row: Row| Step {
-            window: Text(row.window()),
-            divisor: Text(row.divisor()),
-            result: Text(row.result()),
+            window: Presenter::BOARD.bits(row.window),
+            divisor: Presenter::BOARD.bits(row.divisor),
+            result: Presenter::BOARD.bits(row.xor()),
             quotient_bit: Text(row.quotient_bit().into()),
             pulled_down: row.pulled_down().map(|bit| Text(bit.into())),
         }))

@@ -76,6 +76,22 @@ impl OrderOption {
     }
 }
 
+/// How a problem that may have a received word is written.
+#[derive(clap::Args)]
+pub struct Writing {
+    #[command(flatten)]
+    pub order: OrderOption,
+    /// The received word's length, which a polynomial, hex or octal does not give
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub word_bits: Option<String>,
+}
+
+impl Writing {
+    pub fn is_given(&self) -> bool {
+        self.order.low_first || self.word_bits.is_some()
+    }
+}
+
 #[derive(clap::Args)]
 pub struct Damage {
     /// Flip these bits on the way, counted from 1 at the left, as in "1,8"

@@ -1,5 +1,6 @@
+use super::options::Writing;
 use super::{Console, Failure, Finding, input};
-use crate::teaching::Level;
+use crate::teaching::{Level, Side};
 use crate::tui::Practice;
 
 #[derive(clap::Args)]
@@ -12,6 +13,8 @@ pub struct Args {
     /// DATA is a received word
     #[arg(long, requires = "data")]
     received: bool,
+    #[command(flatten)]
+    writing: Writing,
     /// The same seed and level give the same first problem
     #[arg(long, value_name = "TEXT")]
     seed: Option<String>,
@@ -23,8 +26,16 @@ pub struct Args {
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let exercises = input::exercises(args.seed.as_deref(), args.level)?;
     let own = args.data.as_ref().zip(args.key.as_ref());
+    if own.is_none() && args.writing.is_given() {
+        return Err(
+            "--low-first and --word-bits are about a problem of your own: give it and its key"
+                .into(),
+        );
+    }
     let problem = own
-        .map(|(data, key)| input::textbook(data, key, args.received, Default::default(), console))
+        .map(|(data, key)| {
+            input::textbook(data, key, Side::receiver_if(args.received), &args.writing, console)
+        })
         .transpose()?;
     console.open(Practice::new(problem, exercises))
 }

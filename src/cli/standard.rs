@@ -1,13 +1,13 @@
 use serde::Serialize;
 
-use super::json::{self, DivisionFields, Text};
+use super::json::{self, DivisionFields};
 use super::options::{Damage, Format};
 use super::{Console, Failure, Finding, input};
-use crate::crc::{Bits, ByteOrder, CATALOGUE, Standard};
-use crate::notation::{self, Order, Wanted};
+use crate::crc::{ByteOrder, CATALOGUE, Packing, Standard};
+use crate::notation::{self, Presenter, Wanted, Written};
 use crate::print;
 use crate::teaching::narration::standard::{as_typed, each_value, parameters, polynomial_note};
-use crate::teaching::{Problem, real_problem};
+use crate::teaching::{Problem, Side, real_problem};
 use crate::text::{Prose, prose};
 use crate::tui::Tutor;
 
@@ -41,7 +41,7 @@ struct Json<'a> {
     name: &'static str,
     width: usize,
     crc: String,
-    data: Text<&'a Bits>,
+    data: Written<'a>,
     textbook_remainder: String,
     #[serde(flatten)]
     division: Option<DivisionFields<'a>>,
@@ -83,11 +83,11 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         name: computation.standard.name,
         width: computation.standard.width,
         crc: computation.value().hex(),
-        data: Text(&computation.data),
+        data: Presenter::BOARD.bits(&computation.data),
         textbook_remainder: computation.textbook_remainder().hex(),
         division: args
             .steps
-            .then(|| DivisionFields::new(&computation.division, Order::HighFirst, true)),
+            .then(|| DivisionFields::new(&computation.division, Presenter::BOARD, true)),
         frame: frame.zip(verdict).map(|(frame, (verdict, _))| FrameFields {
             verdict,
             byte_order: frame.check().found_order.map(ByteOrder::name),
@@ -121,14 +121,12 @@ fn problem(name: &str, args: &Args, console: &Console) -> Result<Problem, Failur
         console.note(&note);
         console.opening_notice.set(Some("poly= may be in another form: press e."));
     }
-    let given = input::bytes(
-        data,
-        Wanted::by(&standard, args.received, Order::low_first_if(args.low_first)),
-    )?;
-    let mut problem =
-        real_problem(standard, given, args.received).map_err(|error| error.to_string())?;
-    match problem.carrier_mut() {
-        Some(carrier) => *carrier = input::damaged(carrier.clone(), &args.damage)?,
+    let packing = Packing::as_sent_if(args.low_first);
+    let given = input::bytes(data, Wanted::by(&standard, args.received, packing))?;
+    let mut problem = real_problem(standard, given, Side::receiver_if(args.received), packing)
+        .map_err(|error| error.to_string())?;
+    match problem.channel_mut() {
+        Some(channel) => input::damage(channel, &args.damage, console)?,
         None if args.damage.is_given() => {
             return Err("bits are flipped in a frame: add --received".into());
         }

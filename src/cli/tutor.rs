@@ -1,7 +1,7 @@
-use super::options::{Damage, Format, OrderOption, StyleOptions};
+use super::options::{Damage, Format, StyleOptions, Writing};
 use super::{Console, Failure, Finding, input};
 use crate::print;
-use crate::teaching::TextbookProblem;
+use crate::teaching::{Side, TextbookProblem};
 use crate::tui::{Subject, Tutor};
 
 #[derive(clap::Args)]
@@ -16,7 +16,7 @@ pub struct Args {
     #[arg(long)]
     received: bool,
     #[command(flatten)]
-    order: OrderOption,
+    writing: Writing,
     #[command(flatten)]
     style: StyleOptions,
     /// Print the working in place of stepping; html is a page that steps in a browser
@@ -37,16 +37,16 @@ impl Args {
         self.data.is_some()
             || self.damage.is_given()
             || self.received
-            || self.order.low_first
+            || self.writing.is_given()
             || self.style.is_given()
             || self.format.is_some()
     }
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let textbook = match (&args.data, &args.key) {
+    let mut textbook = match (&args.data, &args.key) {
         (Some(data), Some(key)) => {
-            input::textbook(data, key, args.received, args.order.order(), console)?
+            input::textbook(data, key, Side::receiver_if(args.received), &args.writing, console)?
         }
         (Some(_), None) => {
             return Err(
@@ -54,20 +54,21 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
                     .into(),
             );
         }
-        (None, _) if args.received => {
+        (None, _) if args.received || args.writing.word_bits.is_some() => {
             return Err(
                 "--received needs a word and a key, as in: crc-tutor 100100001 1101 --received"
                     .into(),
             );
         }
-        (None, _) if args.order.low_first => {
+        (None, _) if args.writing.order.low_first => {
             return Err(
                 "--low-first needs data and a key, as in: crc-tutor 001001 1011 --low-first".into(),
             );
         }
         (None, _) => TextbookProblem::example(),
     };
-    let (problem, style) = (input::damaged(textbook, &args.damage)?.into(), args.style.style());
+    input::damage(&mut textbook, &args.damage, console)?;
+    let (problem, style) = (textbook.into(), args.style.style());
     let format = match args.format {
         None if console.shows_screens() => {
             let open = if args.is_given() { Tutor::new } else { Tutor::welcome };

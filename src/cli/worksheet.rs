@@ -1,10 +1,8 @@
 use serde::Serialize;
 
-use super::json::Text;
 use super::options::Format;
 use super::{Console, Failure, Finding, input};
-use crate::crc::{Bits, Key};
-use crate::notation::{Order, read_number};
+use crate::notation::{Order, Written, read_number};
 use crate::print::{self, Worksheet};
 use crate::teaching::{Level, MOST_DATA_BITS, Seed};
 
@@ -65,10 +63,10 @@ struct Json<'a> {
 #[derive(Serialize)]
 struct Problem<'a> {
     side: &'static str,
-    bits: Text<&'a Bits>,
-    key: Text<Key>,
+    bits: Written<'a>,
+    key: Written<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    remainder: Option<Text<Bits>>,
+    remainder: Option<Written<'a>>,
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
@@ -96,9 +94,11 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     }
     let problems = sheet.problems.iter().map(|problem| Problem {
         side: if problem.sender().is_some() { "send" } else { "receive" },
-        bits: Text(problem.given()),
-        key: Text(problem.code().key),
-        remainder: args.answers.then(|| Text(problem.first_division().remainder())),
+        bits: problem.presenter().bits(problem.given()),
+        key: problem.presenter().key(problem.key()),
+        remainder: args
+            .answers
+            .then(|| problem.presenter().remainder(problem.first_division().remainder_word())),
     });
     let json = Json { seed, level: args.level.name(), problems: problems.collect() };
     console.print(format, &json, |printer| sheet.print(printer))?;

@@ -1,4 +1,4 @@
-use std::fmt::{self, Write};
+use std::fmt;
 
 /// A string of bits, first bit at the left. Leading zeros count.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -49,6 +49,10 @@ impl Bits {
         format!("0x{}", self.0.rchunks(4).rev().map(digit).collect::<String>())
     }
 
+    fn write_digits(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().try_for_each(|bit| f.write_str(if bit { "1" } else { "0" }))
+    }
+
     pub(crate) fn without_leading_zeros(&self) -> Self {
         self.iter().skip_while(|bit| !bit).collect()
     }
@@ -78,14 +82,19 @@ impl FromIterator<bool> for Bits {
     }
 }
 
+// For the library's users alone. It is left out of the build that is tested, so that code here which
+// goes round the presenter does not compile.
+#[cfg(not(test))]
 impl fmt::Display for Bits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.iter().try_for_each(|bit| f.write_char(if bit { '1' } else { '0' }))
+        self.write_digits(f)
     }
 }
 
 impl fmt::Debug for Bits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Bits({self})")
+        f.write_str("Bits(")?;
+        self.write_digits(f)?;
+        f.write_str(")")
     }
 }

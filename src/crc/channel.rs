@@ -2,7 +2,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::analysis::flip_remainders;
-use super::{Bits, Division, Encoding, Error, Key};
+use super::{Bits, Division, Encoding, Error, Key, Word};
 
 /// What came of the receiver's division.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,10 +43,6 @@ impl Flips {
 
     pub fn indices(&self) -> &[usize] {
         &self.0
-    }
-
-    pub fn positions(&self) -> Vec<usize> {
-        self.0.iter().map(|index| index + 1).collect()
     }
 
     pub fn contains(&self, index: usize) -> bool {
@@ -112,17 +108,6 @@ impl Transmission {
     pub(crate) fn of_codeword(encoding: &Encoding) -> Self {
         let key = encoding.division().key();
         Self::unchecked(encoding.codeword(), key, Flips::default(), true.into())
-    }
-
-    /// The dividend, as a received word.
-    pub(crate) fn of_division(division: Division) -> Self {
-        let plain = Self::unchecked(
-            division.dividend().clone(),
-            division.key(),
-            Flips::default(),
-            OnceLock::new(),
-        );
-        Self { receiver: division.into(), ..plain }
     }
 
     fn unchecked(sent: Bits, key: Key, flips: Flips, sent_is_codeword: OnceLock<bool>) -> Self {
@@ -203,12 +188,10 @@ impl Transmission {
         })
     }
 
-    /// The received word with the one flip undone that alone would explain its remainder.
-    pub(crate) fn corrected(&self) -> Option<Bits> {
-        let [index] = *self.single_flips() else {
-            return None;
-        };
-        Some(self.division().dividend().inverted_at([index]))
+    /// The received word's data, and its check bits.
+    pub(crate) fn received_parts(&self) -> (&[bool], Word) {
+        let (data, check_bits) = self.division().dividend().as_slice().split_at(self.data_len());
+        (data, Word::from_slice(check_bits))
     }
 
     /// Keeps the flips in the data and adds those that turn the check bits into its remainder.

@@ -2,7 +2,7 @@ use std::sync::OnceLock;
 
 use super::{Bits, Key, Word, ones};
 
-/// Only every so many windows are stored; the rows between are wrong on demand. That keeps a
+/// Only every so many windows are stored; the rows between are redone on demand. That keeps a
 /// long division small and any row quick to reach.
 const CHECKPOINT_ROWS: usize = 32;
 

@@ -1,6 +1,6 @@
 //! A frame: data followed by a standard's CRC, whose bytes may stand in either order.
 
-use super::{Bits, Computation, NotWholeBytes, Standard, Word};
+use super::{Bits, Computation, NotWholeBytes, Packing, Standard, Word};
 
 /// Which byte of a CRC is sent first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,10 +81,11 @@ impl FrameCheck {
     pub fn new(
         standard: Standard,
         frame: &Bits,
-        as_sent: bool,
+        packing: Packing,
         agreed: Option<ByteOrder>,
     ) -> Result<Self, NoFrame> {
         let (bits, width) = (frame.len(), standard.width);
+        let as_sent = packing == Packing::AsSent;
         if bits <= width {
             return Err(NoFrame::TooShort { bits, width });
         }
@@ -92,7 +93,7 @@ impl FrameCheck {
             return Err(NoFrame::PackedCrc(width));
         }
         let (data, tail) = frame.as_slice().split_at(bits - width);
-        let computation = Computation::new(standard, data.iter().copied().collect(), as_sent)?;
+        let computation = Computation::new(standard, data.iter().copied().collect(), packing)?;
         let (carried, value) = (Word::from_slice(tail), computation.value());
         if as_sent || width == 8 {
             // On the wire, a CRC goes in the order of its remainder.

@@ -1,5 +1,3 @@
-use std::fmt;
-
 use super::{Bits, Error, Word};
 
 /// A generator polynomial: 2 to 128 bits, the first of them 1.
@@ -51,14 +49,16 @@ impl Key {
         self.0.value().trailing_zeros() as usize
     }
 
-    /// The degree left once trailing zeros are taken off. It alone decides what the key catches.
+    /// The degree left once trailing zeros are taken off. No burst of up to so many bits is missed.
     pub(crate) fn working_degree(self) -> usize {
         self.degree() - self.trailing_zeros()
     }
 }
 
-impl fmt::Display for Key {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+// For the library's users alone, as with `Bits`.
+#[cfg(not(test))]
+impl std::fmt::Display for Key {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.bits().fmt(f)
     }
 }

@@ -25,7 +25,7 @@ pub(crate) use catalogue::CATALOGUE;
 pub(crate) use channel::Flips;
 pub(crate) use frame::{ByteOrder, FrameCheck, NoFrame};
 pub(crate) use register::{Circuit, Tick};
-pub(crate) use standard::{Computation, NotWholeBytes, Standard};
+pub(crate) use standard::{Computation, NotWholeBytes, Packing, Standard};
 pub(crate) use word::Word;
 
 /// Why a key or a transmission cannot be made.

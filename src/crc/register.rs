@@ -81,14 +81,18 @@ mod tests {
 
     use super::*;
     use crate::crc::Encoding;
-    use crate::testing::{bit_strings, bits, key, key_strings, oracle_check_bits, seeded};
+    use crate::testing::{Digits, bit_strings, bits, key, key_strings, oracle_check_bits, seeded};
 
     /// As programs work it: the register starts at the initial value, and meets the data's own bits.
     #[test]
     fn the_circuit_with_no_zeros_starts_from_a_standards_initial_value() {
         for standard in crate::crc::CATALOGUE {
-            let computation =
-                crate::crc::Computation::new(standard, bits("00110001"), false).unwrap();
+            let computation = crate::crc::Computation::new(
+                standard,
+                bits("00110001"),
+                crate::crc::Packing::InBytes,
+            )
+            .unwrap();
             let mut cells = standard.initial();
             for (tick, bit) in
                 Circuit::NoZeros.ticks(&computation.division, cells).zip(computation.ordered())
@@ -113,7 +117,7 @@ mod tests {
                 for bit in fed.iter() {
                     states.push(circuit.clock(key, *states.last().unwrap(), bit).1);
                 }
-                prop_assert_eq!(states.last().unwrap().to_string(), oracle_check_bits(&data, &generator));
+                prop_assert_eq!(states.last().unwrap().digits(), oracle_check_bits(&data, &generator));
                 prop_assert_eq!(circuit.ticks(division, states[0]).map(|tick| tick.after).collect::<Vec<_>>(), &states[1..]);
                 for row in division.rows() {
                     let tick = circuit.tick(division, states[0], row);

@@ -51,7 +51,7 @@ impl Standard {
     }
 
     fn of_bytes(self, bytes: &[u8]) -> Word {
-        Computation::unchecked(self, Bits::from_bytes(bytes), self.reflects_bytes).value()
+        Computation::unchecked(self, Bits::from_bytes(bytes), Packing::InBytes).value()
     }
 
     pub fn key(&self) -> Key {
@@ -85,6 +85,25 @@ pub struct NotWholeBytes {
     bits: usize,
 }
 
+/// How a standard's data is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Packing {
+    /// Each byte has its highest bit first, and the standard may reflect it.
+    InBytes,
+    /// The bits are in the order of the wire already, and need not be whole bytes.
+    AsSent,
+}
+
+impl Packing {
+    pub fn as_sent_if(is_as_sent: bool) -> Self {
+        if is_as_sent { Self::AsSent } else { Self::InBytes }
+    }
+
+    fn is_reflected_by(self, standard: Standard) -> bool {
+        standard.reflects_bytes && self == Self::InBytes
+    }
+}
+
 /// A standard's CRC of some data, with every value on the way.
 #[derive(Clone, Debug)]
 pub struct Computation {
@@ -94,29 +113,35 @@ pub struct Computation {
     pub padded: Bits,
     /// Its dividend is `padded` with the initial value XORed into the first bits.
     pub division: Division,
-    /// Not so for bits that were given in the order sent.
-    pub reflects_bytes: bool,
+    pub packing: Packing,
 }
 
 impl Computation {
-    /// Bits that are `as_sent` are in the order of the wire already, and need not be whole bytes.
-    pub fn new(standard: Standard, data: Bits, as_sent: bool) -> Result<Self, NotWholeBytes> {
-        let reflects_bytes = standard.reflects_bytes && !as_sent;
-        if reflects_bytes && !data.len().is_multiple_of(8) {
+    pub fn new(standard: Standard, data: Bits, packing: Packing) -> Result<Self, NotWholeBytes> {
+        if packing.is_reflected_by(standard) && !data.len().is_multiple_of(8) {
             return Err(NotWholeBytes { name: standard.name, bits: data.len() });
         }
-        Ok(Self::unchecked(standard, data, reflects_bytes))
+        Ok(Self::unchecked(standard, data, packing))
     }
 
-    fn unchecked(standard: Standard, data: Bits, reflects_bytes: bool) -> Self {
-        let ordered = match reflects_bytes {
+    fn unchecked(standard: Standard, data: Bits, packing: Packing) -> Self {
+        let ordered = match packing.is_reflected_by(standard) {
             true => data.as_slice().chunks(8).flat_map(|byte| byte.iter().rev().copied()).collect(),
             false => data.clone(),
         };
         let padded = ordered.followed_by(&Bits::zeros(standard.width));
         let initial_ones = (0..standard.width).filter(|index| standard.initial().bit(*index));
         let division = Division::new(padded.inverted_at(initial_ones), standard.key());
-        Self { standard, data, padded, division, reflects_bytes }
+        Self { standard, data, padded, division, packing }
+    }
+
+    pub fn reflects_bytes(&self) -> bool {
+        self.packing.is_reflected_by(self.standard)
+    }
+
+    /// Whether the data was given as whole bytes.
+    pub fn has_bytes(&self) -> bool {
+        self.packing == Packing::InBytes && self.data.len().is_multiple_of(8)
     }
 
     /// What plain long division gives for the same data.
@@ -164,7 +189,8 @@ mod tests {
     fn every_algorithm_gives_its_check_value() {
         for standard in &CATALOGUE {
             let computation =
-                Computation::new(*standard, Bits::from_bytes(b"123456789"), false).unwrap();
+                Computation::new(*standard, Bits::from_bytes(b"123456789"), Packing::InBytes)
+                    .unwrap();
             assert_eq!(computation.value(), standard.check(), "{}", standard.name);
             assert_eq!(
                 computation.division.rows().last().unwrap().running_remainder(),
@@ -178,7 +204,7 @@ mod tests {
     fn only_standards_that_reflect_bytes_need_whole_ones() {
         for standard in &CATALOGUE {
             assert_eq!(
-                Computation::new(*standard, bits("10110"), false).is_err(),
+                Computation::new(*standard, bits("10110"), Packing::InBytes).is_err(),
                 standard.reflects_bytes
             );
         }
@@ -205,7 +231,7 @@ mod tests {
                     tail.reverse();
                 }
                 let frame = Bits::from_bytes(&[&bytes[..], &tail].concat());
-                let check = |frame: &Bits, order| FrameCheck::new(*standard, frame, false, order).unwrap().is_accepted;
+                let check = |frame: &Bits, order| FrameCheck::new(*standard, frame, Packing::InBytes, order).unwrap().is_accepted;
                 prop_assert!(check(&frame, None), "{}", standard.name);
                 prop_assert!(!check(&frame.inverted_at([flip % frame.len()]), Some(order)), "{}", standard.name);
             }
@@ -216,7 +242,7 @@ mod tests {
             for standard in &CATALOGUE {
                 let oracle = oracle(standard);
                 for bytes in (1..=bytes.len()).map(|len| &bytes[..len]) {
-                    let value = Computation::new(*standard, Bits::from_bytes(bytes), false).unwrap().value();
+                    let value = Computation::new(*standard, Bits::from_bytes(bytes), Packing::InBytes).unwrap().value();
                     prop_assert_eq!(value.value(), oracle.checksum(bytes), "{}", standard.name);
                 }
             }

@@ -1,5 +1,3 @@
-use std::fmt;
-
 use super::Bits;
 
 /// Up to 128 bits of a fixed width: a window, a divisor or a remainder.
@@ -78,11 +76,5 @@ impl std::ops::BitXor for Word {
 
     fn bitxor(self, other: Self) -> Self {
         self.with_value(self.value ^ other.value)
-    }
-}
-
-impl fmt::Display for Word {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:01$b}", self.value, self.width)
     }
 }

@@ -5,36 +5,37 @@ use super::error::{Error, Fault};
 use super::readings::{Reading, offer};
 use super::symbols::{self, Symbol};
 use super::{
-    Field, Form, GivenBits, MAX_TEXT_BYTES, Order, Spelling, equation, python, read_given_bits,
+    Field, Form, GivenBits, MAX_TEXT_BYTES, Order, Presenter, Spelling, equation, python,
+    read_given_bits,
 };
-use crate::crc::{Bits, Standard};
+use crate::crc::{Bits, Packing, Standard};
 
 /// What a standard can take. A reading that it could not is no reading, and is never offered.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wanted {
     pub field: Field,
-    pub order: Order,
+    packing: Packing,
     whole_bytes: bool,
     least_bits: usize,
 }
 
 impl Wanted {
     pub const ANY_BYTES: Self =
-        Self { field: Field::Data, order: Order::HighFirst, whole_bytes: true, least_bits: 1 };
+        Self { field: Field::Data, packing: Packing::InBytes, whole_bytes: true, least_bits: 1 };
 
-    /// Data, or a `frame` that ends in its CRC. With the lowest power first, bits are as they are sent.
-    pub fn by(standard: &Standard, frame: bool, order: Order) -> Self {
+    /// Data, or a `frame` that ends in its CRC.
+    pub fn by(standard: &Standard, frame: bool, packing: Packing) -> Self {
         Self {
             field: if frame { Field::Word(standard.key()) } else { Field::Data },
-            order,
-            whole_bytes: standard.reflects_bytes && order == Order::HighFirst,
+            packing,
+            whole_bytes: standard.reflects_bytes && packing == Packing::InBytes,
             least_bits: if frame { standard.width + 1 } else { 1 },
         }
     }
 
     /// Bytes have an order of their own, wherever they come from.
     pub fn in_its_order(self, given: GivenBits, text: &str) -> Result<GivenBits, Error> {
-        if self.order == Order::LowFirst && given.spelling.form != Form::Bits {
+        if self.packing == Packing::AsSent && given.spelling.form != Form::Bits {
             let fault = Fault::new(
                 0..text.len(),
                 "--low-first is for bits in the order sent",
@@ -42,7 +43,7 @@ impl Wanted {
             );
             return Err(Error::new(text, fault));
         }
-        Ok(GivenBits { spelling: Spelling { order: self.order, ..given.spelling }, ..given })
+        Ok(given)
     }
 
     fn takes(self, bits: usize) -> bool {
@@ -51,7 +52,6 @@ impl Wanted {
     }
 }
 
-/// Bits stay as they are written: under a standard, the order only says that they are as sent.
 pub(crate) fn read_bytes(text: &str, wanted: Wanted) -> Result<GivenBits, Error> {
     let is_literal = equation::literal_text(text).is_some() || text.len() > MAX_TEXT_BYTES;
     let pasted = if is_literal { None } else { python::read(text).or_else(|| dump(text, wanted)) };
@@ -87,11 +87,7 @@ pub(crate) fn given_bytes(bytes: &[u8], text: &str, field: Field) -> Result<Give
         bits if bits > field.max_bits() => Err(Error::new(text, field.too_long(0..text.len()))),
         _ => Ok(GivenBits {
             bits: Bits::from_bytes(bytes),
-            spelling: Spelling {
-                text: text.into(),
-                form: Form::Hex(None),
-                order: Order::HighFirst,
-            },
+            spelling: Spelling::new(text, Form::Hex(None), Order::HighFirst),
         }),
     }
 }
@@ -165,7 +161,9 @@ fn dump(text: &str, wanted: Wanted) -> Option<Result<Vec<u8>, Fault>> {
     };
     match &items[..] {
         [item] if item.is_marked && !has('{') => return None,
-        _ if only_bits && (longest != 2 || items.len() == 1 || wanted.order == Order::LowFirst) => {
+        _ if only_bits
+            && (longest != 2 || items.len() == 1 || wanted.packing == Packing::AsSent) =>
+        {
             return None;
         }
         _ if items.iter().any(|item| item.digits.len() > 2 && item.digits.starts_with("0b"))
@@ -181,7 +179,8 @@ fn dump(text: &str, wanted: Wanted) -> Option<Result<Vec<u8>, Fault>> {
             return doubtful("this could be bits, or bytes in hex", as_bits(digits));
         }
         [item] if item.has_only("01bB") && read_given_bits(text, wanted.field).is_ok() => {
-            let bits = read_given_bits(text, wanted.field).ok()?.bits.to_string();
+            let bits =
+                Presenter::BOARD.bits(read_given_bits(text, wanted.field).ok()?.bits).digits();
             if item.digits.len() % 2 == 1 {
                 return None;
             }
@@ -268,10 +267,10 @@ mod tests {
     use super::*;
     use crate::crc::Computation;
     use crate::notation::{read_data, read_key, read_standard};
-    use crate::testing::seeded;
+    use crate::testing::{Digits, seeded};
 
     fn modbus() -> Wanted {
-        Wanted::by(&read_standard("MODBUS").unwrap(), false, Order::HighFirst)
+        Wanted::by(&read_standard("MODBUS").unwrap(), false, Packing::InBytes)
     }
 
     #[test]
@@ -316,13 +315,9 @@ mod tests {
             "0011-0001",
             "text:1",
         ] {
-            assert_eq!(
-                read_bytes(typed, modbus()).unwrap().bits.to_string(),
-                "00110001",
-                "{typed}"
-            );
+            assert_eq!(read_bytes(typed, modbus()).unwrap().bits.digits(), "00110001", "{typed}");
         }
-        assert_eq!(read_data("11 00 11").unwrap().to_string(), "110011");
+        assert_eq!(read_data("11 00 11").unwrap().digits(), "110011");
     }
 
     #[test]
@@ -361,9 +356,9 @@ mod tests {
             index in 0..113_usize,
         ) {
             let standard = crate::crc::CATALOGUE[index];
-            let of_standard = |text: &str| read_bytes(text, Wanted::by(&standard, false, Order::HighFirst));
+            let of_standard = |text: &str| read_bytes(text, Wanted::by(&standard, false, Packing::InBytes));
             for hint in of_standard(&typed).err().iter().flat_map(|error| following(error.fix(), &typed)) {
-                prop_assert!(of_standard(&hint).is_ok_and(|given| Computation::new(standard, given.bits, false).is_ok()), "{} {}", standard.name, hint);
+                prop_assert!(of_standard(&hint).is_ok_and(|given| Computation::new(standard, given.bits, Packing::InBytes).is_ok()), "{} {}", standard.name, hint);
             }
             for hint in read_data(&typed).err().iter().flat_map(|error| following(error.fix(), &typed)) {
                 prop_assert!(read_data(&hint).is_ok(), "{}", hint);

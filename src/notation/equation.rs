@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::brackets::{MOST_LAYERS, unwrapped};
 use super::error::Fault;
 use super::symbols::{self, Symbol, trim};
-use super::value::{self, Value};
+use super::value::{self, Form, Value};
 use super::{Field, MAX_TEXT_BYTES};
 
 /// Where the letters of `text:Hi`, `"text:Hi"` or `M = text:Hi` stand.
@@ -37,7 +37,31 @@ pub(super) fn values(text: &str, field: Field) -> Result<Vec<Value>, Fault> {
         [] => Err(nothing(text, field)),
         side => value::read(side, field),
     };
-    sides.map(read).collect()
+    let spellings = |side: &[Symbol]| match (read(side), glossed(unwrapped(side))) {
+        (Err(_), Some([digits, gloss])) => Ok(vec![read(digits)?, read_gloss(gloss, field)?]),
+        (value, _) => Ok(vec![value?]),
+    };
+    Ok(sides.map(spellings).collect::<Result<Vec<Vec<Value>>, Fault>>()?.concat())
+}
+
+/// The two spellings in `1011 (x³ + x + 1)`, which is how the tutor prints a value.
+fn glossed(side: &[Symbol]) -> Option<[&[Symbol]; 2]> {
+    let digits = side.iter().take_while(|symbol| matches!(symbol.c, '0' | '1' | ' ')).count();
+    match side.split_at(digits) {
+        (digits @ [_, .., gap], [open, gloss @ .., close])
+            if [gap.c, open.c, close.c] == [' ', '(', ')'] && !trim(gloss).is_empty() =>
+        {
+            Some([digits, unwrapped(gloss)])
+        }
+        _ => None,
+    }
+}
+
+fn read_gloss(gloss: &[Symbol], field: Field) -> Result<Value, Fault> {
+    match symbols::strip_prefix(gloss, "the polynomial ") {
+        Some(constant) => Ok(Value { form: Form::Polynomial, ..value::read(constant, field)? }),
+        None => value::read(gloss, field),
+    }
 }
 
 /// A colon may end a label, but never joins two values: `10:10` is not `10 = 10`.

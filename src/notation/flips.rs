@@ -7,25 +7,39 @@ use super::{Field, Order, read_bits_in, read_positions};
 use crate::crc::{Flips, Key};
 use crate::text::{count, power};
 
-/// Positions for `--flip` in a word of `len` bits. What is plainly a pattern is refused.
-pub(crate) fn read_flip_positions(text: &str, len: usize) -> Result<Vec<usize>, Error> {
+/// Positions for `--flip`.
+pub(crate) struct FlipList {
+    pub positions: Vec<usize>,
+    /// They could also have been meant as an error pattern.
+    pub look_like_a_mask: bool,
+}
+
+/// A mask as long as the word of `len` bits is refused, and so is any pattern that is no position.
+pub(crate) fn read_flip_positions(text: &str, len: usize) -> Result<FlipList, Error> {
     let symbols = symbols::fold(text);
     let items = unwrapped(&symbols).split(|symbol| matches!(symbol.c, ',' | ' ' | '_'));
     let items: Vec<&[Symbol]> = items.filter(|item| !item.is_empty()).collect();
     let only_bits = items.concat().iter().all(|symbol| matches!(symbol.c, '0' | '1'));
     let is_too_long = |item: &&[Symbol]| item.len() > len.to_string().len().max(2);
-    let is_mask = only_bits
+    let look_like_a_mask = only_bits
         && (items.iter().any(is_too_long)
             || items.len() > 2 && items.iter().all(|item| item.len() == 1));
     let positions = read_positions(text);
-    if is_mask || positions.is_err() && read_bits_in(Order::HighFirst, text, Field::Data).is_ok() {
+    let is_a_pattern = match &positions {
+        Ok(positions) => {
+            look_like_a_mask
+                && (items.concat().len() == len || Flips::at_positions(positions, len).is_err())
+        }
+        Err(_) => read_bits_in(Order::HighFirst, text, Field::Data).is_ok(),
+    };
+    if is_a_pattern {
         let fix = "give it to --error; --flip takes positions counted from 1, as in 4 or \"1,8\"";
         return Err(Error::new(
             text,
             Fault::new(0..text.len(), "this is an error pattern, not a position", fix),
         ));
     }
-    positions
+    Ok(FlipList { positions: positions?, look_like_a_mask })
 }
 
 /// A mask, hex or E(x) for a word of `len` bits. Its lowest power is the word's lowest.

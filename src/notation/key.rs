@@ -3,9 +3,9 @@
 use super::error::{Error, Fault};
 use super::known_keys::known_keys;
 use super::value::{self, Form, Value};
-use super::{Field, Order, Spelling, equation, names};
+use super::{Field, Order, Presenter, Spelling, equation, names};
 use crate::crc::{self, Bits, Key, Standard, Word};
-use crate::text::{abridged, count};
+use crate::text::count;
 
 /// A key, with what its spelling says about it.
 #[derive(Clone, Debug)]
@@ -19,7 +19,7 @@ pub(crate) struct GivenKey {
 pub(crate) fn read_key_in(order: Order, text: &str) -> Result<GivenKey, Error> {
     let reading = spelled_out(text, order).map(|(key, form)| GivenKey {
         key,
-        spelling: Spelling { text: text.into(), form, order },
+        spelling: Spelling::new(text, form, order),
         standards: Vec::new(),
     });
     reading.or_else(|fault| named(text, order, fault)).map_err(|fault| Error::new(text, fault))
@@ -34,11 +34,9 @@ fn named(text: &str, order: Order, fault: Fault) -> Result<GivenKey, Fault> {
     let looks_like_a_name = name.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("crc"))
         && !name.contains(['=', ':']);
     match standards.first().map(|standard| standard.key()) {
-        Some(key) if standards.iter().all(|other| other.key() == key) => Ok(GivenKey {
-            key,
-            spelling: Spelling { text: text.into(), form: Form::Bits, order },
-            standards,
-        }),
+        Some(key) if standards.iter().all(|other| other.key() == key) => {
+            Ok(GivenKey { key, spelling: Spelling::new(text, Form::Bits, order), standards })
+        }
         None if !looks_like_a_name => Err(fault),
         _ => Err(names::unsettled(text, &standards)),
     }
@@ -56,12 +54,12 @@ fn spelled_out(text: &str, order: Order) -> Result<(Key, Form), Fault> {
     let settled = values.iter().map(|value| {
         let bits = match value.form {
             Form::Hex(Some(degree)) => of_degree(value, degree)?,
-            Form::Hex(None) => bare_hex(value, &values)?,
+            Form::Hex(None) => bare_hex(value, &values, order)?,
             _ => value.bits.clone(),
         };
         Ok(Value { bits, ..value.clone() })
     });
-    let Value { bits, place, form } = value::agreed(settled.collect::<Result<_, _>>()?)?;
+    let Value { bits, place, form } = value::agreed(settled.collect::<Result<_, _>>()?, order)?;
     Key::new(&bits).map(|key| (key, form)).map_err(|error| {
         let significant = bits.without_leading_zeros();
         match error {
@@ -73,9 +71,13 @@ fn spelled_out(text: &str, order: Order) -> Result<(Key, Form), Fault> {
                 )
             }
             crc::Error::KeyStartsWithZero if significant.len() > 1 => {
-                let with_top_bit = (bits.len() < Key::MAX_BITS)
-                    .then(|| format!(", or 1{bits} if the top bit was left out"));
-                let fix = format!("write {significant}{}", with_top_bit.unwrap_or_default());
+                let digits = |bits: Bits| Presenter::in_order(order).bits(bits).digits();
+                let with_top_bit = (bits.len() < Key::MAX_BITS).then(|| {
+                    let whole = digits(Bits::from_iter([true]).followed_by(&bits));
+                    format!(", or {whole} if the top bit was left out")
+                });
+                let fix =
+                    format!("write {}{}", digits(significant), with_top_bit.unwrap_or_default());
                 Fault::new(place.start..place.start + 1, error.to_string(), fix)
             }
             _ => Fault::new(place, error.to_string(), "write a key such as 11 or 1011"),
@@ -97,7 +99,7 @@ fn of_degree(value: &Value, degree: usize) -> Result<Bits, Fault> {
     Ok(Key::with_top_bit(Word::from_slice(written.as_slice()).value(), degree).bits())
 }
 
-fn bare_hex(value: &Value, sides: &[Value]) -> Result<Bits, Fault> {
+fn bare_hex(value: &Value, sides: &[Value], order: Order) -> Result<Bits, Fault> {
     let written = value.bits.without_leading_zeros();
     let digits = value.bits.len() / 4;
     let implied = Bits::from_iter([true]).followed_by(&value.bits);
@@ -116,7 +118,8 @@ fn bare_hex(value: &Value, sides: &[Value]) -> Result<Bits, Fault> {
     }
     let hex = Word::from_slice(value.bits.as_slice()).hex();
     let offer = |bits: &Bits, how: &str| {
-        let (size, shown) = (count(bits.len(), "bit"), abridged(bits.as_slice(), 33));
+        let (size, shown) =
+            (count(bits.len(), "bit"), Presenter::in_order(order).bits(bits).abridged(33));
         let fits = (2..=Key::MAX_BITS).contains(&bits.len());
         fits.then(|| format!("{hex}/{} for {size} {how} ({shown})", bits.len() - 1))
     };

@@ -17,6 +17,7 @@ mod octal;
 mod order;
 mod parameters;
 mod polynomial;
+mod presenter;
 mod python;
 mod readings;
 mod symbols;
@@ -36,12 +37,13 @@ pub(crate) use names::{
 };
 pub(crate) use numbers::{read_number, read_positions};
 pub(crate) use order::Order;
+pub(crate) use presenter::{HasBits, Presenter, Written};
 pub(crate) use value::Form;
 
 use std::sync::Arc;
 
 use crate::crc::{Bits, Key};
-use crate::text::grouped;
+use crate::text::{count, grouped, power};
 use error::Fault;
 use value::Value;
 
@@ -113,6 +115,14 @@ pub(crate) struct Spelling {
     pub text: Arc<str>,
     pub form: Form,
     pub order: Order,
+    /// The number of bits, where that was stated apart from the text.
+    pub length: Option<usize>,
+}
+
+impl Spelling {
+    fn new(text: &str, form: Form, order: Order) -> Self {
+        Self { text: text.into(), form, order, length: None }
+    }
 }
 
 /// Bits, and how they were written.
@@ -120,6 +130,30 @@ pub(crate) struct Spelling {
 pub(crate) struct GivenBits {
     pub bits: Bits,
     pub spelling: Spelling,
+}
+
+impl GivenBits {
+    /// With zeros added or taken away at the high end, to make a word of `len` bits.
+    pub fn of_length(self, len: usize) -> Result<Self, BeyondTheWord> {
+        let terms = self.bits.without_leading_zeros();
+        let zeros =
+            len.checked_sub(terms.len()).ok_or(BeyondTheWord { needed: terms.len(), len })?;
+        let spelling = Spelling { length: Some(len), ..self.spelling };
+        Ok(Self { bits: Bits::zeros(zeros).followed_by(&terms), spelling })
+    }
+}
+
+/// A 1 that a word of the stated length has no place for.
+#[derive(Debug, thiserror::Error)]
+#[error("the word has a 1 at {}, beyond {}; it needs at least {needed}", power(needed - 1), count(len, "bit"))]
+pub(crate) struct BeyondTheWord {
+    needed: usize,
+    len: usize,
+}
+
+pub(crate) fn read_word_length(text: &str, key: Key) -> Result<usize, Error> {
+    let lengths = key.len() as u64..=Field::Word(key).max_bits() as u64;
+    Ok(read_number(text, "with this key, the word's length", lengths)? as usize)
 }
 
 pub(crate) fn read_given_bits(text: &str, field: Field) -> Result<GivenBits, Error> {
@@ -134,7 +168,8 @@ pub(crate) fn read_bits_in(order: Order, text: &str, field: Field) -> Result<Giv
     };
     let in_order =
         |values: Vec<Value>| values.into_iter().map(|value| order.read(value, false)).collect();
-    let Value { bits, form, .. } =
-        values.map(in_order).and_then(value::agreed).map_err(|fault| Error::new(text, fault))?;
-    Ok(GivenBits { bits, spelling: Spelling { text: text.into(), form, order } })
+    let Value { bits, form, .. } = values
+        .and_then(|values| value::agreed(in_order(values), order))
+        .map_err(|fault| Error::new(text, fault))?;
+    Ok(GivenBits { bits, spelling: Spelling::new(text, form, order) })
 }

@@ -1,7 +1,6 @@
 //! Which end of a bit string stands for the highest power.
 
 use super::value::{Form, Value};
-use crate::crc::Bits;
 
 /// How a question writes its bits. The arithmetic always has the highest power first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,29 +26,13 @@ impl Order {
         }
     }
 
-    /// From the arithmetic's order to this one, or back.
-    pub fn write(self, bits: &Bits) -> Bits {
-        match self {
-            Self::HighFirst => bits.clone(),
-            Self::LowFirst => bits.iter().rev().collect(),
-        }
-    }
-
-    /// The same for indices into a word of `len` bits. They stay ascending.
-    pub fn indices(self, indices: &[usize], len: usize) -> Vec<usize> {
-        match self {
-            Self::HighFirst => indices.to_vec(),
-            Self::LowFirst => indices.iter().rev().map(|index| len - 1 - index).collect(),
-        }
-    }
-
     /// A polynomial names its powers and a hex or octal key is a number, so those have no order.
     pub(super) fn read(self, value: Value, is_key: bool) -> Value {
         match value.form {
             Form::Polynomial => value,
             Form::Hex(_) | Form::Octal if is_key => value,
             _ if self == Self::HighFirst => value,
-            _ => Value { bits: self.write(&value.bits), ..value },
+            _ => Value { bits: value.bits.iter().rev().collect(), ..value },
         }
     }
 }

@@ -68,6 +68,7 @@ pub(super) fn fold(text: &str) -> Vec<Symbol> {
             '$' if math_mode => folder.emit(at, [' ']),
             '$' if is_hex_sign && folder.is_at_a_prefix() => folder.emit(at, "0x".chars()),
             '%' if folder.is_at_a_prefix() => folder.emit(at, "0b".chars()),
+            'х' | 'Х' if !folder.is_in_a_cyrillic_word() => folder.emit(at, ['x']),
             '\\' => folder.command(at),
             '{' | '}' => folder.brace(at, c),
             _ if is_raised(c) => folder.script(at, c, '^', is_raised),
@@ -100,6 +101,13 @@ impl Folder<'_> {
 
     fn is_at_a_prefix(&self) -> bool {
         self.symbols.last().is_none_or(|before| !before.c.is_alphanumeric())
+    }
+
+    /// Alone, the Cyrillic х is the x that it looks like.
+    fn is_in_a_cyrillic_word(&mut self) -> bool {
+        let neighbours =
+            [self.symbols.last().map(|before| before.c), self.source.peek().map(|(_, c)| *c)];
+        neighbours.into_iter().flatten().any(|c| matches!(c, '\u{400}'..='\u{4ff}'))
     }
 
     fn take(&mut self, wanted: impl Fn(char) -> bool) -> Option<(usize, char)> {

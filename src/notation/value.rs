@@ -5,9 +5,8 @@ use std::ops::Range;
 use super::brackets::unwrapped;
 use super::error::Fault;
 use super::symbols::{self, Symbol, strip_prefix, strip_suffix};
-use super::{Field, binary, hex, octal, polynomial};
+use super::{Field, Order, Presenter, binary, hex, octal, polynomial};
 use crate::crc::Bits;
-use crate::text::abridged;
 
 /// The notation that a value was written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,7 +82,7 @@ pub(super) fn of_text(text: &str, place: Range<usize>, field: Field) -> Result<V
 }
 
 /// The value that all the spellings give, with the leading zeros of any that has them.
-pub(super) fn agreed(values: Vec<Value>) -> Result<Value, Fault> {
+pub(super) fn agreed(values: Vec<Value>, order: Order) -> Result<Value, Fault> {
     let mut values = values.into_iter();
     let missing = || Fault::new(0..0, "there is no value", "write bits such as 1011");
     let first = values.next().ok_or_else(missing)?;
@@ -94,7 +93,13 @@ pub(super) fn agreed(values: Vec<Value>) -> Result<Value, Fault> {
         if short.bits == long.bits || same_terms && short.form == Form::Polynomial {
             return Ok(long.clone());
         }
-        let [one, other] = [&left, &right].map(|side| abridged(side.bits.as_slice(), 40));
+        let is_padded_hex = matches!(long.form, Form::Hex(_))
+            && short.bits.len().next_multiple_of(4) == long.bits.len();
+        if same_terms && is_padded_hex {
+            return Ok(short.clone());
+        }
+        let [one, other] =
+            [&left, &right].map(|side| Presenter::in_order(order).bits(&side.bits).abridged(40));
         let cause = format!("the two sides differ: {one} and {other}");
         Err(Fault::new(right.place, cause, "keep only the side that you mean"))
     })

@@ -5,11 +5,14 @@ use std::io;
 use super::Printer;
 use super::working::{how_to_read, working};
 use crate::board::{Board, Style};
-use crate::crc::{Bits, Division, Encoding, Key};
-use crate::notation::Order;
-use crate::teaching::narration::{self, WHY_REVERSE};
-use crate::teaching::{PlainDivision, TextbookProblem, Wording};
-use crate::text::{Prose, Role, count, polynomial, positions, prose, sum_of_powers};
+use crate::crc::{Division, Encoding};
+use crate::notation::{Presenter, Written};
+use crate::teaching::narration::{self, Locating, WHY_REVERSE};
+use crate::teaching::{HasChannel, PlainDivision, TextbookProblem};
+use crate::text::{Prose, Role, count, prose};
+
+/// A key has no more terms than this, so it is always whole.
+const MOST_TERMS: usize = 128;
 
 type Line = (&'static str, Prose);
 
@@ -21,7 +24,7 @@ pub fn both_sides(
 ) -> io::Result<()> {
     if let Some(encoding) = textbook.sender() {
         printer.heading("Sender")?;
-        encode(printer, encoding, textbook.wording(), Some(style))?;
+        encode(printer, encoding, textbook.presenter(), Some(style))?;
         if textbook.channel().flips().is_empty() {
             return Ok(());
         }
@@ -34,32 +37,21 @@ pub fn both_sides(
 pub fn encode(
     printer: &mut dyn Printer,
     encoding: &Encoding,
-    wording: &Wording,
+    presenter: Presenter,
     style: Option<Style>,
 ) -> io::Result<()> {
-    let division = encoding.division();
-    let given = vec![
-        line("Data", encoding.data(), wording),
-        key_line("Key", division.key(), wording.order()),
-    ];
-    let task = format!(
-        "Append k-1 = {} and divide by the key, modulo 2.",
-        count(division.key().degree(), "zero")
-    );
+    let (division, key) = (encoding.division(), encoding.division().key());
+    let given =
+        vec![line("Data", &presenter.bits(encoding.data())), line("Key", &presenter.key(key))];
+    let task =
+        format!("Append k-1 = {} and divide by the key, modulo 2.", count(key.degree(), "zero"));
     let steps =
         style.map(|style| Steps { task, board: Board::with_appended_zeros(division), style });
-    let codeword = match wording.order() {
-        Order::HighFirst => {
-            prose![encoding.data().to_string(), Role::Remainder.on(division.remainder())]
-        }
-        order => prose![
-            Role::Remainder.on(order.write(&division.remainder())),
-            order.write(encoding.data()).to_string()
-        ],
-    };
-    let codeword =
-        ("Codeword", codeword.and(in_brackets(wording.in_its_form(&encoding.codeword()))));
-    around(printer, given, steps, wording, [&outcome(division, wording)[..], &[codeword]].concat())
+    let codeword = narration::codeword_in_parts(encoding, presenter, usize::MAX)
+        .and(notation(&presenter.bits(encoding.codeword())));
+    let mut found = outcome(division, presenter);
+    found.push(("Codeword", codeword));
+    around(printer, given, steps, presenter, found)
 }
 
 pub fn check(
@@ -67,41 +59,40 @@ pub fn check(
     textbook: &TextbookProblem,
     style: Option<Style>,
 ) -> io::Result<()> {
-    let (channel, wording) = (textbook.channel(), textbook.wording());
-    let (division, flips, len) = (channel.division(), channel.flips(), channel.sent().len());
+    let (word, presenter) = (textbook.word(), textbook.presenter());
+    let division = textbook.channel().division();
     let mut given = Vec::new();
-    if !flips.is_empty() {
-        let named =
-            Role::Flipped.on(positions(&wording.order().indices(flips.indices(), len), usize::MAX));
-        let terms = sum_of_powers(flips.indices().iter().map(|index| len - 1 - index), 16);
-        given.extend([
-            line("Given", channel.sent(), wording),
-            ("Flipped", prose![named, format!("  (E(x) = {terms})")]),
-        ]);
+    if !word.flips.is_empty() {
+        let flipped =
+            prose![word.named_flips(usize::MAX), format!("  (E(x) = {})", word.error_terms(16))];
+        given.extend([line(word.label, &presenter.bits(word.bits)), ("Flipped", flipped)]);
     }
     given.extend([
-        line("Received", division.dividend(), wording),
-        key_line("Key", division.key(), wording.order()),
+        line("Received", &presenter.bits(division.dividend())),
+        line("Key", &presenter.key(word.key)),
     ]);
     let marks =
-        if flips.is_empty() { "" } else { " On a board, each flipped bit is marked (▼)." };
+        if word.flips.is_empty() { "" } else { " On a board, each flipped bit is marked (▼)." };
     let task = format!("Divide the word as it is, modulo 2, with no zeros appended.{marks}");
-    let steps = style.map(|style| Steps { task, board: Board::with_flips(division, flips), style });
-    let verdict = narration::verdict(textbook, wording.order());
-    let mut found = Vec::from(outcome(division, wording));
+    let steps =
+        style.map(|style| Steps { task, board: Board::with_flips(division, word.flips), style });
+
+    let (verdict, locating) = (narration::verdict(textbook), Locating::of(textbook));
+    let (data, check_bits) = textbook.channel().received_parts();
+    let mut found =
+        vec![line("Data", &presenter.bits(data)), line("Check bits", &presenter.bits(check_bits))];
+    found.extend(outcome(division, presenter));
     found.push(("Verdict", verdict.heading.clone()));
-    found.extend(channel.corrected().filter(|_| textbook.valid_under().is_none()).map(|word| {
-        let (label, word) = line("Corrected", &word, wording);
-        (label, word.and("  (if only one bit flipped)"))
+    found.extend(locating.as_ref().and_then(Locating::corrected).map(|corrected| {
+        let (label, corrected) = line("Corrected", &presenter.bits(corrected));
+        (label, corrected.and("  (if only one bit flipped)"))
     }));
-    around(printer, given, steps, wording, found)?;
+    around(printer, given, steps, presenter, found)?;
+    let located = locating.map(|locating| locating.in_words());
+    printer.paragraph(&Prose::joined([verdict.in_one_paragraph(), located.into()]))?;
     // A command must stay on one line, however long.
-    let text = verdict.in_one_paragraph();
-    let Some(end) = text.to_string().find('\n') else {
-        return printer.paragraph(&text);
-    };
-    printer.paragraph(&text.to_string()[..end].into())?;
-    printer.grid(None, &mut std::iter::once(text.after(end + 1)))
+    let command = narration::full_standard(textbook).map(|command| Role::Strong.on(command).into());
+    command.map_or(Ok(()), |command| printer.grid(None, &mut std::iter::once(command)))
 }
 
 pub fn divide(
@@ -109,14 +100,14 @@ pub fn divide(
     plain: &PlainDivision,
     style: Option<Style>,
 ) -> io::Result<()> {
-    let (division, wording) = (&plain.division, &plain.wording);
+    let (division, presenter) = (&plain.division, plain.presenter());
     let given = vec![
-        line("Dividend", &plain.dividend, wording),
-        key_line("Divisor", division.key(), wording.order()),
+        line("Dividend", &presenter.bits(&plain.dividend)),
+        line("Divisor", &presenter.key(division.key())),
     ];
     let task = "Divide modulo 2, with the divisor as the key and no zeros appended.".to_owned();
     let steps = style.map(|style| Steps { task, board: Board::new(division), style });
-    around(printer, given, steps, wording, outcome(division, wording).into())
+    around(printer, given, steps, presenter, outcome(division, presenter))
 }
 
 struct Steps<'a> {
@@ -130,47 +121,39 @@ fn around(
     printer: &mut dyn Printer,
     mut lines: Vec<Line>,
     steps: Option<Steps<'_>>,
-    wording: &Wording,
+    presenter: Presenter,
     found: Vec<Line>,
 ) -> io::Result<()> {
-    let is_low_first = wording.order() == Order::LowFirst;
     if let Some(Steps { task, board, style }) = steps {
         printer.results(&std::mem::take(&mut lines))?;
-        if is_low_first {
-            let reversed: Bits =
-                board.division.dividend().iter().take(board.columns() - board.appended).collect();
+        if presenter.is_turned() {
+            let given = &board.division.dividend().as_slice()[..board.columns() - board.appended];
             printer.paragraph(&WHY_REVERSE.into())?;
             printer.results(&[
-                ("Reversed", reversed.to_string().into()),
-                ("Key", board.division.key().to_string().into()),
+                ("Reversed", Presenter::BOARD.bits(given).digits().into()),
+                ("Key reversed", Presenter::BOARD.key(board.division.key()).digits().into()),
             ])?;
         }
         printer.paragraph(&format!("{task} {}", how_to_read(style)).into())?;
         working(printer, board, style)?;
     }
     lines.extend(found);
-    lines.extend(is_low_first.then(|| ("Order", "lowest power first".into())));
+    lines.extend(presenter.is_turned().then(|| ("Order", "lowest power first".into())));
     printer.results(&lines)
 }
 
-fn in_brackets(other_form: Option<String>) -> Option<String> {
-    other_form.map(|form| format!("  ({form})"))
+fn notation(value: &Written<'_>) -> Option<String> {
+    value.in_its_notation(MOST_TERMS).map(|notation| format!("  {notation}"))
 }
 
-fn line(label: &'static str, bits: &Bits, wording: &Wording) -> Line {
-    (label, prose![wording.order().write(bits).to_string(), in_brackets(wording.in_its_form(bits))])
+pub(super) fn line(label: &'static str, value: &Written<'_>) -> Line {
+    (label, prose![value.digits(), notation(value)])
 }
 
-pub(super) fn key_line(label: &'static str, key: Key, order: Order) -> Line {
-    let terms = polynomial(key.bits().as_slice(), 0, usize::MAX);
-    (label, prose![order.write(&key.bits()).to_string(), in_brackets(Some(terms))])
-}
-
-fn outcome(division: &Division, wording: &Wording) -> [Line; 2] {
-    let remainder = division.remainder();
-    let written = Role::Remainder.on(wording.order().write(&remainder));
-    [
-        line("Quotient", division.quotient(), wording),
-        ("Remainder", prose![written, in_brackets(wording.remainder_in_its_form(&remainder))]),
+fn outcome(division: &Division, presenter: Presenter) -> Vec<Line> {
+    let remainder = presenter.remainder(division.remainder_word());
+    vec![
+        line("Quotient", &presenter.bits(division.quotient())),
+        ("Remainder", prose![Role::Remainder.on(remainder.digits()), notation(&remainder)]),
     ]
 }

@@ -6,6 +6,7 @@ use html_escape::encode_text;
 
 use super::Printer;
 use super::worksheet::{Worksheet, worked};
+use crate::notation::Presenter;
 use crate::teaching::TextbookProblem;
 use crate::teaching::mistakes::{diagnosis, explain};
 use crate::text::{Charset, Prose, polynomial};
@@ -13,7 +14,7 @@ use crate::text::{Charset, Prose, polynomial};
 pub fn bank(out: &mut dyn Write, sheet: &Worksheet, charset: Charset) -> io::Result<()> {
     writeln!(out, "// CRC question bank. {}", sheet.terms)?;
     for (index, problem) in sheet.problems.iter().enumerate() {
-        let side = if problem.sender().is_some() { "sender" } else { "receiver" };
+        let (side, presenter) = (problem.side().name(), problem.presenter());
         let mut working = Html { text: String::new(), charset };
         worked(&mut working, problem)?;
         writeln!(
@@ -22,13 +23,14 @@ pub fn bank(out: &mut dyn Write, sheet: &Worksheet, charset: Charset) -> io::Res
             index + 1,
             escaped(&charset.spell(&question(problem)))
         )?;
-        writeln!(out, "={}#Correct.", problem.first_division().remainder())?;
-        for (answer, possibilities) in diagnosis::wrong_remainders(problem) {
-            let mut feedback = Html { text: String::new(), charset };
-            explain::feedback(&possibilities, problem)
-                .iter()
-                .try_for_each(|words| feedback.element("p", words))?;
-            writeln!(out, "=%0%{answer}#{}", escaped(&feedback.text))?;
+        writeln!(
+            out,
+            "={}#Correct.",
+            presenter.bits(problem.first_division().remainder_word()).digits()
+        )?;
+        for (answer, mistake, slip) in diagnosis::wrong_remainders(problem) {
+            let feedback = escaped(&encode_text(&explain::feedback(mistake, slip)));
+            writeln!(out, "=%0%{}#{feedback}", presenter.bits(answer).digits())?;
         }
         writeln!(out, "####{}\n}}", escaped(&working.text))?;
     }
@@ -36,8 +38,12 @@ pub fn bank(out: &mut dyn Write, sheet: &Worksheet, charset: Charset) -> io::Res
 }
 
 fn question(problem: &TextbookProblem) -> String {
-    let (given, key) = (problem.given(), problem.code().key);
-    let terms = polynomial(key.bits().as_slice(), 0, usize::MAX);
+    let (k, terms) =
+        (problem.key().len(), polynomial(problem.key().bits().as_slice(), 0, usize::MAX));
+    let (given, key) = (
+        Presenter::BOARD.bits(problem.given()).digits(),
+        Presenter::BOARD.key(problem.key()).digits(),
+    );
     let (setting, side) = match problem.sender() {
         Some(_) => (format!("The data <code>{given}</code> is to be sent with a CRC."), "sender"),
         None => {
@@ -45,9 +51,8 @@ fn question(problem: &TextbookProblem) -> String {
         }
     };
     format!(
-        "<p>{setting} The key is <code>{key}</code> ({terms}), of k = {} bits.</p>\
-         <p>What remainder does the {side} get? Write it in bits, with its leading zeros and no spaces.</p>",
-        key.len()
+        "<p>{setting} The key is <code>{key}</code> ({terms}), of k = {k} bits.</p>\
+         <p>What remainder does the {side} get? Write it in bits, with its leading zeros and no spaces.</p>"
     )
 }
 

@@ -3,13 +3,14 @@
 use std::io;
 
 use super::Printer;
-use super::division::key_line;
+use super::division::line;
 use super::working;
 use crate::board::{Run, Style};
 use crate::crc::Computation;
-use crate::teaching::narration::{frame, standard};
-use crate::teaching::{FrameProblem, Step, standard_board, standard_steps};
-use crate::text::{Prose, Role, count, dump, positions, prose};
+use crate::notation::Presenter;
+use crate::teaching::narration::{self, Slide, frame, standard};
+use crate::teaching::{FrameProblem, HasChannel, Moment, Pace, Part, standard_board};
+use crate::text::{Prose, Role, count, dump, prose};
 
 /// With a `style`, the steps are printed too.
 pub fn standard(
@@ -32,13 +33,11 @@ pub fn frame(
     problem: &FrameProblem,
     style: Option<Style>,
 ) -> io::Result<()> {
-    let (computation, flips) = (&problem.check().computation, problem.carrier().channel().flips());
+    let (computation, word) = (&problem.check().computation, problem.word());
     let verdict = frame::verdict(problem);
     let mut results = given(printer, computation, style)?;
-    results.extend(
-        (!flips.is_empty())
-            .then(|| ("Flipped", Role::Flipped.on(positions(flips.indices(), usize::MAX)).into())),
-    );
+    results
+        .extend((!word.flips.is_empty()).then(|| ("Flipped", word.named_flips(usize::MAX).into())));
     results.push(("Carried", Role::Remainder.on(frame::carried(problem)).into()));
     results.push(("CRC", Role::Strong.on(computation.value().hex()).into()));
     results.push(("Verdict", verdict.heading.clone()));
@@ -52,51 +51,47 @@ fn given(
     computation: &Computation,
     style: Option<Style>,
 ) -> io::Result<Vec<(&'static str, Prose)>> {
-    let data = match computation
-        .data
-        .bytes()
-        .filter(|_| computation.reflects_bytes == computation.standard.reflects_bytes)
-    {
+    let data = match computation.data.bytes().filter(|_| computation.has_bytes()) {
         Some(bytes) => format!("{}  ({})", dump(&bytes, usize::MAX), count(bytes.len(), "byte")),
-        None => format!("{}  ({})", computation.data, count(computation.data.len(), "bit")),
+        None => format!(
+            "{}  ({})",
+            Presenter::BOARD.bits(&computation.data).digits(),
+            count(computation.data.len(), "bit")
+        ),
     };
     let lines = vec![
         ("Standard", prose![standard::as_typed(&computation.standard)]),
         ("Data", data.into()),
-        key_line("Key", computation.standard.key(), Default::default()),
+        line("Key", &Presenter::BOARD.key(computation.standard.key())),
     ];
     let Some(style) = style else {
         return Ok(lines);
     };
     printer.results(&lines)?;
-    standard_steps(computation)
-        .into_iter()
-        .try_for_each(|step| one_step(printer, computation, step, style))?;
+    let (part, tell) = (Part::Standard(computation), |moment| {
+        narration::tell(moment, Presenter::BOARD, Pace::default())
+    });
+    tell(part.opening())
+        .narration
+        .paragraphs
+        .iter()
+        .try_for_each(|text| printer.paragraph(text))?;
+    for (_, moment) in part.later_moments() {
+        match moment {
+            Moment::Value(_) => printer.heading("The result")?,
+            Moment::Remainder(division) => {
+                printer.heading("The division")?;
+                working::working(printer, standard_board(computation), style)?;
+                let remainder = Presenter::BOARD.bits(division.remainder_word()).digits();
+                printer.results(&[("Remainder", Role::Remainder.on(remainder).into())])?;
+            }
+            moment => one_step(printer, &tell(moment))?,
+        }
+    }
     Ok(Vec::new())
 }
 
-fn one_step(
-    printer: &mut dyn Printer,
-    computation: &Computation,
-    step: Step,
-    style: Style,
-) -> io::Result<()> {
-    let slide = standard::slide(computation, step);
-    match step {
-        Step::Outcome => return printer.heading("The result"),
-        Step::Opening => {
-            return slide.narration.paragraphs.iter().try_for_each(|text| printer.paragraph(text));
-        }
-        Step::Remainder => {
-            printer.heading("The division")?;
-            working::working(printer, standard_board(computation), style)?;
-            return printer.results(&[(
-                "Remainder",
-                Role::Remainder.on(computation.division.remainder()).into(),
-            )]);
-        }
-        _ => {}
-    }
+fn one_step(printer: &mut dyn Printer, slide: &Slide<'_>) -> io::Result<()> {
     printer.heading(&slide.narration.heading.to_string())?;
     printer.paragraph(&slide.narration.in_one_paragraph())?;
     let strips = slide.figure.iter().flat_map(|figure| figure.strips());

@@ -6,6 +6,7 @@ use super::Printer;
 use super::text::PAGE_WIDTH;
 use crate::board::{Board, Look, Style, View, bands, has_room_for_terms, printed_circuit};
 use crate::crc::{Circuit, Tick, Word};
+use crate::notation::Presenter;
 use crate::text::{Role, polynomial, prose};
 
 /// A table is printed a piece at a time, so that a long one is never held whole.
@@ -63,24 +64,30 @@ fn register(printer: &mut dyn Printer, board: Board<'_>, circuit: Circuit) -> io
     let line = |tick: &str, incoming: &str, feedback: &str, cells: String| {
         prose![format!("{tick:>6}  {incoming:>2}  {feedback:>8}  {cells}")]
     };
+    let digits = |word: Word| Presenter::BOARD.bits(word).digits();
     let state = |tick: &Tick| {
         let [incoming, feedback] =
             [tick.incoming, tick.feedback].map(|bit| if bit { "1" } else { "0" });
-        line(&(tick.index + 1).to_string(), incoming, feedback, tick.after.to_string())
+        line(&(tick.index + 1).to_string(), incoming, feedback, digits(tick.after))
     };
     let (mut ticks, mut last) = (circuit.ticks(board.division, board.initial).peekable(), None);
     while let Some(first) = ticks.peek().copied() {
         let piece: Vec<Tick> = ticks.by_ref().take(TICKS_TO_A_PIECE).collect();
-        let start = (first.index == 0).then(|| line("start", "", "", first.before.to_string()));
+        let start = (first.index == 0).then(|| line("start", "", "", digits(first.before)));
         let head = line("Tick", "In", "Feedback", "Cells".to_owned());
         printer.grid(None, &mut [head].into_iter().chain(start).chain(piece.iter().map(state)))?;
         last = piece.last().copied();
     }
     match last.and_then(|tick| Some((tick.after, tick.ahead.filter(|ahead| !ahead.is_zero())?))) {
-        Some((cells, ahead)) => printer.paragraph(&prose![format!(
-            "The cells XOR the last bits give the remainder: {cells} XOR {ahead} = {}.",
-            cells ^ ahead
-        )]),
+        Some((cells, ahead)) => {
+            let [cells, ahead, sum] = [cells, ahead, cells ^ ahead].map(digits);
+            printer.paragraph(
+                &format!(
+                    "The cells XOR the last bits give the remainder: {cells} XOR {ahead} = {sum}."
+                )
+                .into(),
+            )
+        }
         None => printer.paragraph(&"The cells now hold the remainder.".into()),
     }
 }

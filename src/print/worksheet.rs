@@ -4,8 +4,9 @@ use std::io;
 use std::ops::RangeInclusive;
 
 use super::Printer;
-use super::division::{self, key_line};
+use super::division::{self, line};
 use crate::board::Style;
+use crate::notation::Presenter;
 use crate::teaching::{Exercises, TextbookProblem, TooFewProblems};
 use crate::text::{self, Prose, prose};
 
@@ -33,7 +34,7 @@ impl Worksheet {
         let Exercises { seed, level, key, data_bits, .. } = &exercises;
         let terms = prose![
             format!("Level {}", level.name()),
-            key.map(|key| format!(", key {key}")),
+            key.map(|key| format!(", key {}", Presenter::BOARD.key(key).digits())),
             data_bits.map(|bits| format!(", {}", text::count(bits, "data bit"))),
             format!(", seed {seed}.")
         ];
@@ -62,8 +63,8 @@ impl Worksheet {
                 worked(printer, problem)?;
             } else {
                 printer.results(&[
-                    (problem.given_label(), prose![problem.given().to_string()]),
-                    key_line("Key", problem.code().key, Default::default()),
+                    line(problem.given_label(), &problem.presenter().bits(problem.given())),
+                    line("Key", &problem.presenter().key(problem.key())),
                 ])?;
                 printer.paragraph(&task.into())?;
                 printer.room_to_work(problem.code().data_bits)?;
@@ -77,7 +78,7 @@ impl Worksheet {
 pub(super) fn worked(printer: &mut dyn Printer, problem: &TextbookProblem) -> io::Result<()> {
     match problem.sender() {
         Some(encoding) => {
-            division::encode(printer, encoding, problem.wording(), Some(Style::default()))
+            division::encode(printer, encoding, problem.presenter(), Some(Style::default()))
         }
         None => division::check(printer, problem, Some(Style::default())),
     }

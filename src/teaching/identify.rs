@@ -1,6 +1,6 @@
 //! "Which CRC is this?": the standards that give a value for some data.
 
-use crate::crc::{Bits, ByteOrder, CATALOGUE, Computation, Standard, Word};
+use crate::crc::{Bits, ByteOrder, CATALOGUE, Computation, Packing, Standard, Word};
 use crate::notation::{self, Form, GivenBits, Wanted, everyday_name};
 use crate::teaching::narration::standard::parameters;
 use crate::text::{Passage, Prose, Role, argument, count, dump, grouped, listed, prose};
@@ -24,7 +24,7 @@ pub struct Identification {
 fn matches(data: &Bits, value: u128) -> Vec<Match> {
     let matching = |standard: &'static Standard| {
         let wanted = Some(Word::new(value, standard.width)).filter(|word| word.value() == value);
-        let own = Computation::new(*standard, data.clone(), false).ok()?.value();
+        let own = Computation::new(*standard, data.clone(), Packing::InBytes).ok()?.value();
         let as_bytes = Some(Word::new(value, standard.width.next_multiple_of(8).min(128)))
             .filter(|word| word.value() == value);
         let is_swapped = as_bytes

@@ -9,12 +9,12 @@ use unicode_width::UnicodeWidthStr;
 const WIDEST_PHRASE: usize = 28;
 const NUMBERED: [&str; 7] = ["bit", "bits", "row", "rows", "column", "distance", "position"];
 
-/// The pieces of `line` that stay whole: by the Unicode rules, but never parted at a hyphen or slash, in a
-/// short polynomial, or between "bit" and its number.
+/// The pieces of `line` that stay whole: by the Unicode rules, but never parted at a hyphen, a slash or
+/// the `…` in a bit string, in a short polynomial, or between "bit" and its number.
 pub(super) fn unbreakable_pieces(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
     let ends = unicode_linebreak::linebreaks(line)
         .map(|(end, _)| end)
-        .filter(|end| *end == line.len() || !line[..*end].ends_with(['-', '/', '\u{ad}']));
+        .filter(|end| *end == line.len() || !line[..*end].ends_with(['-', '/', '\u{ad}', '…']));
     let mut start = 0;
     let words: Vec<Range<usize>> =
         ends.map(|end| std::mem::replace(&mut start, end)..end).collect();

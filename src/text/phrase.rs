@@ -1,4 +1,4 @@
-//! Numbers, lists and long bit strings as they stand in a sentence.
+//! Numbers and lists as they stand in a sentence.
 
 use std::fmt::Display;
 
@@ -31,44 +31,12 @@ pub fn listed(items: &[impl Display], last: &str) -> String {
     }
 }
 
-/// `bit 4` or `bits 1 and 8`, from indices counted from 0. A long list ends in a count.
-pub fn positions(indices: &[usize], most: usize) -> String {
-    let named = if indices.len() > most { most - 1 } else { most };
-    let position = |index: &usize| (index + 1).to_string();
-    let mut items: Vec<String> = indices.iter().take(named).map(position).collect();
-    if indices.len() > named {
-        items.push(format!("{} more", grouped(indices.len() - named)));
-    }
-    let noun = if indices.len() == 1 { "bit" } else { "bits" };
-    format!("{noun} {}", listed(&items, "and"))
-}
-
-/// The bits in at most `most` characters, with `…` for the middle of a longer string.
-pub fn abridged(bits: &[bool], most: usize) -> String {
-    let digits =
-        |bits: &[bool]| -> String { bits.iter().map(|bit| if *bit { '1' } else { '0' }).collect() };
-    if bits.len() <= most {
-        return digits(bits);
-    }
-    let (head, tail) = (most / 2, most.saturating_sub(1) / 2);
-    let tail = &bits[bits.len() - tail..];
-    format!("{}…{}", digits(&bits[..head]), digits(tail))
-}
-
 /// Words of more bits than this are hard to read unless they stand in groups.
 pub const LONG_WORD: usize = 16;
 
 /// Four or eight, if a word of `len` bits is long and its groups fit in `room`.
 pub fn group_size(len: usize, room: usize) -> Option<usize> {
     [4, 8].into_iter().find(|group| len > LONG_WORD && len + (len - 1) / group <= room)
-}
-
-/// Like [`abridged`], but a long word that has the room stands in groups.
-pub fn in_groups(bits: &[bool], room: usize) -> String {
-    let Some(group) = group_size(bits.len(), room) else {
-        return abridged(bits, room);
-    };
-    bits.chunks(group).map(|bits| abridged(bits, group)).collect::<Vec<String>>().join(" ")
 }
 
 /// `01 03 FF`, with `…` for the middle of more than `most` bytes.
@@ -98,9 +66,6 @@ mod tests {
     fn phrases_read_as_english() {
         assert_eq!(grouped(4_294_967_263_u64), "4,294,967,263");
         assert_eq!([count(1, "bit"), count(100, "bit")], ["1 bit", "100 bits"]);
-        assert_eq!(positions(&[3], 3), "bit 4");
-        assert_eq!(positions(&[0, 2, 7], 3), "bits 1, 3 and 8");
-        assert_eq!(positions(&[0, 1, 2, 3], 3), "bits 1, 2 and 2 more");
-        assert_eq!(abridged(&[true, false, false, false, true], 4), "10…1");
+        assert_eq!(listed(&[1, 3, 8], "and"), "1, 3 and 8");
     }
 }

@@ -13,10 +13,11 @@ use super::shell::app::App;
 use super::shell::effect::{Effect, Job};
 use super::shell::{draw, event_loop};
 pub use super::{LessonScreen, Practice, Screen, Tutor};
+pub(crate) use crate::crc::Packing;
 use crate::notation::{Field, read_given_bits, read_standard};
 use crate::teaching::StandardProblem;
-pub use crate::teaching::TextbookProblem;
-pub use crate::testing::{bits, key};
+pub use crate::teaching::{Side, TextbookProblem};
+pub use crate::testing::{Digits, bits, key};
 pub use crate::text::{Charset, Role, Theme};
 
 pub struct Driver {
@@ -128,6 +129,19 @@ impl Driver {
         panic!("no entry {label} in\n{}", self.text());
     }
 
+    /// The words of the tutor's step, in whichever form fits the screen.
+    pub fn narration(&self) -> Vec<String> {
+        let (tutor, display) = (self.app.tutor().unwrap(), self.app.settings.display);
+        let slide = tutor.slide(&self.app.settings);
+        let arrangement = match (slide.board, tutor.problem.word()) {
+            (None, Some(word)) if slide.figure.is_none() => {
+                display.arrange_channel(word, &slide.narration)
+            }
+            _ => display.arrange(&slide, &slide.narration),
+        };
+        arrangement.narration.iter().map(ToString::to_string).collect()
+    }
+
     /// Every frame that any test draws is checked for clipping.
     pub fn buffer(&self) -> Buffer {
         let display = self.app.settings.display;
@@ -213,7 +227,7 @@ pub fn lesson(index: usize) -> Driver {
 pub fn standard(name: &str, data: &str) -> Driver {
     let data = read_given_bits(data, Field::Data).unwrap();
     Driver::new(Tutor::new(
-        StandardProblem::new(read_standard(name).unwrap(), data).unwrap().into(),
+        StandardProblem::new(read_standard(name).unwrap(), data, Packing::InBytes).unwrap().into(),
     ))
 }
 

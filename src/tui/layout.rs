@@ -1,7 +1,6 @@
 //! Where things go at each size. Drawing and the state (for clicks and scrolling) both ask here.
 
-use crate::board::{Board, ChannelPicture, Spacing, Viewport};
-use crate::crc::Transmission;
+use crate::board::{Board, ChannelPicture, Spacing, Viewport, WordInChannel};
 use crate::teaching::narration::{Narration, Slide};
 use crate::text::{Charset, Prose, prose};
 
@@ -103,8 +102,8 @@ impl Display {
     }
 
     /// The channel's picture, with the narration below it.
-    pub fn arrange_channel(self, channel: &Transmission, narration: &Narration) -> Arrangement {
-        self.stacked(narration, (ChannelPicture::full_width(channel), ChannelPicture::HEIGHT))
+    pub fn arrange_channel(self, word: WordInChannel<'_>, narration: &Narration) -> Arrangement {
+        self.stacked(narration, (ChannelPicture::full_width(word), ChannelPicture::HEIGHT))
     }
 
     /// The places of a lesson's own drawing and of its words.

@@ -1,10 +1,10 @@
 //! The interactive tutor. A key becomes an action, an action changes the state with no I/O, and
 //! drawing only reads the state.
 
-mod action;
+pub mod action;
 mod canvas;
 #[cfg(test)]
-mod driver;
+pub mod driver;
 mod forms;
 mod keyboard;
 mod keymap;

@@ -34,19 +34,23 @@ test("each question has its right answer, its wrong ones at no credit, and its w
       assert.deepEqual([question.type, right.text.text, right.weight], ["Short", withZeros(sends(question) ? k - 1 : 0), null]);
       assert.ok(wrong.every((choice) => choice.weight === 0));
       assert.equal(new Set(question.choices.map((choice) => choice.text.text)).size, question.choices.length);
-      const known = sends(question)
-        ? { "No zeros appended": withZeros(0), "Too many zeros": withZeros(k) }
-        : { "Zeros appended at the receiver": withZeros(k - 1) };
-      for (const [mistake, answer] of Object.entries({ ...known, "An extra leading zero": `0${right.text.text}` })) {
-        const listed = question.choices.find((choice) => choice.text.text === answer);
-        assert.ok(listed === right || listed.feedback.text.includes(mistake), `${question.title}: ${mistake}`);
+      const known = sends(question) ? [withZeros(0), withZeros(k)] : [withZeros(k - 1)];
+      for (const answer of [...known, `0${right.text.text}`]) {
+        assert.ok(question.choices.some((choice) => choice.text.text === answer), `${question.title}: ${answer}`);
       }
+      for (const { text, feedback } of wrong) {
+        assert.equal(feedback.text.match(/ if you /g).length, 1, feedback.text);
+        assert.doesNotMatch(feedback.text, /CRC-|standard|power|order/);
+        if (k < 8) assert.equal(feedback.text.includes("mere slip"), text.text.length === k - 1, feedback.text);
+      }
+      const unpadded = wrong.find((choice) => choice.text.text === known[0]);
+      if (unpadded && k > 8) assert.match(unpadded.feedback.text, /if you append (no zeros|zeros to the received word)\./);
       assert.match(question.globalFeedback.text, new RegExp(`\nRemainder +${right.text.text}\\b`));
     }
   }
 });
 
-test("the wrong answers are exactly those that explain puts down to one mistake", () => {
+test("the wrong answers are exactly those that explain puts down to one mistake by hand", () => {
   for (const question of bank("--count", 4, "--seed", "5", "--key", "1101", "--data-bits", "4")) {
     const [given, key] = bitsIn(question);
     const side = sends(question) ? [] : ["--received"];
@@ -54,7 +58,7 @@ test("the wrong answers are exactly those that explain puts down to one mistake"
     const answers = Array.from({ length: 30 }, (_, index) => (index + 2).toString(2).slice(1));
     const explained = answers.filter((answer) => {
       const { mistakes, together } = json("explain", given, key, answer, ...side);
-      return mistakes.length > 0 && !together;
+      return mistakes.some((id) => !["other-bit-order", "real-standard"].includes(id)) && !together;
     });
     assert.deepEqual(question.choices.slice(1).map((choice) => choice.text.text).sort(), explained.sort());
   }

@@ -15,17 +15,16 @@ fn the_report_as_text() {
                       split further.
     Single errors     All caught. One flip is a single term, and a key of 4 terms
                       divides no single term.
-    Odd-count errors  All caught. x + 1 is a factor, and every multiple of x + 1 has
-                      an even number of terms.
-    Double errors     All caught in words of up to 127 bits. The key's period is
-                      127: it divides x¹²⁷ + 1, and no such pair of a lower power.
-                      Flips 127 apart cancel.
     Bursts            All caught up to 8 bits. Every multiple of the key spans at
                       least 9 bits. The key's own pattern is a burst of 9 that is
                       missed.
     Longer bursts     Of bursts of 9 bits, 1/128 are missed: only the key's own
-                      pattern. Of longer ones, 1/256 are missed, as they leave every
-                      remainder equally often.
+                      pattern. Of longer ones, 1/256 are missed.
+    Double errors     All caught in words of up to 127 bits. The key's period is
+                      127: it divides x¹²⁷ + 1, and no such pair of a lower power.
+                      Two flips 127 apart cancel.
+    Odd-count errors  All caught. x + 1 is a factor, and every multiple of x + 1 has
+                      an even number of terms.
     Hamming distance  At least 4 up to 119 data bits.
                       Never more than 4: the key's own pattern is 4 flips. Every
                       error of fewer flips than the distance is caught.

@@ -3,6 +3,7 @@
 mod analyze;
 #[cfg(unix)]
 mod animation;
+mod claims;
 #[cfg(unix)]
 mod docs;
 mod exports;
@@ -85,7 +86,8 @@ fn assert_refused(args: &[&str], words: &str) {
     assert!(run.err.chars().all(|c| c == '\n' || !c.is_control()), "{:?}", run.err);
 }
 
-/// Arguments, the exit status, some fields of the JSON, and a phrase of the text.
+/// Arguments, the exit status, some fields of the JSON, and a phrase of the text. After `, never `
+/// comes a phrase that it must not have.
 type Case<'a> = (&'a [&'a str], i32, serde_json::Value, &'a str);
 
 fn assert_cases(cases: &[Case<'_>]) {
@@ -93,11 +95,11 @@ fn assert_cases(cases: &[Case<'_>]) {
         let run = run(args);
         let text =
             format!("{}{}", run.out, run.err).split_whitespace().collect::<Vec<_>>().join(" ");
-        assert!(
-            run.status == *status && text.to_lowercase().contains(&phrase.to_lowercase()),
-            "{args:?} ({}): {text}",
-            run.status
-        );
+        let has = |phrase: &str| text.to_lowercase().contains(&phrase.to_lowercase());
+        let is_as_said = phrase
+            .split_once(", never ")
+            .map_or(has(phrase), |(said, unsaid)| has(said) && !has(unsaid));
+        assert!(run.status == *status && is_as_said, "{args:?} ({}): {text}", run.status);
         for (name, expected) in fields.as_object().unwrap() {
             let found = json(args)[name].take();
             let has_records = expected[0].is_object()

@@ -12,25 +12,24 @@ fn explain_names_possibilities_and_offers_practice() {
 
     Not correct. The remainder is 1110, and your answer is 1111.
 
-    Each of these mistakes gives this answer, the surest first. They are
-    possibilities, not certainties. This key has only 16 remainders, so a mistake
-    can fit by chance.
+    It may be a mere slip: one miscopied bit gives this answer. To work it row by
+    row and find the place, run:
+    crc-tutor practice 1101011011 10011
 
-    Too many zeros appended (too-many-zeros)
+    If it was no slip, each of these mistakes gives the same answer.
+
+    Too many zeros appended
     It goes astray at row 11, which should not be there: the division has 10 rows.
     Append k-1 zeros: one fewer than the key has bits.
 
-    OR in place of XOR (or-for-xor)
+    OR in place of XOR
     It goes astray at row 1, which should read 11010 XOR 10011 = 01001. Two 1s give
     0 in XOR, where OR gives 1.
 
-    The other bit order (other-bit-order)
+    The other bit order
     Your answer would be right if the bits were read lowest power first. Books
-    differ on which end is the highest power. For those that put it at the right,
-    use --low-first, or a form's Order field.
-
-    To work it row by row and find the place, run:
-    crc-tutor practice 1101011011 10011
+    differ on which end is the highest power. If yours has it at the right, use
+    --low-first, or a form's Order field.
     ");
     let wrong = json!({"correct": false, "remainder": "001", "mistakes": ["extra-leading-zero"]});
     assert_eq!(json(&["explain", "100100", "1101", "0001"]), wrong);

@@ -22,7 +22,7 @@ fn questions_are_answered_as_they_are_written() {
         (&["explain", "11110101 11110101", "X4 + x2 + 1", "111", "--received"], 1, json!({"remainder": "0111", "mistakes": ["leading-zeros-dropped"]}), ""),
         (&["explain", "0x40, 0x00, 0x00, 0x00, 0x00", "X^7 + X^3 + 1", "0x4A"], 0, json!({"correct": true}), ""),
         (&["explain", "100100", "1101", "100100000001"], 1, json!({}), "zeros left in"),
-        (&["explain", "0x313234", "0x131", "1010001"], 1, json!({}), "ordinary-subtraction"),
+        (&["explain", "0x313234", "0x131", "1010001"], 1, json!({}), "Ordinary subtraction, never ordinary-subtraction"),
         (&["encode", "Data word to be sent - 100100", "Key - 1101"], 0, json!({"codeword": "100100001"}), ""),
         (&["encode", "%10010011", "$131"], 0, json!({"codeword": "1001001101101010"}), ""),
         (&["encode", "1011011", "0o721"], 0, json!({"key": "111010001"}), ""),
@@ -33,7 +33,7 @@ fn questions_are_answered_as_they_are_written() {
         (&["encode", "0x57", "0x107"], 0, json!({"remainder": "10100010"}), "(0xa2) Codeword 0101011110100010 (0x57a2)"),
         (&["divide", "11", "1011"], 0, json!({"dividend": "11", "divisor": "1011", "quotient": "0", "remainder": "011"}), ""),
         // The (7, 4) code of 1 + x + x³ sends the message 1011 as 1001011.
-        (&["encode", "1011", "1101", "--low-first", "--steps"], 0, json!({"key": "1101", "codeword": "1001011"}), "Reversed 1101 Key 1011"),
+        (&["encode", "1011", "1101", "--low-first", "--steps"], 0, json!({"key": "1101", "codeword": "1001011"}), "Reversed 1101 Key reversed 1011"),
         (&["check", "1001011", "1101", "--low-first", "--flip", "3"], 1, json!({"received": "1011011", "remainder": "001", "located": 3}), "it is bit 3"),
         (&["check", "1001011", "1101", "--low-first", "--error", "001"], 1, json!({"received": "1011011"}), "E(x) = x²"),
         (&["explain", "1011", "1101", "1001011", "--low-first"], 0, json!({"remainder": "100"}), "Correct"),

@@ -20,10 +20,11 @@ pub use distance::Distance;
 
 use num_bigint::BigUint;
 
-use super::{Key, Word};
+use super::{Bits, Encoding, Key, Word};
 use ring::Ring;
 
 const MOST_SYNDROMES: usize = 256;
+const MOST_LISTED_DATA_BITS: usize = 4;
 
 /// A key, used on data of a given length.
 #[derive(Clone, Copy, Debug)]
@@ -90,6 +91,14 @@ impl Code {
     pub fn syndromes(self) -> Option<Vec<Word>> {
         let len = Some(self.word_bits()).filter(|len| *len <= MOST_SYNDROMES)?;
         Some(flip_remainders(self.key).take(len).collect::<Vec<Word>>().into_iter().rev().collect())
+    }
+
+    /// Every codeword, in the order of its data, unless there are too many to list.
+    pub fn codewords(self) -> Option<Vec<Bits>> {
+        let bits = Some(self.data_bits).filter(|bits| *bits <= MOST_LISTED_DATA_BITS)?;
+        let codeword =
+            |data: u128| Encoding::new(Word::new(data, bits).bits(), self.key).codeword();
+        Some((0..1 << bits).map(codeword).collect())
     }
 
     pub fn word_bits(self) -> usize {

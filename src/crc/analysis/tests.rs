@@ -4,7 +4,7 @@ use super::limits::longest_data;
 use super::*;
 use crate::crc::{Bits, Transmission};
 use crate::notation::read_key;
-use crate::testing::{bit_strings, bits, key, key_strings, oracle_remainder, seeded};
+use crate::testing::{Digits, bit_strings, bits, key, key_strings, oracle_remainder, seeded};
 
 fn analyze(generator: &str, data_bits: usize) -> Analysis {
     Code { key: read_key(generator).unwrap(), data_bits }.analyze(&Monitor::default())
@@ -18,7 +18,7 @@ fn assert_witness_is_missed(analysis: &Analysis) {
     let pattern = Bits::zeros(analysis.code.word_bits())
         .inverted_at(analysis.distance.witness.indices().to_vec());
     assert!(!analysis.distance.witness.is_empty());
-    assert!(!oracle_remainder(&pattern.to_string(), &analysis.code.key.to_string()).contains('1'));
+    assert!(!oracle_remainder(&pattern.digits(), &analysis.code.key.digits()).contains('1'));
 }
 
 fn keys_up_to_6_bits() -> impl Iterator<Item = String> {
@@ -114,7 +114,16 @@ fn limits_match_the_published_ones() {
 #[test]
 fn known_counts() {
     assert_eq!(missed(&analyze("1101", 6).by_flips), [0, 2, 14, 18, 12, 10, 6, 1, 0]);
-    assert_eq!(analyze("1101", 6).distance.witness.positions(), [1, 8]);
+    assert_eq!(
+        analyze("1101", 6)
+            .distance
+            .witness
+            .indices()
+            .iter()
+            .map(|index| index + 1)
+            .collect::<Vec<_>>(),
+        [1, 8]
+    );
     assert_eq!(missed(&analyze("1101", 4).by_flips)[1], 0);
     assert_eq!(missed(&analyze("0x11021", 48).by_flips)[..4], [0, 0, 0, 84]);
 }
@@ -181,8 +190,8 @@ fn factors_and_periods_agree_with_brute_force_for_every_key_of_up_to_9_bits() {
         assert_eq!(product(&profile.factors), value);
         for factor in &profile.factors {
             assert!(
-                !(2..factor.word().value()).any(|smaller| divides(smaller, &factor.to_string())),
-                "{factor}"
+                !(2..factor.word().value()).any(|smaller| divides(smaller, &factor.digits())),
+                "{factor:?}"
             );
         }
         if value % 2 == 1 {
@@ -213,11 +222,11 @@ proptest! {
     fn located_flips_are_those_that_mend_the_word(word in bit_strings(8..40), generator in key_strings(2..9)) {
         let channel = Transmission::new(bits(&word), key(&generator), &[]).unwrap();
         let is_clean = |word: &str| !oracle_remainder(word, &generator).contains('1');
-        let mends = |index: &usize| !is_clean(&word) && is_clean(&bits(&word).inverted_at([*index]).to_string());
+        let mends = |index: &usize| !is_clean(&word) && is_clean(&bits(&word).inverted_at([*index]).digits());
         prop_assert_eq!(channel.single_flips(), (0..word.len()).filter(mends).collect::<Vec<_>>());
         let code = Code { key: key(&generator), data_bits: channel.data_len() };
         for (index, syndrome) in code.syndromes().unwrap().into_iter().enumerate() {
-            prop_assert_eq!(syndrome.to_string(), oracle_remainder(&Bits::zeros(word.len()).inverted_at([index]).to_string(), &generator));
+            prop_assert_eq!(syndrome.digits(), oracle_remainder(&Bits::zeros(word.len()).inverted_at([index]).digits(), &generator));
         }
     }
 }

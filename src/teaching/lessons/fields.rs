@@ -6,6 +6,7 @@ use std::ops::Range;
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
+use crate::crc::Packing;
 use crate::notation::Order;
 
 #[derive(Deserialize)]
@@ -74,6 +75,11 @@ pub(super) fn if_set(switch: &Option<Spanned<bool>>) -> Option<Range<usize>> {
 impl Fields {
     pub fn order(&self) -> Order {
         Order::low_first_if(if_set(&self.low_first).is_some())
+    }
+
+    /// Under a standard, `low_first` says that the bits are in the order sent.
+    pub fn packing(&self) -> Packing {
+        Packing::as_sent_if(if_set(&self.low_first).is_some())
     }
 
     /// The first field that needs a sender or a receiver.

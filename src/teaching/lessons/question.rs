@@ -3,7 +3,7 @@
 use super::fields::QuestionFields;
 use super::markup::{one_line, running_text};
 use super::source::{Flaw, Source};
-use crate::notation::{self, Field, Form};
+use crate::notation::{self, Field, Form, Presenter};
 use crate::text::{Prose, polynomial};
 
 /// Each choice is picked with one digit.
@@ -48,7 +48,7 @@ impl AnswerKind {
         let given = || notation::read_given_bits(text, Field::Data).map_err(why);
         let number = |range| notation::read_number(text, "the answer", range).map_err(why);
         match self {
-            Self::Bits => Ok(given()?.bits.to_string()),
+            Self::Bits => Ok(Presenter::BOARD.bits(given()?.bits).digits()),
             Self::Polynomial => match given()? {
                 given if given.spelling.form != Form::Polynomial && given.bits.len() > 1 => {
                     Err(NOT_POWERS.to_owned())

@@ -6,6 +6,7 @@ use super::fields::{Fields, if_set, place};
 use super::markup::{one_line, reflowed, running_text};
 use super::source::{Flaw, Source};
 use super::{Drawing, Format, Question, Stretch, Task};
+use crate::teaching::TextbookProblem;
 use crate::text::Prose;
 
 /// A few sentences, and what the student sees and does with them.
@@ -22,7 +23,8 @@ pub struct Scene {
 pub enum Activity {
     Read(Option<Drawing>),
     Watch(Stretch),
-    Practise(Stretch),
+    /// With the one division that is worked.
+    Practise(Stretch, Box<TextbookProblem>),
     Answer(Picture, Question),
     Solve(Stretch, Task),
 }
@@ -70,7 +72,7 @@ impl Activity {
     pub fn stretch(&self) -> Option<&Stretch> {
         match self {
             Self::Watch(stretch)
-            | Self::Practise(stretch)
+            | Self::Practise(stretch, _)
             | Self::Solve(stretch, _)
             | Self::Answer(Picture::Steps(stretch), _) => Some(stretch),
             Self::Read(_) | Self::Answer(..) => None,
@@ -110,7 +112,9 @@ fn activity(
             Activity::Solve(stretch, task)
         }
         (Picture::Steps(stretch), ..) if if_set(&fields.practice).is_some() => {
-            Activity::Practise(stretch)
+            let lacking = || source.flaw(spanned.span(), "practice needs data and a key");
+            let problem = stretch.practice_problem().ok_or_else(lacking)?;
+            Activity::Practise(stretch, Box::new(problem))
         }
         (Picture::Steps(stretch), ..) => Activity::Watch(stretch),
         (Picture::Drawing(drawing), ..) => Activity::Read(Some(drawing)),

@@ -7,8 +7,9 @@ use super::source::{Flaw, Source};
 use super::{Format, step_names};
 use crate::board::View;
 use crate::notation::{self, Field, GivenKey, Wanted};
-use crate::teaching::practice::Attempt;
-use crate::teaching::{Pace, Place, PlainDivision, Problem, Stage, TextbookProblem, real_problem};
+use crate::teaching::{
+    HasChannel, Pace, Place, PlainDivision, Problem, Side, Stage, TextbookProblem, real_problem,
+};
 use crate::text::listed;
 
 /// Some steps of a problem, in one view.
@@ -61,12 +62,10 @@ impl Stretch {
         Ok(Self { problem, start, stop, view, pace, has_named_key })
     }
 
-    /// The same steps as a student's work.
-    pub fn attempt(&self) -> Attempt {
-        let whole = self.problem.clone().into_textbook();
-        let problem =
-            if self.start.stage == Stage::Receiver { whole.without_sender() } else { whole };
-        Attempt::between(problem, self.start.step, self.stop.step)
+    /// The problem whose first division has these steps, if they are a textbook's.
+    pub(super) fn practice_problem(&self) -> Option<TextbookProblem> {
+        let whole = self.problem.textbook()?.clone();
+        Some(if self.start.stage == Stage::Receiver { whole.without_sender() } else { whole })
     }
 }
 
@@ -83,8 +82,7 @@ fn ends(fields: &Fields, problem: &Problem, source: Source<'_>) -> Result<[Place
     }
     let at = span(&fields.at, "at")?;
     let is_practice = if_set(&fields.practice).is_some();
-    let has_flips =
-        problem.carrier().is_some_and(|textbook| !textbook.channel().flips().is_empty());
+    let has_flips = problem.word().is_some_and(|word| !word.flips.is_empty());
     let usual_start =
         if is_practice && has_flips { Stage::Receiver.opening() } else { problem.start() };
     let start = span(&fields.start, "start")?.or(at).map_or(usual_start, |[first, _]| first);
@@ -120,32 +118,9 @@ fn textbook(
     let field = if is_received { Field::Word(key.key) } else { Field::Data };
     let bits =
         source.read("data", data, |text| notation::read_bits_in(fields.order(), text, field))?;
-    damaged(
-        fields,
-        source.read("data", data, |_| TextbookProblem::as_given(bits, key, is_received))?,
-        source,
-    )
-}
-
-fn damaged(
-    fields: &Fields,
-    mut textbook: TextbookProblem,
-    source: Source<'_>,
-) -> Result<TextbookProblem, Flaw> {
-    let is_empty = |flips: &Spanned<Value>| flips.get_ref().as_array().is_some_and(Vec::is_empty);
-    if let Some(flips) = fields.flips.as_ref().filter(|flips| !is_empty(flips)) {
-        let positions = source.read("flips", flips, notation::read_positions)?;
-        textbook = source.read("flips", flips, |_| textbook.flipped_at(&positions))?;
-    }
-    if let Some(error) = &fields.error {
-        let (key, len) = (textbook.channel().key(), textbook.channel().sent().len());
-        if fields.flips.is_some() {
-            return Err(source.flaw(error.span(), "give flips or error, not both"));
-        }
-        textbook.set_flips(source.read("error", error, |text| {
-            notation::read_error_pattern(text, fields.order(), key, len)
-        })?);
-    }
+    let side = Side::receiver_if(is_received);
+    let mut textbook = source.read("data", data, |_| TextbookProblem::as_given(bits, key, side))?;
+    damage(&mut textbook, fields, source)?;
     if let Some(place) = if_set(&fields.tamper) {
         let (channel, flips) = (textbook.channel(), textbook.channel().flips());
         if !channel.changes_a_codeword() || flips.within(0..channel.data_len()).len() < flips.len()
@@ -157,6 +132,21 @@ fn damaged(
         textbook.tamper(0);
     }
     Ok(textbook)
+}
+
+fn damage(channel: &mut dyn HasChannel, fields: &Fields, source: Source<'_>) -> Result<(), Flaw> {
+    let is_empty = |flips: &Spanned<Value>| flips.get_ref().as_array().is_some_and(Vec::is_empty);
+    if let Some(flips) = fields.flips.as_ref().filter(|flips| !is_empty(flips)) {
+        let positions = source.read("flips", flips, notation::read_positions)?;
+        channel.set_flips(source.read("flips", flips, |_| channel.flips_at(&positions))?);
+    }
+    if let Some(error) = &fields.error {
+        if fields.flips.is_some() {
+            return Err(source.flaw(error.span(), "give flips or error, not both"));
+        }
+        channel.set_flips(source.read("error", error, |text| channel.flips_of_pattern(text))?);
+    }
+    Ok(())
 }
 
 fn plain(
@@ -193,11 +183,15 @@ fn standard(
         .map_err(|error| source.flaw(name.span(), format!("standard: {error}")))?;
     let bits = source.read("data", data, |text| match format {
         Format::One => notation::read_given_bits(text, Field::Data),
-        Format::Two => notation::read_bytes(text, Wanted::by(&standard, is_frame, fields.order())),
+        Format::Two => {
+            notation::read_bytes(text, Wanted::by(&standard, is_frame, fields.packing()))
+        }
     })?;
-    let mut problem = source.read("data", data, |_| real_problem(standard, bits, is_frame))?;
-    if let Some(carrier) = problem.carrier_mut() {
-        *carrier = damaged(fields, carrier.clone(), source)?;
+    let mut problem = source.read("data", data, |_| {
+        real_problem(standard, bits, Side::receiver_if(is_frame), fields.packing())
+    })?;
+    if let Some(channel) = problem.channel_mut() {
+        damage(channel, fields, source)?;
     }
     Ok(problem)
 }

@@ -3,10 +3,10 @@
 use super::fields::TaskFields;
 use super::markup::running_text;
 use super::source::{Flaw, Source};
-use crate::crc::{Bits, Flips, Transmission, Verdict};
+use crate::crc::{Bits, Flips, Packing, Verdict};
 use crate::notation::{self, Wanted};
-use crate::teaching::{Problem, StandardProblem};
-use crate::text::{Prose, Role, abridged, count, harmless, positions, prose, shortened};
+use crate::teaching::{HasChannel, Problem, StandardProblem, TextbookProblem};
+use crate::text::{Prose, Role, count, harmless, prose, shortened};
 
 /// A goal, and one way to reach it.
 #[derive(Clone, Debug)]
@@ -41,12 +41,7 @@ impl Task {
             {
                 let verdict =
                     if goal == "accepted" { Verdict::ErrorMissed } else { Verdict::ErrorDetected };
-                let except = fields.except.iter().map(|positions| {
-                    textbook
-                        .clone()
-                        .flipped_at(positions)
-                        .map(|flipped| flipped.channel().flips().clone())
-                });
+                let except = fields.except.iter().map(|positions| textbook.flips_at(positions));
                 let except = except
                     .collect::<Result<_, _>>()
                     .map_err(|error| in_goal(&format!("except: {error}")))?;
@@ -68,7 +63,7 @@ impl Task {
                     notation::read_bytes(text, Wanted::ANY_BYTES)
                 })?;
                 let solved = source.read("solution", &fields.solution, |_| {
-                    StandardProblem::new(real.computation.standard, data)
+                    StandardProblem::new(real.computation.standard, data, Packing::InBytes)
                 })?;
                 (Goal::DataOtherThan(real.computation.data.clone()), solved.into())
             }
@@ -100,7 +95,7 @@ impl Task {
     pub fn judge(&self, problem: &Problem) -> Result<Prose, Prose> {
         match (&self.goal, problem) {
             (Goal::Flips { verdict, count, except }, Problem::Textbook(textbook)) => {
-                judge_flips(textbook.channel(), *verdict, *count, except)
+                judge_flips(textbook, *verdict, *count, except)
             }
             (Goal::DataOtherThan(data), Problem::Standard(real))
                 if real.computation.data != *data =>
@@ -123,12 +118,12 @@ fn quoted(typed: &str) -> String {
 }
 
 fn judge_flips(
-    channel: &Transmission,
+    textbook: &TextbookProblem,
     wanted: Verdict,
     wanted_count: Option<usize>,
     except: &[Flips],
 ) -> Result<Prose, Prose> {
-    let flips = channel.flips();
+    let (channel, flips) = (textbook.channel(), textbook.channel().flips());
     if flips.is_empty() {
         return Err("No bit was flipped, so the word arrived as it was sent.".into());
     }
@@ -138,10 +133,11 @@ fn judge_flips(
         }
         _ => prose![", so the receiver accepts the word: ", Role::Alarm.on("Error missed")],
     };
-    let remainder = Role::Remainder.on(abridged(channel.division().remainder().as_slice(), 17));
+    let remainder = textbook.presenter().bits(channel.division().remainder_word());
+    let remainder = Role::Remainder.on(remainder.abridged(17));
     let outcome = prose![
-        "Flipping ",
-        Role::Flipped.on(positions(flips.indices(), 6)),
+        textbook.presenter().about_a_result("Flipping "),
+        textbook.word().named_flips(6),
         " leaves ",
         remainder,
         fate,

@@ -96,7 +96,7 @@ fn every_field_of_version_1_keeps_its_meaning() {
     let read: Vec<_> = lesson
         .scenes
         .iter()
-        .map(|scene| (stretch(scene), matches!(scene.activity, Activity::Practise(_))))
+        .map(|scene| (stretch(scene), matches!(scene.activity, Activity::Practise(..))))
         .map(|(steps, is_practice)| (steps.start, steps.stop, steps.view.name(), is_practice))
         .collect();
     #[rustfmt::skip]
@@ -113,8 +113,8 @@ fn every_field_of_version_1_keeps_its_meaning() {
         "Première ligne, et la suite.\n\n- 巡回冗長検査\n- no \\x1b[2J escape"
     );
     assert_eq!(
-        stretch(&lesson.scenes[2]).problem.textbook().unwrap().channel().flips().positions(),
-        [1, 8]
+        stretch(&lesson.scenes[2]).problem.textbook().unwrap().channel().flips().indices(),
+        [0, 7]
     );
 }
 
@@ -164,9 +164,11 @@ fn every_field_of_version_2_keeps_its_meaning() {
                 .map(|line| line.to_string())
                 .collect::<String>()
         ),
-        Activity::Watch(steps) | Activity::Practise(steps) => {
-            let flips =
-                steps.problem.carrier().map(|textbook| textbook.channel().flips().positions());
+        Activity::Watch(steps) | Activity::Practise(steps, _) => {
+            let flips = steps
+                .problem
+                .word()
+                .map(|word| word.flips.indices().iter().map(|index| index + 1).collect::<Vec<_>>());
             format!(
                 "{:?} to {:?} {:?}, {:?}, {flips:?}",
                 steps.start.step, steps.stop.stage, steps.stop.step, steps.pace

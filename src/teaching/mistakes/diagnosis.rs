@@ -5,9 +5,13 @@ use std::collections::HashSet;
 use num_bigint::BigUint;
 
 use super::{Mistake, wrong_division};
-use crate::crc::{Bits, CATALOGUE, Computation, Division};
-use crate::notation::{self, Field, Form, GivenBits};
-use crate::teaching::TextbookProblem;
+use crate::crc::analysis::flip_remainders;
+use crate::crc::{Bits, CATALOGUE, Computation, Division, Packing, Word};
+use crate::notation::{self, Field, Form, GivenBits, Presenter};
+use crate::teaching::{Draft, TextbookProblem};
+
+/// With a remainder of up to this many bits, any wrong one comes up by chance.
+const SHORT_REMAINDER: usize = 6;
 
 /// The commonest first.
 pub const IN_THE_DIVISION: [Mistake; 9] = [
@@ -38,14 +42,36 @@ pub struct Possibility {
 pub enum Diagnosis {
     RightRemainder,
     RightCodeword,
+    Wrong(Wrong),
+}
+
+/// What could have led to a wrong answer.
+pub struct Wrong {
+    pub slip: Option<Slip>,
     /// The surest first. Empty when no known mistake gives the answer.
-    Wrong(Vec<Possibility>),
+    pub possibilities: Vec<Possibility>,
+}
+
+/// Why an answer needs no misunderstanding to explain it.
+#[derive(Clone, Copy)]
+pub enum Slip {
+    AmongFew { remainders: usize },
+    OfOneBit,
+}
+
+impl Wrong {
+    /// Several standards each have a try, so where a slip would do, one of them fits by chance.
+    pub fn worth_naming(&self) -> impl Iterator<Item = &Possibility> {
+        self.possibilities
+            .iter()
+            .filter(|found| self.slip.is_none() || found.mistake != Mistake::RealStandard)
+    }
 }
 
 impl Diagnosis {
     pub fn possibilities(&self) -> &[Possibility] {
         match self {
-            Self::Wrong(possibilities) => possibilities,
+            Self::Wrong(wrong) => &wrong.possibilities,
             _ => &[],
         }
     }
@@ -86,6 +112,20 @@ impl<'a> Answer<'a> {
                 .any(|dropped| self.has_remainder(&without(dropped))),
             _ => self.has_remainder(&Bits::zeros(1).followed_by(remainder)),
         }
+    }
+}
+
+/// A miscopied bit changes the remainder just as a flip of the dividend in its column would.
+fn slip(division: &Division, answer: &Answer<'_>) -> Option<Slip> {
+    let (key, bits) = (division.key(), answer.bits.as_slice());
+    let tail = Word::from_slice(&bits[bits.len().saturating_sub(key.degree())..]);
+    let remainder = Some(Word::new(tail.value(), key.degree()))
+        .filter(|word| answer.has_remainder(&word.bits()))?;
+    let mut changes = flip_remainders(key).take(division.dividend().len());
+    match changes.any(|change| change == remainder ^ division.remainder_word()) {
+        true => Some(Slip::OfOneBit),
+        false => (key.degree() <= SHORT_REMAINDER)
+            .then(|| Slip::AmongFew { remainders: 1 << key.degree() }),
     }
 }
 
@@ -142,7 +182,7 @@ pub fn diagnose(problem: &TextbookProblem, given: &GivenBits) -> Diagnosis {
             }));
         }
     }
-    Diagnosis::Wrong(found)
+    Diagnosis::Wrong(Wrong { slip: slip(problem.first_division(), &answer), possibilities: found })
 }
 
 fn misreadings(problem: &TextbookProblem, answer: &Answer<'_>) -> impl Iterator<Item = Mistake> {
@@ -183,7 +223,7 @@ fn values_of_standards(problem: &TextbookProblem) -> impl Iterator<Item = (&'sta
         CATALOGUE.iter().filter(|standard| standard.key() == problem.channel().key());
     with_this_key.filter_map(|standard| {
         let computation =
-            Computation::new(*standard, problem.sender()?.data().clone(), false).ok()?;
+            Computation::new(*standard, problem.sender()?.data().clone(), Packing::InBytes).ok()?;
         Some((standard.name, computation.value().bits()))
     })
 }
@@ -198,16 +238,17 @@ fn last_window_left(problem: &TextbookProblem, answer: &Answer<'_>) -> Option<us
 
 /// Reads the question again, from its own spelling.
 fn in_the_other_order(problem: &TextbookProblem) -> Option<TextbookProblem> {
-    let (order, received) = (problem.wording().order().other(), problem.sender().is_none());
-    let key = notation::read_key_in(order, &problem.key_text()).ok()?;
+    let draft = Draft::of_textbook(problem);
+    let key = notation::read_key_in(draft.order.other(), &draft.key).ok()?;
     let bits =
-        notation::read_bits_in(order, &problem.given_text(received), Field::Word(key.key)).ok()?;
-    TextbookProblem::as_given(bits, key, received).ok()
+        notation::read_bits_in(draft.order.other(), draft.given(), Field::Word(key.key)).ok()?;
+    let len = draft.word_bits.unwrap_or(bits.bits.len());
+    TextbookProblem::as_given(bits.of_length(len).ok()?, key, draft.side).ok()
 }
 
 fn is_right_in_the_other_order(problem: &TextbookProblem, given: &GivenBits) -> bool {
     in_the_other_order(problem).is_some_and(|other| {
-        let (order, field) = (other.wording().order(), Field::Word(other.code().key));
+        let (order, field) = (other.presenter().order(), Field::Word(other.code().key));
         let given = notation::read_bits_in(order, &given.spelling.text, field);
         given.is_ok_and(|given| {
             Answer::new(&other, &given).has_remainder(&other.first_division().remainder())
@@ -215,8 +256,8 @@ fn is_right_in_the_other_order(problem: &TextbookProblem, given: &GivenBits) -> 
     })
 }
 
-/// Every wrong remainder that one known mistake gives, with all the mistakes that give it.
-pub fn wrong_remainders(problem: &TextbookProblem) -> Vec<(Bits, Vec<Possibility>)> {
+/// Every wrong remainder that one mistake in working by hand gives, with the surest such mistake.
+pub fn wrong_remainders(problem: &TextbookProblem) -> Vec<(Bits, Mistake, Option<Slip>)> {
     let division = problem.first_division();
     let (remainder, quotient) = (division.remainder(), division.quotient());
     let divisions =
@@ -231,18 +272,16 @@ pub fn wrong_remainders(problem: &TextbookProblem) -> Vec<(Bits, Vec<Possibility
         ordinary_quotient(division),
     ]);
     answers.extend(division.rows().last().map(|row| row.window()));
-    answers.extend(
-        in_the_other_order(problem)
-            .map(|other| other.wording().order().write(&other.first_division().remainder())),
-    );
-    answers.extend(values_of_standards(problem).map(|(_, value)| value));
-
     let mut seen = HashSet::new();
     let diagnosed = |answer: Bits| {
-        let given =
-            notation::read_given_bits(&answer.to_string(), Field::Word(division.key())).ok()?;
-        let Diagnosis::Wrong(found) = diagnose(problem, &given) else { return None };
-        found.first()?.and_then.is_none().then_some((answer, found))
+        let digits = Presenter::BOARD.bits(&answer).digits();
+        let given = notation::read_given_bits(&digits, Field::Word(division.key())).ok()?;
+        let Diagnosis::Wrong(wrong) = diagnose(problem, &given) else { return None };
+        let by_hand = |found: &&Possibility| {
+            found.and_then.is_none()
+                && !matches!(found.mistake, Mistake::OtherOrder | Mistake::RealStandard)
+        };
+        Some((answer, wrong.possibilities.iter().find(by_hand)?.mistake, wrong.slip))
     };
     answers.into_iter().filter(|answer| seen.insert(answer.clone())).filter_map(diagnosed).collect()
 }
@@ -254,7 +293,7 @@ mod tests {
     use super::*;
     use crate::crc::Encoding;
     use crate::notation::{Order, read_given_bits, read_key_in};
-    use crate::testing::{bit_strings, bits, key, key_strings, seeded};
+    use crate::testing::{Digits, bit_strings, bits, key, key_strings, seeded};
 
     fn diagnosed(given: &str, generator: &str, answer: &str, received: bool) -> Diagnosis {
         let read = |text| read_given_bits(text, Field::Data).unwrap();
@@ -262,7 +301,7 @@ mod tests {
             &TextbookProblem::as_given(
                 read(given),
                 read_key_in(Order::HighFirst, generator).unwrap(),
-                received,
+                crate::teaching::Side::receiver_if(received),
             )
             .unwrap(),
             &read(answer),
@@ -356,7 +395,7 @@ mod tests {
         #[test]
         fn ordinary_subtraction_is_the_remainder_of_whole_numbers(data in bit_strings(1..60), generator in key_strings(2..129)) {
             let encoding = Encoding::new(bits(&data), key(&generator));
-            let number = |bits: &Bits| num_bigint::BigUint::parse_bytes(bits.to_string().as_bytes(), 2).unwrap();
+            let number = |bits: &Bits| num_bigint::BigUint::parse_bytes(bits.digits().as_bytes(), 2).unwrap();
             let wrong = wrong_division::sender(&encoding, Mistake::OrdinarySubtraction);
             let remainder = wrong.map_or(encoding.division().remainder(), |wrong| wrong.remainder);
             prop_assert_eq!(number(&remainder), number(encoding.division().dividend()) % number(&bits(&generator)));

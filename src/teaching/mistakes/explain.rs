@@ -1,162 +1,171 @@
 //! "Why is my remainder wrong?": a diagnosis in words.
 
 use super::Mistake;
-use super::diagnosis::{Diagnosis, Possibility};
+use super::diagnosis::{Diagnosis, Possibility, Slip, Wrong};
 use crate::crc::Bits;
-use crate::notation::Order;
+use crate::notation::{Order, Presenter};
 use crate::teaching::TextbookProblem;
-use crate::teaching::narration::report;
-use crate::text::{Passage, Prose, Role, abridged, count, listed, polynomial, prose};
+use crate::teaching::narration::{assumed_length, report};
+use crate::text::{Passage, Prose, Role, count, listed, prose};
 
-/// With a remainder of up to this many bits, a fit by chance is worth a warning.
-const SHORT_REMAINDER: usize = 6;
+const MOST_BITS: usize = 128;
 
-/// `offer` says how to start practice on this problem.
+/// `offer` says how to work this problem row by row.
 pub fn in_words(
     diagnosis: &Diagnosis,
     problem: &TextbookProblem,
     answer: &Bits,
     offer: Prose,
 ) -> Vec<Passage> {
-    let (division, wording) = (problem.first_division(), problem.wording());
-    let shown = |bits: &Bits| abridged(wording.order().write(bits).as_slice(), 128);
-    let other_form =
-        wording.remainder_in_its_form(&division.remainder()).map(|form| format!(" ({form})"));
-    let remainder = prose![Role::Remainder.on(shown(&division.remainder())), other_form];
-    let answer = Role::Strong.on(shown(answer));
-    let key = match (wording.order(), division.key().bits()) {
-        (Order::HighFirst, _) => report::key(division.key()),
-        (Order::LowFirst, key) => prose![
-            "Lowest power first: key ",
-            Role::Strong.on(shown(&key)),
-            format!(" ({})", polynomial(key.as_slice(), 0, 16))
-        ],
-    };
+    let presenter = problem.presenter();
+    let shown = |bits: &Bits| Role::Strong.on(presenter.bits(bits).abridged(MOST_BITS));
+    let remainder = presenter
+        .remainder(problem.first_division().remainder_word())
+        .said(Role::Remainder, MOST_BITS);
+    let label = problem.given_label().to_lowercase();
     let given = prose![
-        key,
-        format!(", {} ", problem.given_label().to_lowercase()),
-        Role::Strong.on(shown(problem.given())),
+        report::key(problem.key(), presenter),
+        format!(", {label} "),
+        shown(problem.given()),
         "."
     ];
+    let correct = Role::Good.on("Correct.");
     let verdict = match diagnosis {
-        Diagnosis::RightRemainder => {
-            prose![Role::Good.on("Correct."), " The remainder is ", remainder, "."]
+        Diagnosis::RightRemainder => prose![correct, " The remainder is ", remainder, "."],
+        Diagnosis::RightCodeword => {
+            prose![
+                correct,
+                " ",
+                shown(answer),
+                " is the codeword, and its remainder is ",
+                remainder,
+                "."
+            ]
         }
-        Diagnosis::RightCodeword => prose![
-            Role::Good.on("Correct."),
-            " ",
-            answer,
-            " is the codeword, and its remainder is ",
-            remainder,
-            "."
-        ],
-        Diagnosis::Wrong(_) => prose![
-            Role::Bad.on("Not correct."),
-            " The remainder is ",
-            remainder,
-            ", and your answer is ",
-            answer,
-            "."
-        ],
+        Diagnosis::Wrong(_) => {
+            prose![
+                Role::Bad.on("Not correct."),
+                " The remainder is ",
+                remainder,
+                ", and your answer is ",
+                shown(answer),
+                "."
+            ]
+        }
     };
     let mut passages = vec![Passage::Paragraph(given), Passage::Paragraph(verdict)];
-    if diagnosis.is_correct() {
-        return passages;
+    if let Diagnosis::Wrong(wrong) = diagnosis {
+        passages.extend(causes(wrong, problem, offer));
     }
-    passages.push(Passage::paragraph(doubt(diagnosis.possibilities(), division.key().degree())));
-    for possibility in diagnosis.possibilities() {
-        let mistakes = || {
-            [possibility.mistake].into_iter().chain(possibility.and_then).map(Mistake::description)
-        };
-        let names: Vec<String> =
-            mistakes().map(|mistake| format!("{} ({})", mistake.name, mistake.id)).collect();
-        let rules: Vec<&str> = mistakes().map(|mistake| mistake.rule).collect();
-        passages.push(Passage::Heading(names.join(", and then: ")));
-        passages.push(Passage::paragraph(format!(
-            "{} {}",
-            place(possibility, problem),
-            rules.join(" ")
-        )));
-    }
-    passages.push(Passage::Paragraph(offer));
     passages
 }
 
-/// The same in a paragraph each, for a student who has no tutor to run.
-pub fn feedback(possibilities: &[Possibility], problem: &TextbookProblem) -> Vec<String> {
-    let one = |(index, found): (usize, &Possibility)| {
-        let start =
-            if index == 0 { "A mistake that gives this answer" } else { "Another that gives it" };
-        let description = found.mistake.description();
-        let rule = match found.mistake {
-            Mistake::OtherOrder => "Here the highest power is at the left.",
-            Mistake::RealStandard => "A calculator or a library adds steps to the plain division.",
-            _ => description.rule,
-        };
-        format!("{start}: {}. {} {rule}", description.name, place(found, problem))
-    };
-    possibilities.iter().enumerate().map(one).collect()
-}
-
-fn doubt(possibilities: &[Possibility], degree: usize) -> String {
-    let found = match possibilities {
-        [] => {
-            return "No known mistake gives this answer, so the tutor cannot say what went wrong."
-                .to_owned();
+fn causes(wrong: &Wrong, problem: &TextbookProblem, offer: Prose) -> Vec<Passage> {
+    let guesses: Vec<&Possibility> = wrong.worth_naming().collect();
+    let opening = match (wrong.slip, guesses.as_slice()) {
+        (Some(_), []) => None,
+        (Some(_), [_]) => Some("If it was no slip, this mistake gives the same answer."),
+        (Some(_), _) => Some("If it was no slip, each of these mistakes gives the same answer."),
+        (None, []) => {
+            Some("No known mistake gives this answer, so the tutor cannot say what went wrong.")
         }
-        [first, ..] if first.and_then.is_some() => {
-            "No single known mistake gives this answer, but two together do. That is only a guess."
+        (None, [first, ..]) if first.and_then.is_some() => Some(
+            "No single known mistake gives this answer, but two together do. That is only a guess.",
+        ),
+        (None, [_]) => {
+            Some("One known mistake gives this answer. It is a possibility, not a certainty.")
         }
-        [_] => "One known mistake gives this answer. It is a possibility, not a certainty.",
-        _ => {
-            "Each of these mistakes gives this answer, the surest first. They are possibilities, not certainties."
+        (None, _) => Some(
+            "Each of these mistakes gives this answer, the surest first. They are possibilities, not certainties.",
+        ),
+    };
+    let names_a_row = guesses.iter().any(|guess| guess.row.is_some());
+    let is_on_the_board = guesses.iter().any(|guess| guess.mistake != Mistake::OtherOrder);
+    let turned = (problem.presenter().is_turned() && is_on_the_board)
+        .then_some("Rows and leading zeros are the board's, which has the highest power first.");
+    let assumed = assumed_length(problem).filter(|_| names_a_row);
+    let opening =
+        opening.map(|opening| Prose::joined([opening.into(), turned.into(), assumed.into()]));
+    let mistakes = guesses.into_iter().flat_map(|guess| one_mistake(guess, problem));
+    let mistakes = opening.map(Passage::Paragraph).into_iter().chain(mistakes);
+    match wrong.slip {
+        Some(slip) => {
+            let first = Passage::Paragraph(prose![mere_slip(slip), " ", offer]);
+            std::iter::once(first).chain(mistakes).collect()
         }
-    };
-    let could_be_chance = |found: &Possibility| {
-        found.row.is_some() || matches!(found.mistake, Mistake::OtherOrder | Mistake::RealStandard)
-    };
-    if degree <= SHORT_REMAINDER && possibilities.iter().any(could_be_chance) {
-        return format!(
-            "{found} This key has only {} remainders, so a mistake can fit by chance.",
-            1 << degree
-        );
+        None => mistakes.chain([Passage::Paragraph(offer)]).collect(),
     }
-    found.to_owned()
 }
 
-fn place(possibility: &Possibility, problem: &TextbookProblem) -> String {
+fn mere_slip(slip: Slip) -> String {
+    match slip {
+        Slip::AmongFew { remainders } => {
+            format!("It may be a mere slip, as this key has only {remainders} remainders.")
+        }
+        Slip::OfOneBit => "It may be a mere slip: one miscopied bit gives this answer.".to_owned(),
+    }
+}
+
+fn one_mistake(guess: &Possibility, problem: &TextbookProblem) -> [Passage; 2] {
+    let mistakes = || [guess.mistake].into_iter().chain(guess.and_then).map(Mistake::description);
+    let names: Vec<&str> = mistakes().map(|mistake| mistake.name).collect();
+    let words = [place(guess, problem).into()]
+        .into_iter()
+        .chain(mistakes().map(|mistake| mistake.rule.into()));
+    let advice = (guess.mistake == Mistake::OtherOrder).then_some(match problem.presenter().order() {
+        Order::HighFirst => "If yours has it at the right, use --low-first, or a form's Order field.",
+        Order::LowFirst => "If yours has it at the left, leave out --low-first, or change the form's Order field.",
+    });
+    [
+        Passage::Heading(names.join(", and then: ")),
+        Passage::Paragraph(Prose::joined(words.chain([advice.into()]))),
+    ]
+}
+
+/// One cause, for a student who has the working below it and no tutor to run.
+pub fn feedback(mistake: Mistake, slip: Option<Slip>) -> String {
+    let description = mistake.description();
+    let start = match slip {
+        Some(_) => {
+            "This may be a mere slip, so compare your rows with the working. You also get it"
+        }
+        None => "You get this answer",
+    };
+    format!("{start} if you {}. {}", description.deed, description.rule)
+}
+
+fn place(guess: &Possibility, problem: &TextbookProblem) -> String {
     let (division, rows) = (problem.first_division(), problem.first_division().row_count());
-    let Some(index) = possibility.row else {
-        return match (possibility.mistake, problem.wording().order()) {
-            (Mistake::OtherOrder, Order::HighFirst) => {
-                "Your answer would be right if the bits were read lowest power first.".to_owned()
+    let Some(index) = guess.row else {
+        return match guess.mistake {
+            Mistake::OtherOrder => {
+                let first = if problem.presenter().is_turned() { "highest" } else { "lowest" };
+                format!("Your answer would be right if the bits were read {first} power first.")
             }
-            (Mistake::OtherOrder, Order::LowFirst) => {
-                "Your answer would be right if the bits were read highest power first.".to_owned()
+            Mistake::RealStandard => {
+                format!(
+                    "It is what {} gives for this data, with the same polynomial.",
+                    listed(&guess.standards, "or")
+                )
             }
-            (Mistake::RealStandard, _) => format!(
-                "It is what {} gives for this data, with the same polynomial.",
-                listed(&possibility.standards, "or")
-            ),
-            (Mistake::OrdinaryQuotient, _) => {
+            Mistake::OrdinaryQuotient => {
                 "It is the dividend divided by the key, both taken as numbers.".to_owned()
             }
-            _ => format!("No row goes astray: the slip comes after row {rows}, the last."),
+            _ => "The rows would all be right.".to_owned(),
         };
     };
     let start = format!("It goes astray at row {}", index + 1);
-    match (possibility.mistake, division.row(index)) {
-        (Mistake::NoZerosAppended | Mistake::TooFewZeros, _) => format!(
-            "{start}, which it never reaches: it does {index} of the {}.",
-            count(rows, "row")
-        ),
-        (_, Some(row)) => {
+    match (guess.mistake, division.row(index)) {
+        (Mistake::NoZerosAppended | Mistake::TooFewZeros, _) => {
             format!(
-                "{start}, which should read {} XOR {} = {}.",
-                row.window,
-                row.divisor,
-                row.xor()
+                "{start}, which it never reaches: it does {index} of the {}.",
+                count(rows, "row")
             )
+        }
+        (_, Some(row)) => {
+            let [window, divisor, result] = [row.window, row.divisor, row.xor()]
+                .map(|word| Presenter::BOARD.bits(word).digits());
+            format!("{start}, which should read {window} XOR {divisor} = {result}.")
         }
         (_, None) => {
             format!("{start}, which should not be there: the division has {}.", count(rows, "row"))

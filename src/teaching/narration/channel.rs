@@ -1,88 +1,46 @@
 //! The channel: what has been flipped so far, and by whom.
 
-use super::{IN_BRIEF, Narration, Slide, shown};
+use super::{IN_BRIEF, Narration};
+use crate::board::WordInChannel;
 use crate::crc::Word;
-use crate::teaching::{Cause, TextbookProblem};
-use crate::text::{Prose, Role, Span, count, grouped, positions, prose, sum_of_powers};
+use crate::teaching::{Cause, FrameProblem, HasChannel, Side, TextbookProblem};
+use crate::text::{Role, Span, count, grouped, prose};
 
-/// The bits of a real frame are not in the order of their powers, so only a textbook's word
-/// `names_powers`, or has a burst length that the key's guarantees are about.
-pub(super) fn slide(textbook: &TextbookProblem, names_powers: bool) -> Slide<'_> {
-    let terms = |before: &str, most: usize| {
-        names_powers.then(|| prose![before, error_terms(textbook, most)])
-    };
-    let flips = textbook.channel().flips();
-    let named = |most: usize| Role::Flipped.on(positions(flips.indices(), most));
-    let (paragraphs, brief) = match textbook.cause() {
-        Cause::Tampering if flips.is_empty() => {
-            let next = prose!["Flip a data bit, and the check bits follow it."];
-            let narration =
-                Narration::new("Tampering: nothing is changed yet", vec![next.clone()], next);
-            return Slide { narration, ..Slide::default() };
-        }
-        _ if flips.is_empty() => return Slide { narration: clean(textbook), ..Slide::default() },
-        Cause::Noise => {
-            let flipped = |most: usize| prose!["The channel flips ", named(most), "."];
-            let pattern = prose![
-                " The error pattern has a 1 at each flip",
-                terms(": ", 8),
-                ".",
-                names_powers.then_some(" Its burst runs from the first flip to the last.")
-            ];
-            let blind = "The receiver sees only the received word, and is not told what changed.";
-            (vec![prose![flipped(8), pattern], blind.into()], prose![flipped(3), terms(" ", 3)])
-        }
-        Cause::Search { fewest } => {
-            let doubt = match flips.len() {
-                found if found == fewest => "No smaller error is missed at this length.".to_owned(),
-                _ => format!(
-                    "It may not be the smallest: the search only ruled out fewer than {fewest} flips."
-                ),
-            };
-            let brief = if flips.len() == fewest {
-                "A smallest missed error."
-            } else {
-                "Missed; it may not be the smallest."
-            };
-            (
-                vec![
-                    prose![
-                        "This key misses flipping ",
-                        named(8),
-                        ", ",
-                        error_terms(textbook, 8),
-                        ". ",
-                        doubt
-                    ],
-                    "Step the receiver to see it pass.".into(),
-                ],
-                brief.into(),
-            )
-        }
+pub(super) fn of_textbook(textbook: &TextbookProblem) -> Narration {
+    let word = textbook.word();
+    match textbook.cause() {
         Cause::Tampering => tampering(textbook),
-    };
-    let burst = names_powers.then(|| format!(", burst length {}", grouped(flips.burst_length())));
-    let size = prose![count(flips.len(), "flip"), burst].to_string();
-    let heading =
-        if textbook.cause() == Cause::Tampering { format!("Tampering: {size}") } else { size };
-    Slide { narration: Narration::new(heading, paragraphs, brief), ..Slide::default() }
+        _ if word.flips.is_empty() => clean(textbook.side()),
+        Cause::Noise => noise(word),
+        Cause::Search { fewest } => found(word, fewest),
+    }
 }
 
-/// E(x), with `…` for the middle of more than `most` terms.
-fn error_terms(textbook: &TextbookProblem, most: usize) -> Span {
-    let (flips, len) = (textbook.channel().flips().indices(), textbook.channel().sent().len());
-    Role::Strong.on(format!(
-        "E(x)\u{a0}=\u{a0}{}",
-        sum_of_powers(flips.iter().map(|index| len - 1 - index), most)
-    ))
+pub(super) fn of_frame(frame: &FrameProblem) -> Narration {
+    if frame.word().flips.is_empty() { clean(Side::Receiver) } else { noise(frame.word()) }
 }
 
-fn clean(textbook: &TextbookProblem) -> Narration {
-    let story = match textbook.sender() {
-        Some(_) => {
+/// The key's guarantees on bursts are about bits in the order of their powers.
+fn has_a_burst(word: WordInChannel<'_>) -> bool {
+    word.has_powers && word.flips.len() > 1
+}
+
+fn size(word: WordInChannel<'_>) -> String {
+    let burst =
+        has_a_burst(word).then(|| format!(", burst length {}", grouped(word.flips.burst_length())));
+    count(word.flips.len(), "flip") + &burst.unwrap_or_default()
+}
+
+fn error_terms(word: WordInChannel<'_>, most: usize) -> Span {
+    Role::Strong.on(format!("E(x)\u{a0}=\u{a0}{}", word.error_terms(most)))
+}
+
+fn clean(side: Side) -> Narration {
+    let story = match side {
+        Side::Sender => {
             "The codeword travels to the receiver. Noise may flip any of its bits, in the data or in the remainder."
         }
-        None => {
+        Side::Receiver => {
             "This word was given as received. Flip bits to see what the receiver would make of another."
         }
     };
@@ -93,26 +51,74 @@ fn clean(textbook: &TextbookProblem) -> Narration {
     )
 }
 
-fn tampering(textbook: &TextbookProblem) -> (Vec<Prose>, Prose) {
-    let channel = textbook.channel();
-    let (flips, data_len) = (channel.flips(), channel.data_len());
-    let check_bits = || channel.sent().as_slice().iter().enumerate().skip(data_len);
-    let old = Word::from_slice(&channel.sent().as_slice()[data_len..]);
-    let new = Word::from_slice(
-        &check_bits().map(|(index, bit)| bit ^ flips.contains(index)).collect::<Vec<bool>>(),
-    );
-    let remainder = |word: Word| Role::Remainder.on(shown(word, 2 * IN_BRIEF));
-    let swap = match old == new {
-        true => prose!["finds that the remainder is still ", remainder(new)],
-        false => {
+fn noise(word: WordInChannel<'_>) -> Narration {
+    let flipped = |most: usize| prose!["The channel flips ", word.named_flips(most), "."];
+    let terms = |before: &str, most: usize| {
+        word.has_powers.then(|| prose![before, error_terms(word, most)])
+    };
+    let pattern = prose![
+        " The error pattern has a 1 at each flip",
+        terms(": ", 8),
+        ".",
+        has_a_burst(word).then_some(" Its burst runs from the first flip to the last.")
+    ];
+    Narration::new(size(word), vec![prose![flipped(8), pattern]], prose![flipped(3), terms(" ", 3)])
+        .and("The receiver sees only the received word, and is not told what changed.")
+}
+
+fn found(word: WordInChannel<'_>, fewest: usize) -> Narration {
+    let (doubt, brief) = match word.flips.len() == fewest {
+        true => {
+            ("No smaller error is missed at this length.".to_owned(), "A smallest missed error.")
+        }
+        false => (
+            format!(
+                "It may not be the smallest: the search only ruled out fewer than {fewest} flips."
+            ),
+            "Missed; it may not be the smallest.",
+        ),
+    };
+    let missed = prose![
+        "This key misses flipping ",
+        word.named_flips(8),
+        ", ",
+        error_terms(word, 8),
+        ". ",
+        doubt
+    ];
+    Narration::new(size(word), vec![missed], brief.into()).and("Step the receiver to see it pass.")
+}
+
+fn tampering(textbook: &TextbookProblem) -> Narration {
+    let (word, data_len) = (textbook.word(), textbook.channel().data_len());
+    if word.flips.is_empty() {
+        let next = prose!["Flip a data bit, and the check bits follow it."];
+        return Narration::new("Tampering: nothing is changed yet", vec![next.clone()], next);
+    }
+    let check_bits = |is_forged: bool| {
+        let bit =
+            |index: usize| word.bits.as_slice()[index] ^ (is_forged && word.flips.contains(index));
+        Word::from_slice(&(data_len..word.len()).map(bit).collect::<Vec<bool>>())
+    };
+    let remainder =
+        |bits: Word| Role::Remainder.on(word.presenter.bits(bits).abridged(2 * IN_BRIEF));
+    let swap = match [false, true].map(check_bits) {
+        [old, new] if old == new => prose!["finds that the remainder is still ", remainder(new)],
+        [old, new] => {
             prose!["sends the new remainder ", remainder(new), " in place of ", remainder(old)]
         }
     };
-    let changed = Role::Flipped.on(positions(flips.within(0..data_len), 5));
-    let paragraphs = vec![
-        prose!["An attacker changes data ", changed, ", divides by the same key, and ", swap, "."],
-        "The key is no secret, so anyone can. Flip other data bits and the remainder follows."
-            .into(),
-    ];
-    (paragraphs, "An attacker changes the data and recomputes the remainder.".into())
+    let changed = Role::Flipped.on(word.named(word.flips.within(0..data_len), 5));
+    Narration::new(
+        format!("Tampering: {}", size(word)),
+        vec![prose![
+            "An attacker changes ",
+            changed,
+            " in the data, divides by the same key, and ",
+            swap,
+            "."
+        ]],
+        "An attacker changes the data and recomputes the remainder.".into(),
+    )
+    .and("The key is no secret, so anyone can. Flip other data bits and the remainder follows.")
 }

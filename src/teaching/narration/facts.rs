@@ -1,15 +1,17 @@
 //! The figures of the problem, kept beside the narration.
 
-use crate::board::Run;
-use crate::crc::{Division, Key};
-use crate::text::{Charset, Prose, Role, in_groups, polynomial_within, prose};
+use crate::board::WordInChannel;
+use crate::crc::{Key, Word};
+use crate::notation::{Presenter, Written};
+use crate::teaching::{HasChannel, Part, Step, TextbookProblem};
+use crate::text::{Charset, Prose, Role, count, grouped, polynomial_within, prose};
 
 const LABEL_WIDTH: usize = 11;
 const VALUE_WIDTH: usize = 12;
 
 #[derive(Clone, Debug)]
 enum Value<'a> {
-    Bits(Run<'a>),
+    Bits(Role, Written<'a>),
     /// So many bits, each still a question mark.
     Hidden(usize),
     Terms(Key),
@@ -24,37 +26,94 @@ pub struct Fact<'a> {
     note: String,
 }
 
-impl<'a> Fact<'a> {
-    pub fn bits(label: &'static str, bits: Run<'a>) -> Self {
-        Self { label, value: Value::Bits(bits), note: String::new() }
-    }
-
-    pub fn words(label: &'static str, words: impl Into<Prose>) -> Self {
-        Self { label, value: Value::Words(words.into()), note: String::new() }
-    }
-
-    /// Question marks stand for an answer until its step.
-    pub fn hidden(label: &'static str, len: usize) -> Self {
-        Self { label, value: Value::Hidden(len), note: String::new() }
-    }
-
-    pub fn key(key: Key) -> [Self; 2] {
-        let terms = Self { label: "", value: Value::Terms(key), note: String::new() };
-        [
-            Self::bits("Key", Run::word(Role::Plain, key.word()))
-                .noting(format!("k = {}", key.len())),
-            terms,
-        ]
-    }
-
-    pub fn remainder(division: &Division, revealed: bool) -> Self {
-        if !revealed {
-            return Self::hidden("Remainder", division.key().degree());
+/// What is known of a stage once it has reached `step`.
+pub(super) fn of(part: Part<'_>, step: Step, presenter: Presenter) -> Vec<Fact<'_>> {
+    let Some(division) = part.board().map(|board| board.division) else {
+        return Vec::new();
+    };
+    let (key, dividend) = (division.key(), division.dividend());
+    let plain = |label: &'static str, bits| Fact::bits(label, Role::Plain, bits);
+    let (given, flipped) = match part {
+        Part::Sender(encoding) => {
+            let size = format!("n = {}", grouped(encoding.data().len()));
+            (Some(plain("Data", presenter.bits(encoding.data())).noting(size)), None)
         }
-        Self::bits("Remainder", Run::word(Role::Remainder, division.remainder_word()))
+        Part::Receiver(textbook) => {
+            let received = plain("Received", presenter.bits(dividend));
+            (Some(received.noting(count(dividend.len(), "bit"))), Fact::flipped(textbook.word()))
+        }
+        Part::Why(textbook) => {
+            (Some(plain("Error", presenter.bits(dividend))), Fact::flipped(textbook.word()))
+        }
+        Part::Plain(problem) => (Some(plain("Dividend", presenter.bits(&problem.dividend))), None),
+        Part::Channel(_) | Part::FrameChannel(_) | Part::Standard(_) | Part::FrameReceiver(_) => {
+            (None, None)
+        }
+    };
+    let mut facts: Vec<Fact<'_>> =
+        given.into_iter().chain(Fact::key(key, presenter)).chain(flipped).collect();
+    let sends = matches!(part, Part::Sender(_));
+    if sends && step >= Step::AppendZeros {
+        let zeros = presenter.bits(Word::new(0, key.degree()));
+        facts.push(Fact::bits("Appended", Role::Appended, zeros).noting("k-1 zeros"));
+    }
+    if step >= Step::Remainder {
+        facts.push(Fact::bits(
+            "Remainder",
+            Role::Remainder,
+            presenter.bits(division.remainder_word()),
+        ));
+    } else if !sends || step >= Step::AppendZeros {
+        facts.push(Fact::new("Remainder", Value::Hidden(key.degree())));
+    }
+    facts.extend(
+        presenter
+            .is_turned()
+            .then(|| Fact::new("Order", Value::Words("lowest power first".into()))),
+    );
+    facts
+}
+
+impl<'a> Fact<'a> {
+    fn new(label: &'static str, value: Value<'a>) -> Self {
+        Self { label, value, note: String::new() }
     }
 
-    pub fn noting(self, note: impl Into<String>) -> Self {
+    fn bits(label: &'static str, role: Role, bits: Written<'a>) -> Self {
+        Self::new(label, Value::Bits(role, bits))
+    }
+
+    /// What a problem states, as the board has it.
+    pub fn given_on_the_board(textbook: &'a TextbookProblem) -> Vec<Self> {
+        let given = Self::bits(
+            textbook.given_label(),
+            Role::Plain,
+            Presenter::BOARD.bits(textbook.given()),
+        );
+        let order = textbook
+            .presenter()
+            .is_turned()
+            .then(|| Self::new("Order", Value::Words("turned round".into())));
+        [given]
+            .into_iter()
+            .chain(Self::key(textbook.key(), Presenter::BOARD))
+            .chain(order)
+            .collect()
+    }
+
+    fn key(key: Key, presenter: Presenter) -> [Self; 2] {
+        let bits = Self::bits("Key", Role::Plain, presenter.key(key));
+        [bits.noting(format!("k = {}", key.len())), Self::new("", Value::Terms(key))]
+    }
+
+    fn flipped(word: WordInChannel<'_>) -> Option<Self> {
+        let named = word.named(word.flips.indices(), 3);
+        let named = if named.len() > 20 { count(word.flips.len(), "bit") } else { named };
+        (!word.flips.is_empty())
+            .then(|| Self::new("Flipped", Value::Words(Role::Flipped.on(named).into())))
+    }
+
+    fn noting(self, note: impl Into<String>) -> Self {
         Self { note: note.into(), ..self }
     }
 
@@ -62,7 +121,7 @@ impl<'a> Fact<'a> {
     pub fn lines(&self, width: usize, charset: Charset) -> Vec<Prose> {
         let room = width.saturating_sub(LABEL_WIDTH);
         let len = match &self.value {
-            Value::Bits(Run::Bits(_, bits)) => bits.len(),
+            Value::Bits(_, bits) => bits.len(),
             Value::Hidden(len) => *len,
             _ => 0,
         };
@@ -74,14 +133,14 @@ impl<'a> Fact<'a> {
 
     fn value(&self, room: usize, charset: Charset) -> Prose {
         match &self.value {
-            Value::Bits(Run::Bits(role, bits)) => {
+            Value::Bits(role, bits) => {
                 let beside_note = room.saturating_sub(self.note.len() + 2).max(VALUE_WIDTH);
-                role.on(in_groups(bits, if bits.len() <= room { room } else { beside_note })).into()
+                role.on(bits.in_groups(if bits.len() <= room { room } else { beside_note })).into()
             }
             Value::Hidden(len) => {
-                Role::Faint.on(in_groups(&vec![false; *len], room).replace('0', "?")).into()
+                let zeros = Presenter::BOARD.bits(Word::new(0, *len));
+                Role::Faint.on(zeros.in_groups(room).replace('0', "?")).into()
             }
-            Value::Bits(_) => Prose::default(),
             Value::Terms(key) => polynomial_within(key.bits().as_slice(), 0, room, charset).into(),
             Value::Words(words) => words.spelled(charset).wrap(room, charset).swap_remove(0),
         }

@@ -1,55 +1,25 @@
 //! A real frame: split off its CRC, work the CRC out again, and compare.
 
 use super::receiver::verdict_name;
-use super::{Narration, Slide, shown, standard};
+use super::{Narration, Slide, on_board};
 use crate::board::{Figure, Run, Strip};
-use crate::crc::{ByteOrder, Verdict, Word};
-use crate::notation::Order;
-use crate::teaching::{FrameProblem, Step};
-use crate::text::{Prose, Role, count, dump, positions, prose};
-
-pub fn slide(frame: &FrameProblem, step: Step) -> Slide<'_> {
-    let check = frame.check();
-    let (narration, figure) = match step {
-        Step::Opening => {
-            let data = &check.computation.data;
-            let mut strips = vec![
-                Strip("Data", vec![Run::bits(Role::Plain, data.as_slice())]),
-                Strip("Its CRC", vec![Run::word(Role::Remainder, check.carried)]),
-            ];
-            if frame.spelling.order == Order::HighFirst && data.len().is_multiple_of(8) {
-                strips.insert(0, Strip("Byte", vec![Run::Hex(data.as_slice())]));
-            }
-            (splitting(frame), Figure::Bytes(strips))
-        }
-        Step::Outcome => {
-            let strip = |label: &'static str, role: Role, word: Word| {
-                Strip(label, vec![Run::word(role, word)])
-            };
-            let computed = check.computation.value();
-            let mut strips = vec![strip("Computed", Role::Strong, computed)];
-            strips.extend(
-                (check.as_sent != computed)
-                    .then(|| strip("Reordered", Role::Strong, check.as_sent)),
-            );
-            strips.push(strip("In frame", Role::Remainder, check.carried));
-            (verdict(frame), Figure::Strips(strips))
-        }
-        _ => return standard::slide(&check.computation, step),
-    };
-    Slide { narration, figure: Some(figure), ..Slide::default() }
-}
+use crate::crc::{ByteOrder, Computation, Packing, Verdict, Word};
+use crate::notation::Presenter;
+use crate::teaching::{FrameProblem, HasChannel};
+use crate::text::{Prose, Role, count, dump, prose};
 
 /// The frame's last bits, as bytes unless it was given as it is sent.
 pub fn carried(frame: &FrameProblem) -> String {
-    match frame.spelling.order {
-        Order::HighFirst => dump(&ByteOrder::HighFirst.bytes(frame.check().carried), 8),
-        Order::LowFirst => shown(frame.check().carried, 33),
+    let check = frame.check();
+    match check.computation.packing {
+        Packing::InBytes => dump(&ByteOrder::HighFirst.bytes(check.carried), 8),
+        Packing::AsSent => on_board(check.carried, 33),
     }
 }
 
-fn splitting(frame: &FrameProblem) -> Narration {
-    let standard = frame.check().computation.standard;
+pub(super) fn split(frame: &FrameProblem) -> Slide<'_> {
+    let (computation, carried_bits) = (&frame.check().computation, frame.check().carried);
+    let Computation { standard, data, .. } = computation;
     let split = prose![
         format!("The last {} are the CRC: ", count(standard.width, "bit")),
         Role::Remainder.on(carried(frame)),
@@ -59,15 +29,34 @@ fn splitting(frame: &FrameProblem) -> Narration {
         "The receiver works out the CRC of the rest as the sender did, with {}, and compares.",
         standard.name
     );
+    let strips = [
+        computation.has_bytes().then(|| Strip("Byte", vec![Run::Hex(data.as_slice())])),
+        Some(Strip::of("Data", Role::Plain, Presenter::BOARD.bits(data))),
+        Some(Strip::of("Its CRC", Role::Remainder, Presenter::BOARD.bits(carried_bits))),
+    ];
     Narration::new(
         "Split the frame",
         vec![split.clone(), plan.into()],
         prose![split, " Work it out again."],
     )
+    .with_figure(Figure::Bytes(strips.into_iter().flatten().collect()))
+}
+
+pub(super) fn comparison(frame: &FrameProblem) -> Slide<'_> {
+    let (check, computed) = (frame.check(), frame.check().computation.value());
+    let strip = |label: &'static str, role: Role, word: Word| {
+        Strip::of(label, role, Presenter::BOARD.bits(word))
+    };
+    let strips = [
+        Some(strip("Computed", Role::Strong, computed)),
+        (check.as_sent != computed).then(|| strip("Reordered", Role::Strong, check.as_sent)),
+        Some(strip("In frame", Role::Remainder, check.carried)),
+    ];
+    verdict(frame).with_figure(Figure::Strips(strips.into_iter().flatten().collect()))
 }
 
 pub fn verdict(frame: &FrameProblem) -> Narration {
-    let (check, flips) = (frame.check(), frame.carrier().channel().flips());
+    let check = frame.check();
     let (standard, value) = (check.computation.standard, check.computation.value());
     let both = prose![
         "The data's CRC is ",
@@ -90,7 +79,7 @@ pub fn verdict(frame: &FrameProblem) -> Narration {
             order(found),
         ),
         (true, None, _)
-            if frame.spelling.order == Order::LowFirst && standard.reflects_remainder =>
+            if check.computation.packing == Packing::AsSent && standard.reflects_remainder =>
         {
             (
                 "That is the same value, lowest bit first, so the receiver accepts the frame."
@@ -112,7 +101,7 @@ pub fn verdict(frame: &FrameProblem) -> Narration {
             ("They differ, so the receiver rejects the frame.".into(), "they differ")
         }
     };
-    let mut narration = Narration {
+    let narration = Narration {
         heading: verdict_name(frame.verdict()).into(),
         paragraphs: vec![both, finding],
         brief: prose![
@@ -123,11 +112,7 @@ pub fn verdict(frame: &FrameProblem) -> Narration {
             format!(": {brief}.")
         ],
     };
-    if frame.verdict() == Verdict::ErrorMissed {
-        narration.add(
-            prose!["Yet it was changed at ", Role::Flipped.on(positions(flips.indices(), 6)), "."],
-            Prose::default(),
-        );
-    }
+    let is_missed = frame.verdict() == Verdict::ErrorMissed;
     narration
+        .and(is_missed.then(|| prose!["Yet it was changed at ", frame.word().named_flips(6), "."]))
 }

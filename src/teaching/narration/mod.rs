@@ -3,28 +3,31 @@
 mod channel;
 mod facts;
 pub mod frame;
+mod locating;
 mod plain;
 mod receiver;
 pub mod report;
+mod reversal;
 mod row;
 mod sender;
 pub mod standard;
 mod views;
 mod why;
-mod wording;
 
 pub use facts::Fact;
-pub use receiver::verdict;
-pub use sender::key_note;
-pub use wording::WHY_REVERSE;
+pub use locating::{Locating, assumed_length};
+pub use receiver::{full_standard, verdict};
+pub use reversal::WHY_REVERSE;
+pub use sender::{codeword_in_parts, key_note};
 
-use super::{Pace, Place, Problem, Stage, Step};
+use super::{Moment, Pace, Place, Problem, Step};
 use crate::board::{Board, Figure, Look, View};
 use crate::crc::{Circuit, Word};
-use crate::text::{Prose, Role, abridged};
+use crate::notation::Presenter;
+use crate::text::{Prose, Role, prose};
 
 /// The words of one step.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Narration {
     pub heading: Prose,
     pub paragraphs: Vec<Prose>,
@@ -36,6 +39,26 @@ impl Narration {
     pub fn new(heading: impl std::fmt::Display, paragraphs: Vec<Prose>, brief: Prose) -> Self {
         let heading = Role::Strong.on(heading).into();
         Self { heading, paragraphs, brief }
+    }
+
+    /// For finding how much room words would have.
+    pub fn none() -> Self {
+        Self::new("", Vec::new(), Prose::default())
+    }
+
+    /// One sentence, built with its bit strings in full and again cut short for the brief form.
+    fn of_one(heading: &str, sentence: impl Fn(usize) -> Prose) -> Self {
+        Self::new(heading, vec![sentence(IN_FULL)], sentence(IN_BRIEF))
+    }
+
+    /// With a paragraph that the brief form can do without.
+    fn and(mut self, paragraph: impl Into<Prose>) -> Self {
+        self.paragraphs.extend(Some(paragraph.into()).filter(|paragraph| !paragraph.is_empty()));
+        self
+    }
+
+    fn with_figure(self, figure: Figure<'_>) -> Slide<'_> {
+        Slide { figure: Some(figure), ..self.into() }
     }
 
     pub fn in_one_paragraph(&self) -> Prose {
@@ -52,7 +75,7 @@ impl Narration {
 }
 
 /// Everything that one step shows.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Slide<'a> {
     pub narration: Narration,
     pub board: Option<Board<'a>>,
@@ -60,61 +83,99 @@ pub struct Slide<'a> {
     pub facts: Vec<Fact<'a>>,
 }
 
+impl From<Narration> for Slide<'_> {
+    fn from(narration: Narration) -> Self {
+        Self { narration, board: None, figure: None, facts: Vec::new() }
+    }
+}
+
 pub fn slide(problem: &Problem, place: Place, pace: Pace, look: Look) -> Slide<'_> {
-    if place.step == Step::Reverse {
-        return wording::reversal(problem);
-    }
-    // A standard's own steps have a figure in place of the board.
-    let has_board =
-        problem.computation().is_none() || matches!(place.step, Step::Row(..) | Step::Remainder);
-    let board =
-        problem.board(place, pace).filter(|_| has_board).map(|board| Board { look, ..board });
-    let mut slide = match (problem, place.stage) {
-        (Problem::Textbook(textbook), Stage::Sender) => {
-            let sender = textbook.sender();
-            sender.map(|encoding| sender::slide(encoding, place.step)).unwrap_or_default()
-        }
-        (Problem::Textbook(textbook), Stage::Why) => why::slide(textbook.channel(), place.step),
-        (Problem::Textbook(textbook), Stage::Channel) => channel::slide(textbook, true),
-        (Problem::Frame(frame), Stage::Channel) => channel::slide(frame.carrier(), false),
-        (Problem::Frame(received), _) => frame::slide(received, place.step),
-        (Problem::Textbook(textbook), _) => receiver::slide(textbook, place.step),
-        (Problem::Plain(division), _) => plain::slide(division, place.step),
-        (Problem::Standard(real), _) => standard::slide(&real.computation, place.step),
+    let (part, presenter) = (problem.part(place.stage), problem.presenter());
+    let moment = match problem.moment(place, pace) {
+        Moment::Row(board, block, phase) => Moment::Row(Board { look, ..board }, block, phase),
+        moment => moment,
     };
-    match (place.step, board) {
-        (Step::Row(index, phase), Some(board)) => {
-            slide.narration = row::narrate(&board, index, phase, pace.fine)
-        }
-        (Step::Remainder, Some(board)) if board.newest_row().is_none() => {
-            let note = "Every row starts with 0, so all of them were skipped.";
-            slide.narration.add(note.into(), Prose::default());
-        }
-        _ => {}
+    let mut slide = tell(moment, presenter, pace);
+    // The reversal and a standard's own steps have a figure in place of the board.
+    let has_board = match place.step {
+        Step::Reverse => return slide,
+        Step::Row(..) | Step::Remainder => true,
+        _ => problem.computation().is_none(),
+    };
+    if has_board {
+        slide.board = problem.board(place, pace).map(|board| Board { look, ..board });
+        slide.facts = facts::of(part, place.step, presenter);
     }
-    if let Some(board) = &board {
-        let stage = if problem.computation().is_some() { Stage::Standard } else { place.stage };
-        views::frame(&mut slide.narration, board, Place { stage, ..place });
+    if let Some(board) = &slide.board {
+        if place.step == Step::Remainder && board.newest_row().is_none() {
+            slide.narration =
+                slide.narration.and("Every row starts with 0, so all of them were skipped.");
+        }
+        views::add_to(&mut slide.narration, board, part, place.step);
     }
     if (place.step, look.view) == (Step::InitialValue, View::Register(Circuit::NoZeros)) {
-        slide.narration.add(
-            "The register that needs no zeros simply starts from this value.".into(),
-            Prose::default(),
-        );
+        slide.narration =
+            slide.narration.and("The register that needs no zeros simply starts from this value.");
     }
-    wording::add_results(&mut slide.narration, problem, place);
-    Slide { board, ..slide }
+    slide
+}
+
+/// A moment's own words and figure.
+pub fn tell(moment: Moment<'_>, presenter: Presenter, pace: Pace) -> Slide<'_> {
+    match moment {
+        Moment::Reversal(given, key) => reversal::slide(given, key, presenter),
+        Moment::Row(board, block, phase) => {
+            row::narrate(&board, block, pace.fine.then_some(phase), presenter).into()
+        }
+        Moment::Key(key) => sender::the_key(key, presenter),
+        Moment::AppendZeros(key) => sender::append_zeros(key).and(sender::NOW_DIVIDE).into(),
+        Moment::Remainder(division) => {
+            sender::remainder(division.remainder_word(), presenter).into()
+        }
+        Moment::Codeword(encoding) => sender::codeword(encoding, presenter),
+        Moment::Channel(textbook) => channel::of_textbook(textbook).into(),
+        Moment::Arrival(textbook) => receiver::arrival(textbook).into(),
+        Moment::ReceiversRemainder(textbook) => receiver::remainder(textbook).into(),
+        Moment::Verdict(textbook) => receiver::verdict_on_screen(textbook).into(),
+        Moment::ErrorAlone(textbook) => why::opening(textbook),
+        Moment::ErrorsRemainder(textbook) => why::remainder(textbook).into(),
+        Moment::Conclusion(textbook) => why::conclusion(textbook).into(),
+        Moment::Divisor(key) => plain::opening(key, presenter).into(),
+        Moment::Quotient(division) => plain::outcome(division, presenter).into(),
+        Moment::Overview(computation) => standard::overview(computation),
+        Moment::Bytes(computation) => standard::bytes(computation),
+        Moment::ReflectBytes(computation) => standard::reflect_bytes(computation),
+        Moment::Padding(computation) => standard::padding(computation),
+        Moment::InitialValue(computation) => standard::initial_value(computation),
+        Moment::ReflectRemainder(computation) => standard::reflect_remainder(computation),
+        Moment::FinalXor(computation) => standard::final_xor(computation),
+        Moment::Value(computation) => standard::value(computation),
+        Moment::FrameInChannel(frame) => channel::of_frame(frame).into(),
+        Moment::Split(frame) => frame::split(frame),
+        Moment::Comparison(frame) => frame::comparison(frame),
+    }
 }
 
 /// The most bits that a sentence spells out, and that its brief form does.
 const IN_FULL: usize = 33;
 const IN_BRIEF: usize = 9;
 
-fn shown(word: Word, most: usize) -> String {
-    abridged(word.bits().as_slice(), most)
+/// Bits as they stand on the board.
+fn on_board(word: Word, most: usize) -> String {
+    Presenter::BOARD.bits(word).abridged(most)
 }
 
-/// Builds a sentence twice: with its bit strings in full, and cut short for the brief form.
-fn both(sentence: impl Fn(usize) -> Prose) -> (Prose, Prose) {
-    (sentence(IN_FULL), sentence(IN_BRIEF))
+/// The end of a division: the board's last bits, and the remainder that they are.
+fn what_is_left(name: &str, remainder: Word, presenter: Presenter) -> Narration {
+    Narration::of_one("The remainder", |most| {
+        let start = match presenter.is_turned() {
+            true => format!(
+                "What is left is {}. {} is ",
+                on_board(remainder, most),
+                presenter.about_a_result(name)
+            ),
+            false => format!("What is left is {name}: "),
+        };
+        prose![start, presenter.remainder(remainder).said(Role::Remainder, most), "."]
+    })
 }

@@ -3,25 +3,29 @@
 use std::ops::Range;
 
 use super::views::{self, RowWords};
-use super::{IN_BRIEF, Narration, shown};
+use super::{IN_BRIEF, Narration, on_board};
 use crate::board::{Block, Board, Phase};
 use crate::crc::Word;
-use crate::text::{Prose, Role, Span, abridged, count, positions, prose};
+use crate::notation::Presenter;
+use crate::text::{Prose, Role, Span, count, prose};
 
 /// Three windows stand in one sentence here, so they are cut sooner than elsewhere.
 const IN_FULL: usize = 17;
 
-pub(super) fn narrate(board: &Board<'_>, index: usize, phase: Phase, fine: bool) -> Narration {
-    let Some(block) = board.block(index) else {
-        return Narration::default();
-    };
-    let row = RowStory { board, block };
-    let (paragraphs, brief) = match views::row_words(board, block) {
-        Some(words) => row.with_skip(words).at(fine.then_some(phase)),
-        None => row.of_bits(phase, fine),
+/// One `phase` of the row, or else all of it.
+pub(super) fn narrate(
+    board: &Board<'_>,
+    block: Block,
+    phase: Option<Phase>,
+    presenter: Presenter,
+) -> Narration {
+    let row = RowStory { board, block, presenter };
+    let (paragraphs, brief) = match views::row_words(board, block, presenter) {
+        Some(words) => row.with_skip(words).at(phase),
+        None => row.of_bits(phase),
     };
     let mut narration = Narration { heading: heading(board, block), paragraphs, brief };
-    if !fine || phase == Phase::Choose {
+    if phase.is_none_or(|phase| phase == Phase::Choose) {
         row.add_skipped_start(&mut narration);
         row.add_flips(&mut narration);
     }
@@ -48,23 +52,24 @@ fn rows_named(rows: &Range<usize>) -> String {
 struct RowStory<'a> {
     board: &'a Board<'a>,
     block: Block,
+    presenter: Presenter,
 }
 
 impl RowStory<'_> {
-    fn of_bits(&self, phase: Phase, fine: bool) -> (Vec<Prose>, Prose) {
-        match (fine, phase) {
-            (true, Phase::Choose) => (vec![self.choose()], self.choose_briefly(true)),
-            (true, Phase::Xor) => {
+    fn of_bits(&self, phase: Option<Phase>) -> (Vec<Prose>, Prose) {
+        match phase {
+            Some(Phase::Choose) => (vec![self.choose()], self.choose_briefly(true)),
+            Some(Phase::Xor) => {
                 let rule = "Column by column, equal bits give 0 and different bits give 1.";
                 (
                     vec![prose![rule], self.xor(IN_FULL)],
                     prose!["Equal bits give 0, others 1: ", self.xor(IN_BRIEF)],
                 )
             }
-            (true, Phase::PullDown) => {
+            Some(Phase::PullDown) => {
                 (vec![self.pull_down()], prose!["Drop the leading 0. ", self.pull_down_briefly()])
             }
-            (false, _) => (
+            None => (
                 vec![self.choose(), prose![self.xor(IN_FULL), " ", self.pull_down()]],
                 prose![self.choose_briefly(false), " ", self.pull_down_briefly()],
             ),
@@ -80,7 +85,7 @@ impl RowStory<'_> {
     }
 
     fn window(&self, most: usize) -> Span {
-        Role::Window.on(shown(self.block.row.window, most))
+        Role::Window.on(on_board(self.block.row.window, most))
     }
 
     fn lead(&self) -> Span {
@@ -89,7 +94,7 @@ impl RowStory<'_> {
 
     fn divisor(&self, most: usize) -> Span {
         let role = if self.block.row.quotient_bit() { Role::Strong } else { Role::ZeroDivisor };
-        role.on(shown(self.block.row.divisor, most))
+        role.on(on_board(self.block.row.divisor, most))
     }
 
     fn choose(&self) -> Prose {
@@ -108,7 +113,7 @@ impl RowStory<'_> {
     }
 
     fn xor(&self, most: usize) -> Prose {
-        let result = Role::Strong.on(shown(self.block.row.xor(), most));
+        let result = Role::Strong.on(on_board(self.block.row.xor(), most));
         prose![self.window(most), " XOR ", self.divisor(most), " = ", result, "."]
     }
 
@@ -118,11 +123,7 @@ impl RowStory<'_> {
 
     fn pulled(&self) -> Span {
         let columns = self.board.pulled_columns(self.block);
-        Role::PulledDown.on(match columns.len() {
-            1 => format!("bit {}", columns.end),
-            2 => format!("bits {} and {}", columns.start + 1, columns.end),
-            _ => format!("bits {} to {}", columns.start + 1, columns.end),
-        })
+        Role::PulledDown.on(self.presenter.neighbours(columns, self.board.columns()))
     }
 
     fn pull_down(&self) -> Prose {
@@ -139,7 +140,7 @@ impl RowStory<'_> {
             (true, _) if self.board.appended == 1 => ", the appended zero",
             (true, true) => ", the last appended zero",
             (true, false) => ", an appended zero",
-            (false, true) => ", the last bit",
+            (false, true) => ", the last one",
             (false, false) => "",
         };
         prose!["Drop the leading 0 and pull down ", self.pulled(), which, next_window(next)]
@@ -147,9 +148,12 @@ impl RowStory<'_> {
 
     fn skip(&self) -> Prose {
         let skipped = self.skipped();
-        let (rows, zeros) =
-            (rows_named(&skipped), abridged(&[false; 10][..skipped.len().min(10)], 9));
-        let zeros = if skipped.len() > 9 { count(skipped.len(), "zero") } else { zeros };
+        let rows = rows_named(&skipped);
+        let zeros = if skipped.len() > 9 {
+            count(skipped.len(), "zero")
+        } else {
+            "0".repeat(skipped.len())
+        };
         let ending = match self.board.division.row(self.block.next) {
             Some(row) => next_window(row.window),
             None => prose![". Then nothing is left to pull down."],
@@ -194,7 +198,9 @@ impl RowStory<'_> {
         let (index, k) = (self.block.row.index, self.block.row.window.width());
         let unseen = self.board.row_before(index).map_or(0, |row| row + k);
         let entering = flips.within(unseen.max(index)..index + k);
-        let named = |indices: &[usize], most: usize| Role::Flipped.on(positions(indices, most));
+        let named = |indices: &[usize], most: usize| {
+            Role::Flipped.on(self.presenter.positions(indices, self.board.columns(), most))
+        };
         if !entering.is_empty() {
             let verb = if entering.len() == 1 { " enters" } else { " enter" };
             let brief = match entering.len() {
@@ -221,5 +227,5 @@ impl RowStory<'_> {
 }
 
 fn next_window(window: Word) -> Prose {
-    prose![": the next window is ", Role::Strong.on(shown(window, IN_FULL)), "."]
+    prose![": the next window is ", Role::Strong.on(on_board(window, IN_FULL)), "."]
 }

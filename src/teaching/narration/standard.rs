@@ -1,10 +1,9 @@
 //! A real CRC: each thing that the standard adds to the division, as a step of its own.
 
-use super::{Fact, Narration, Slide, sender};
+use super::{Narration, Slide, sender};
 use crate::board::{Figure, Run, Strip};
-use crate::crc::{Bits, ByteOrder, Computation, Standard, Word};
-use crate::notation::{everyday_name, known_key_of_this_width};
-use crate::teaching::Step;
+use crate::crc::{Bits, ByteOrder, Computation, Packing, Standard, Word};
+use crate::notation::{HasBits, Presenter, everyday_name, known_key_of_this_width};
 use crate::text::{Prose, Role, count, dump, listed, prose};
 
 /// The parameters, as calculators name them.
@@ -26,119 +25,87 @@ pub fn parameters(standard: &Standard) -> String {
     )
 }
 
-pub fn slide(computation: &Computation, step: Step) -> Slide<'_> {
-    let (standard, remainder) = (&computation.standard, computation.division.remainder_word());
-    let data = |role: Role| Run::bits(role, computation.data.as_slice());
-    let word =
-        |label: &'static str, role: Role, word: Word| Strip(label, vec![Run::word(role, word)]);
-    let say = |heading: &str, first: Prose, why: &str| {
-        Narration::new(heading, vec![first.clone(), why.into()], first)
-    };
-    let (narration, figure) = match step {
-        Step::Opening => (
-            overview(computation),
-            Figure::Strips(vec![
-                Strip("Data", vec![data(Role::Plain)]),
-                word("Key", Role::Plain, standard.key().word()),
-            ]),
-        ),
-        Step::Bytes => (
-            say(
-                "Bytes to bits",
-                prose![format!(
-                    "The data is {}. Write it as bits, 8 to a byte.",
-                    count(computation.data.len() / 8, "byte")
-                )],
-                "Text is stored as codes: the letter A is the byte 0x41, and the digit 1 is 0x31.",
-            ),
-            Figure::Bytes(vec![
-                Strip("Byte", vec![Run::Hex(computation.data.as_slice())]),
-                Strip("Bits", vec![data(Role::Strong)]),
-            ]),
-        ),
-        Step::ReflectBytes => (
-            say(
-                "Reflect each byte",
-                prose!["Reverse the 8 bits of each byte. The bytes keep their order."],
-                "Many devices send a byte's rightmost bit first, and the CRC takes bits as they are sent.",
-            ),
-            Figure::Bytes(vec![
-                Strip("Bits", vec![data(Role::Plain)]),
-                Strip("Reflected", vec![Run::bits(Role::Strong, computation.ordered())]),
-            ]),
-        ),
-        Step::AppendZeros => {
-            let padded = vec![
-                Run::bits(Role::Plain, computation.ordered()),
-                Run::word(Role::Appended, Word::new(0, standard.width)),
-            ];
-            let mut narration = sender::append_zeros(standard.key());
-            narration.paragraphs.truncate(1);
-            (narration, Figure::Strips(vec![Strip("Dividend", padded)]))
-        }
-        Step::InitialValue => (
-            say(
-                "The initial value",
-                prose![
-                    "XOR ",
-                    Role::Strong.on(standard.initial().hex()),
-                    format!(" into the first {}.", count(standard.width, "bit"))
-                ],
-                "Without it, zeros at the start of the data would not change the CRC.",
-            ),
-            Figure::Bytes(vec![
-                Strip("Dividend", vec![Run::bits(Role::Plain, computation.padded.as_slice())]),
-                word("XOR", Role::Plain, standard.initial()),
-                Strip(
-                    "Gives",
-                    vec![Run::bits(Role::Strong, computation.division.dividend().as_slice())],
-                ),
-            ]),
-        ),
-        Step::ReflectRemainder => (
-            say(
-                "Reflect the remainder",
-                prose![format!("Reverse all {} of the remainder.", count(standard.width, "bit"))],
-                "Its first bit becomes the last.",
-            ),
-            Figure::Strips(vec![
-                word("Remainder", Role::Remainder, remainder),
-                word("Reflected", Role::Strong, computation.before_final_xor()),
-            ]),
-        ),
-        Step::FinalXor => (
-            say(
-                "The final XOR",
-                prose!["XOR with ", Role::Strong.on(standard.final_xor().hex()), "."],
-                "Without it, a codeword with extra zeros at its end would still be accepted.",
-            ),
-            Figure::Strips(vec![
-                word("So far", Role::Plain, computation.before_final_xor()),
-                word("XOR", Role::Plain, standard.final_xor()),
-                word("CRC", Role::Strong, computation.value()),
-            ]),
-        ),
-        Step::Outcome => (
-            outcome(computation),
-            Figure::Strips(vec![
-                word("CRC", Role::Strong, computation.value()),
-                word("Textbook", Role::Plain, computation.textbook_remainder()),
-            ]),
-        ),
-        Step::Reverse => return Slide::default(),
-        Step::Remainder | Step::Row(..) => {
-            let mut facts = Vec::from(Fact::key(standard.key()));
-            facts.push(Fact::remainder(&computation.division, step == Step::Remainder));
-            return Slide { narration: sender::remainder(remainder), facts, ..Slide::default() };
-        }
-    };
-    Slide { narration, figure: Some(figure), ..Slide::default() }
+fn strip<'a>(label: &'static str, role: Role, bits: impl HasBits<'a>) -> Strip<'a> {
+    Strip::of(label, role, Presenter::BOARD.bits(bits))
+}
+
+/// What is done, and why.
+fn step(heading: &str, what: impl Into<Prose>, why: &str) -> Narration {
+    let what = what.into();
+    Narration::new(heading, vec![what.clone(), why.into()], what)
+}
+
+pub(super) fn bytes(Computation { data, .. }: &Computation) -> Slide<'_> {
+    let what =
+        format!("The data is {}. Write it as bits, 8 to a byte.", count(data.len() / 8, "byte"));
+    let why = "Text is stored as codes: the letter A is the byte 0x41, and the digit 1 is 0x31.";
+    step("Bytes to bits", what, why).with_figure(Figure::Bytes(vec![
+        Strip("Byte", vec![Run::Hex(data.as_slice())]),
+        strip("Bits", Role::Strong, data),
+    ]))
+}
+
+pub(super) fn reflect_bytes(computation: &Computation) -> Slide<'_> {
+    let what = "Reverse the 8 bits of each byte. The bytes keep their order.";
+    let why =
+        "Many devices send a byte's rightmost bit first, and the CRC takes bits as they are sent.";
+    step("Reflect each byte", what, why).with_figure(Figure::Bytes(vec![
+        strip("Bits", Role::Plain, &computation.data),
+        strip("Reflected", Role::Strong, computation.ordered()),
+    ]))
+}
+
+pub(super) fn padding(computation: &Computation) -> Slide<'_> {
+    let padded = vec![
+        Run::Bits(Role::Plain, Presenter::BOARD.bits(computation.ordered())),
+        Run::Bits(Role::Appended, Presenter::BOARD.bits(Word::new(0, computation.standard.width))),
+    ];
+    sender::append_zeros(computation.standard.key())
+        .with_figure(Figure::Strips(vec![Strip("Dividend", padded)]))
+}
+
+pub(super) fn initial_value(computation: &Computation) -> Slide<'_> {
+    let initial = computation.standard.initial();
+    let what = prose![
+        "XOR ",
+        Role::Strong.on(initial.hex()),
+        format!(" into the first {}.", count(initial.width(), "bit"))
+    ];
+    let why = "Without it, zeros at the start of the data would not change the CRC.";
+    step("The initial value", what, why).with_figure(Figure::Bytes(vec![
+        strip("Dividend", Role::Plain, &computation.padded),
+        strip("XOR", Role::Plain, initial),
+        strip("Gives", Role::Strong, computation.division.dividend()),
+    ]))
+}
+
+pub(super) fn reflect_remainder(computation: &Computation) -> Slide<'_> {
+    let what =
+        format!("Reverse all {} of the remainder.", count(computation.standard.width, "bit"));
+    step("Reflect the remainder", what, "Its first bit becomes the last.").with_figure(
+        Figure::Strips(vec![
+            strip("Remainder", Role::Remainder, computation.division.remainder_word()),
+            strip("Reflected", Role::Strong, computation.before_final_xor()),
+        ]),
+    )
+}
+
+pub(super) fn final_xor(computation: &Computation) -> Slide<'_> {
+    let mask = computation.standard.final_xor();
+    let why = "Without it, a codeword with extra zeros at its end would still be accepted.";
+    step("The final XOR", prose!["XOR with ", Role::Strong.on(mask.hex()), "."], why).with_figure(
+        Figure::Strips(vec![
+            strip("So far", Role::Plain, computation.before_final_xor()),
+            strip("XOR", Role::Plain, mask),
+            strip("CRC", Role::Strong, computation.value()),
+        ]),
+    )
 }
 
 fn additions(computation: &Computation) -> Vec<&'static str> {
     let standard = computation.standard;
     let all = [
-        (computation.reflects_bytes, "reflected bytes"),
+        (computation.reflects_bytes(), "reflected bytes"),
         (!standard.initial().is_zero(), "an initial value"),
         (standard.reflects_remainder, "a reflected remainder"),
         (!standard.final_xor().is_zero(), "a final XOR"),
@@ -146,7 +113,7 @@ fn additions(computation: &Computation) -> Vec<&'static str> {
     all.into_iter().filter_map(|(applies, name)| applies.then_some(name)).collect()
 }
 
-fn overview(computation: &Computation) -> Narration {
+pub(super) fn overview(computation: &Computation) -> Slide<'_> {
     let standard = &computation.standard;
     let summary = match additions(computation).as_slice() {
         [] => "It is the textbook division, with nothing added.".to_owned(),
@@ -156,18 +123,19 @@ fn overview(computation: &Computation) -> Narration {
         "Calculators leave out the key's top bit, and list it as: {}.",
         parameters(standard)
     );
-    let mut narration =
-        Narration::new(standard.name, vec![summary.as_str().into(), key.into()], summary.into());
-    if standard.reflects_bytes && !computation.reflects_bytes {
-        narration.add(
-            "The bits are given in the order sent, so no byte needs reflecting.".into(),
-            Prose::default(),
-        );
-    }
-    narration
+    let is_spared = standard.reflects_bytes && computation.packing == Packing::AsSent;
+    Narration::new(standard.name, vec![summary.as_str().into(), key.into()], summary.into())
+        .and(
+            is_spared
+                .then_some("The bits are given in the order sent, so no byte needs reflecting."),
+        )
+        .with_figure(Figure::Strips(vec![
+            strip("Data", Role::Plain, &computation.data),
+            strip("Key", Role::Plain, standard.key().word()),
+        ]))
 }
 
-fn outcome(computation: &Computation) -> Narration {
+pub(super) fn value(computation: &Computation) -> Slide<'_> {
     let (value, textbook) = (computation.value(), computation.textbook_remainder());
     let beside = prose![
         "CRC: ",
@@ -186,8 +154,12 @@ fn outcome(computation: &Computation) -> Narration {
             listed(added, "and")
         ),
     };
-    let paragraphs = [Some(beside.clone()), Some(why.into()), byte_orders(computation)];
-    Narration::new(computation.standard.name, paragraphs.into_iter().flatten().collect(), beside)
+    Narration::new(computation.standard.name, vec![beside.clone(), why.into()], beside)
+        .and(byte_orders(computation))
+        .with_figure(Figure::Strips(vec![
+            strip("CRC", Role::Strong, value),
+            strip("Textbook", Role::Plain, textbook),
+        ]))
 }
 
 /// The value's bytes in both orders, and which is sent where that is known.
@@ -240,7 +212,7 @@ pub fn polynomial_note(standard: &Standard) -> Option<String> {
 /// For a name that several standards share: each one's value for the data, a line each.
 pub fn each_value(standards: &[&Standard], data: &Bits) -> String {
     let line = |standard: &&Standard| {
-        let value = Computation::new(**standard, data.clone(), false)
+        let value = Computation::new(**standard, data.clone(), Packing::InBytes)
             .map_or("needs whole bytes".to_owned(), |computation| computation.value().hex());
         let everyday = everyday_name(standard).map(|name| format!("  also called {name}"));
         format!("\n  {:<19} {value}{}", standard.name, everyday.unwrap_or_default())

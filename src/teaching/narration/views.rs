@@ -1,9 +1,10 @@
 //! The same steps, told of polynomials or of a shift register.
 
-use super::{IN_BRIEF, Narration, shown};
+use super::{IN_BRIEF, Narration, on_board};
 use crate::board::{Block, Board, Phase, View};
 use crate::crc::{Bits, Circuit, Word};
-use crate::teaching::{Place, Stage, Step};
+use crate::notation::Presenter;
+use crate::teaching::{Part, Step};
 use crate::text::{Prose, Role, count, polynomial, power, prose};
 
 /// The most terms that a sentence spells out.
@@ -15,11 +16,11 @@ pub(super) struct RowWords {
     pub brief: [Prose; 3],
 }
 
-pub(super) fn row_words(board: &Board<'_>, block: Block) -> Option<RowWords> {
+pub(super) fn row_words(board: &Board<'_>, block: Block, presenter: Presenter) -> Option<RowWords> {
     match board.look.view {
         View::Bits => None,
         View::Polynomials => Some(of_terms(board, block)),
-        View::Register(circuit) => Some(of_register(board, block, circuit)),
+        View::Register(circuit) => Some(of_register(board, block, circuit, presenter)),
     }
 }
 
@@ -65,36 +66,42 @@ fn of_terms(board: &Board<'_>, Block { row, .. }: Block) -> RowWords {
     }
 }
 
-fn of_register(board: &Board<'_>, Block { row, .. }: Block, circuit: Circuit) -> RowWords {
+fn of_register(
+    board: &Board<'_>,
+    Block { row, .. }: Block,
+    circuit: Circuit,
+    presenter: Presenter,
+) -> RowWords {
     let tick = circuit.tick(board.division, board.initial, row);
-    let (width, bit) = (tick.after.width(), format!("bit {}", tick.index + 1));
+    let named = |index: usize| presenter.positions(&[index], board.columns(), 1);
+    let (width, bit) = (tick.after.width(), named(tick.index));
     let feedback = || Role::Lead.on(u8::from(tick.feedback));
     let taps = match (board.division.key().weight(), tick.feedback) {
         (1, _) => ", the quotient bit. This key has no taps, so nothing is XORed in.",
         (_, true) => ", the quotient bit. The taps XOR in the key's lower terms.",
         (_, false) => ", the quotient bit. The taps change nothing.",
     };
-    let remainder = |most: usize| Role::Remainder.on(shown(row.running_remainder(), most));
+    let remainder = |most: usize| Role::Remainder.on(on_board(row.running_remainder(), most));
     let next = match (row.pulled_down(), tick.ahead) {
         (None, Some(ahead)) if board.appended > 0 && ahead.is_zero() => {
             prose!["Nothing is left to pull down, and no appended zero was shifted in."]
         }
         (None, _) => prose!["Nothing is left to pull down."],
-        (Some(_), None) => prose![
-            "Pulled-down ",
-            Role::PulledDown.on(format!("bit {}", tick.index + 2)),
-            " comes in next."
-        ],
-        (Some(_), Some(_)) => prose![
-            "The board pulls down ",
-            Role::PulledDown.on(format!("bit {}", tick.index + width + 2)),
-            "."
-        ],
+        (Some(_), None) => {
+            prose!["Pulled-down ", Role::PulledDown.on(named(tick.index + 1)), " comes in next."]
+        }
+        (Some(_), Some(_)) => {
+            prose!["The board pulls down ", Role::PulledDown.on(named(tick.index + width + 1)), "."]
+        }
     };
     let (choose, shift, shifted) = match tick.ahead {
         None => {
-            let filled = (row.index == 0)
-                .then(|| format!("The cells start with the first {}. ", count(width, "bit")));
+            let filled = (row.index == 0).then(|| {
+                format!(
+                    "The cells start with {}. ",
+                    presenter.neighbours(0..width, board.columns())
+                )
+            });
             (
                 prose![filled, "The left cell feeds back ", feedback(), taps],
                 prose![
@@ -107,7 +114,7 @@ fn of_register(board: &Board<'_>, Block { row, .. }: Block, circuit: Circuit) ->
         }
         Some(ahead) => {
             let [cells, ahead] = [tick.after, ahead]
-                .map(|word| move |most: usize| Role::Strong.on(shown(word, most)));
+                .map(|word| move |most: usize| Role::Strong.on(on_board(word, most)));
             let started = (row.index == 0 && !board.initial.is_zero()).then(|| {
                 format!(
                     "The cells start from the initial value {}, and the data comes in unchanged. ",
@@ -159,17 +166,16 @@ impl RowWords {
 }
 
 /// Adds what the view has to say before the first row and after the last.
-pub(super) fn frame(narration: &mut Narration, board: &Board<'_>, place: Place) {
+pub(super) fn add_to(narration: &mut Narration, board: &Board<'_>, part: Part<'_>, step: Step) {
     let degree = board.division.key().degree();
-    let (sends, is_end) =
-        (place.stage == Stage::Sender, matches!(place.step, Step::Remainder | Step::Outcome));
-    let (full, brief) = match (board.look.view, place.step) {
+    let is_end = matches!(step, Step::Remainder | Step::Outcome);
+    let (full, brief) = match (board.look.view, step) {
         (View::Polynomials, Step::AppendZeros) => (
             prose![format!("For polynomials, that is multiplying the data by {}.", power(degree))],
             None,
         ),
         (View::Polynomials, _) if is_end => {
-            let [rule, terms] = identity(board, place.stage);
+            let [rule, terms] = identity(board, part);
             (prose![rule.clone(), "\n", terms], Some(rule))
         }
         (View::Register(_), Step::Opening) => {
@@ -204,32 +210,33 @@ pub(super) fn frame(narration: &mut Narration, board: &Board<'_>, place: Place) 
             )
         }
         (View::Register(Circuit::NoZeros), Step::Remainder) => (
-            "The last k-1 bits never enter this circuit: they are XORed with its cells.".into(),
+            "The board's last k-1 bits never enter this circuit: they are XORed with its cells."
+                .into(),
             None,
         ),
         _ => return,
     };
-    if sends && place.step != Step::Opening {
+    if matches!(part, Part::Sender(_)) && step != Step::Opening {
         narration.paragraphs.truncate(1);
     }
     narration.paragraphs.push(full);
-    if let Some(brief) = brief.filter(|_| place.step != Step::Outcome) {
+    if let Some(brief) = brief.filter(|_| step != Step::Outcome) {
         narration.brief = brief;
     }
 }
 
 /// What the division has shown, in words and in terms.
-fn identity(board: &Board<'_>, stage: Stage) -> [Prose; 2] {
+fn identity(board: &Board<'_>, part: Part<'_>) -> [Prose; 2] {
     let division = board.division;
     let (shift, dividend) = (power(division.key().degree()), division.dividend().as_slice());
     let terms = |bits: &Bits| polynomial(bits.as_slice(), 0, TERMS);
-    let (name, left) = match stage {
-        Stage::Sender => (
+    let (name, left) = match part {
+        Part::Sender(_) => (
             format!("data·{shift}"),
             format!("({})·{shift}", polynomial(&dividend[..division.row_count()], 0, TERMS)),
         ),
-        Stage::Receiver => ("received".to_owned(), polynomial(dividend, 0, TERMS)),
-        Stage::Why => ("error".to_owned(), polynomial(dividend, 0, TERMS)),
+        Part::Receiver(_) => ("received".to_owned(), polynomial(dividend, 0, TERMS)),
+        Part::Why(_) => ("error".to_owned(), polynomial(dividend, 0, TERMS)),
         _ => ("dividend".to_owned(), polynomial(dividend, 0, TERMS)),
     };
     let product =

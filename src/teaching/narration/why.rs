@@ -1,70 +1,55 @@
 //! Why the verdict came out as it did: the error pattern, divided alone.
 
-use super::receiver::{flipped, verdict_name};
-use super::{Fact, Narration, Slide, both, shown};
-use crate::board::{Figure, Run, Strip};
-use crate::crc::Transmission;
-use crate::teaching::Step;
+use super::receiver::verdict_name;
+use super::{Locating, Narration, Slide};
+use crate::board::{Figure, Strip};
+use crate::teaching::TextbookProblem;
 use crate::text::{Role, prose};
 
-pub(super) fn slide(channel: &Transmission, step: Step) -> Slide<'_> {
-    let (received, error) = (channel.division(), channel.error_division());
-    let pattern = || Run::bits(Role::Plain, error.dividend().as_slice());
-    let figure = Figure::Strips(vec![
-        Strip("Codeword", vec![Run::bits(Role::Plain, channel.sent().as_slice())]),
-        Strip("Error", vec![pattern()]),
-        Strip("Received", vec![Run::bits(Role::Strong, received.dividend().as_slice())]),
-    ]);
-    let narration = match step {
-        Step::Opening => opening(),
-        Step::Remainder => remainder(channel),
-        Step::Outcome => conclusion(channel),
-        _ => Narration::default(),
-    };
-    let mut facts = vec![Fact::bits("Error", pattern()), flipped(channel)];
-    facts.extend(Fact::key(channel.key()));
-    facts.push(Fact::remainder(error, step >= Step::Remainder));
-    Slide { narration, facts, figure: (step == Step::Opening).then_some(figure), board: None }
-}
-
-fn opening() -> Narration {
+pub(super) fn opening(textbook: &TextbookProblem) -> Slide<'_> {
+    let (channel, presenter) = (textbook.channel(), textbook.presenter());
     let paragraphs = vec![
         "The received word is the codeword XOR the error pattern, and remainders XOR in the same way.".into(),
         "The codeword leaves zero. So the receiver's remainder is that of the error pattern alone. Divide it to see.".into(),
     ];
     let brief = "The codeword leaves zero, so the receiver's remainder is that of the error pattern alone. Divide it.";
-    Narration::new("Divide the error alone", paragraphs, brief.into())
+    Narration::new("Divide the error alone", paragraphs, brief.into()).with_figure(Figure::Strips(
+        vec![
+            Strip::of("Codeword", Role::Plain, presenter.bits(channel.sent())),
+            Strip::of("Error", Role::Plain, presenter.bits(channel.error_division().dividend())),
+            Strip::of("Received", Role::Strong, presenter.bits(channel.division().dividend())),
+        ],
+    ))
 }
 
-fn remainder(channel: &Transmission) -> Narration {
-    let remainder = channel.error_division().remainder_word();
-    let (full, brief) = both(|most| {
+pub(super) fn remainder(textbook: &TextbookProblem) -> Narration {
+    let presenter = textbook.presenter();
+    let remainder = presenter.remainder(textbook.channel().error_division().remainder_word());
+    Narration::of_one("The same remainder", |most| {
         prose![
-            "The error pattern leaves ",
-            Role::Remainder.on(shown(remainder, most)),
+            presenter.about_a_result("The error pattern leaves "),
+            remainder.said(Role::Remainder, most),
             ", just as the receiver found."
         ]
-    });
-    let any_data =
-        "The data played no part: these flips leave this remainder on any codeword of this length.";
-    Narration::new("The same remainder", vec![full, any_data.into()], brief)
+    })
+    .and(
+        "The data played no part: this error leaves this remainder on any codeword of this length.",
+    )
 }
 
-fn conclusion(channel: &Transmission) -> Narration {
+pub(super) fn conclusion(textbook: &TextbookProblem) -> Narration {
     let rule = "An error is missed exactly when the key divides its pattern.";
-    let (here, brief) = match channel.error_division().remainder_word().is_zero() {
+    let (here, brief) = match textbook.channel().error_division().remainder_word().is_zero() {
         true => (
-            "The key divides this one, so the receiver accepts a changed word.",
+            " The key divides this one, so the receiver accepts a changed word.",
             " It does here: the receiver accepts.",
         ),
         false => (
-            "The key does not divide this one, so the receiver rejects the word.",
+            " The key does not divide this one, so the receiver rejects the word.",
             " Here it does not.",
         ),
     };
-    Narration {
-        heading: verdict_name(channel.verdict()).into(),
-        paragraphs: vec![rule.into(), here.into()],
-        brief: prose![rule, brief],
-    }
+    let heading = verdict_name(textbook.channel().verdict()).into();
+    Narration { heading, paragraphs: vec![prose![rule, here]], brief: prose![rule, brief] }
+        .and(Locating::of(textbook).map(|locating| locating.in_words()))
 }

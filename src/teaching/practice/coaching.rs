@@ -2,7 +2,6 @@
 
 use super::marking::{Correction, reading};
 use super::{Attempt, Feedback, Question};
-use crate::board::Run;
 use crate::crc::Row;
 use crate::teaching::narration::{Fact, Narration, Slide};
 use crate::teaching::{Mistake, TextbookProblem};
@@ -19,7 +18,12 @@ impl Attempt {
             (None, Some(question)) => (self.asking(question), self.open_board(question)),
             (None, None) => (self.summary(), self.answered_board(self.ends[1])),
         };
-        Slide { narration, board: Some(board), figure: None, facts: facts(&self.problem) }
+        Slide {
+            narration,
+            board: Some(board),
+            figure: None,
+            facts: Fact::given_on_the_board(&self.problem),
+        }
     }
 
     fn answered(&self, question: Question) -> Narration {
@@ -130,8 +134,15 @@ fn ask(problem: &TextbookProblem, question: Question) -> (String, &'static str) 
             "XOR the window with the divisor. Type every column, from the left.",
         ),
         Question::PullDown(row) => (in_row(row, "pull down"), "Type the bit that comes down."),
+        Question::Remainder if problem.presenter().is_turned() => (
+            "The remainder".to_owned(),
+            "Nothing is left to pull down. Type the remainder in the board's order.",
+        ),
         Question::Remainder => {
             ("The remainder".to_owned(), "Nothing is left to pull down. Type the remainder.")
+        }
+        Question::Codeword if problem.presenter().is_turned() => {
+            ("The codeword".to_owned(), "Type the codeword in the board's order.")
         }
         Question::Codeword => ("The codeword".to_owned(), "Type the codeword that is sent."),
         Question::Verdict => (
@@ -163,7 +174,8 @@ fn hint(problem: &TextbookProblem, question: Question, level: usize) -> String {
         (Question::Xor(_), 2, Some(row)) => first_columns(row),
         (Question::Xor(_), ..) => "equal bits give 0, and different bits give 1.".to_owned(),
         (Question::PullDown(index), 2, _) => {
-            format!("it is bit {} of the dividend.", index + k + 1)
+            let bit = problem.presenter().positions(&[index + k], division.dividend().len(), 1);
+            format!("it is {bit} of the dividend.")
         }
         (Question::PullDown(_), ..) => "look straight up from the empty place.".to_owned(),
         (Question::Remainder, 1, _) => "it is in the last result.".to_owned(),
@@ -175,10 +187,4 @@ fn hint(problem: &TextbookProblem, question: Question, level: usize) -> String {
         (Question::Verdict, 1, _) => "look at the remainder.".to_owned(),
         (Question::Verdict, ..) => "a codeword leaves a remainder of zero.".to_owned(),
     }
-}
-
-fn facts(problem: &TextbookProblem) -> Vec<Fact<'_>> {
-    let given =
-        Fact::bits(problem.given_label(), Run::bits(Role::Plain, problem.given().as_slice()));
-    std::iter::once(given).chain(Fact::key(problem.code().key)).collect()
 }

@@ -1,6 +1,7 @@
 //! Names what happened in a wrong answer.
 
 use super::Question;
+use super::question::as_typed;
 use crate::crc::{Key, Row};
 use crate::teaching::{Mistake, TextbookProblem};
 
@@ -74,7 +75,7 @@ fn known_wrong_answers(problem: &TextbookProblem, question: Question) -> Vec<(St
     let (key, remainder) = (division.key(), division.remainder_word());
     let misread = [
         (format!("{:b}", remainder.value()), LeadingZerosDropped),
-        (format!("0{remainder}"), ExtraLeadingZero),
+        (format!("0{}", as_typed(remainder)), ExtraLeadingZero),
     ];
     let mut answers = match (question, question.row(problem)) {
         (Question::Zeros, _) => {
@@ -88,13 +89,14 @@ fn known_wrong_answers(problem: &TextbookProblem, question: Question) -> Vec<(St
         }
         (Question::Xor(_), Some(row)) => wrong_results(row, key.word().value()),
         (Question::Remainder, _) => {
-            misread.into_iter().chain([(division.quotient().to_string(), QuotientGiven)]).collect()
+            misread.into_iter().chain([(as_typed(division.quotient()), QuotientGiven)]).collect()
         }
         (Question::Codeword, _) => {
-            let (data, zeros) = (problem.data().to_string(), "0".repeat(key.degree()));
-            let tails = misread
-                .into_iter()
-                .chain([(format!("{zeros}{remainder}"), ZerosLeftIn), (zeros, ZerosLeftIn)]);
+            let (data, zeros) = (as_typed(problem.data()), "0".repeat(key.degree()));
+            let tails = misread.into_iter().chain([
+                (format!("{zeros}{}", as_typed(remainder)), ZerosLeftIn),
+                (zeros, ZerosLeftIn),
+            ]);
             tails.map(|(tail, mistake)| (format!("{data}{tail}"), mistake)).collect()
         }
         _ => Vec::new(),
@@ -119,6 +121,6 @@ fn wrong_results(row: Row, key: u128) -> Vec<(String, Mistake)> {
     };
     results
         .into_iter()
-        .map(|(result, mistake)| (row.window.with_value(result).to_string(), mistake))
+        .map(|(result, mistake)| (as_typed(row.window.with_value(result)), mistake))
         .collect()
 }

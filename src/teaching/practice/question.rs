@@ -2,6 +2,7 @@
 
 use crate::board::Phase;
 use crate::crc::Row;
+use crate::notation::{HasBits, Presenter};
 use crate::teaching::{Step, TextbookProblem};
 
 /// What a student is asked in practice. Rows count from 0.
@@ -17,6 +18,11 @@ pub enum Question {
 }
 
 use Question::*;
+
+/// Practice is done on the board, so answers are typed in its order.
+pub(super) fn as_typed<'a>(bits: impl HasBits<'a>) -> String {
+    Presenter::BOARD.bits(bits).digits()
+}
 
 pub(super) fn verdict(accepts: bool) -> String {
     if accepts { "accept" } else { "reject" }.to_owned()
@@ -93,11 +99,11 @@ impl Question {
         match (self, self.row(problem)) {
             (QuotientBit(_), Some(row)) => u8::from(row.quotient_bit()).to_string(),
             (PullDown(_), Some(row)) => u8::from(row.pulled_down() == Some(true)).to_string(),
-            (_, Some(row)) => row.xor().to_string(),
+            (_, Some(row)) => as_typed(row.xor()),
             (Zeros, _) => division.key().degree().to_string(),
-            (Codeword, _) => problem.channel().sent().to_string(),
+            (Codeword, _) => as_typed(problem.channel().sent()),
             (Verdict, _) => verdict(division.remainder_word().is_zero()),
-            _ => division.remainder_word().to_string(),
+            _ => as_typed(division.remainder_word()),
         }
     }
 }

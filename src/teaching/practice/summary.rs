@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::{Attempt, Question};
 use crate::teaching::Mistake;
 use crate::teaching::narration::{self, Narration};
-use crate::text::{Role, abridged, count, listed, prose};
+use crate::text::{Role, count, listed, prose};
 
 /// More would push the summary off the panel beside the board.
 const MISTAKES_LISTED: usize = 3;
@@ -61,18 +61,22 @@ impl Attempt {
             true => Role::Good.on("Solved with no mistakes."),
             false => Role::Strong.on(format!("Done, with {}.", listed(&tallies, "and"))),
         };
-        let remainder =
-            Role::Remainder.on(abridged(self.problem.first_division().remainder().as_slice(), 33));
+        let presenter = self.problem.presenter();
+        let remainder = presenter
+            .remainder(self.problem.first_division().remainder_word())
+            .said(Role::Remainder, 33);
         let result = match self.ends[1] {
             Question::Codeword => prose![
                 "The codeword is ",
-                Role::Strong.on(abridged(channel.sent().as_slice(), 31)),
+                presenter.bits(channel.sent()).said(Role::Strong, 31),
                 "."
             ],
-            _ => prose![narration::verdict(&self.problem, Default::default()).heading, "."],
+            _ => prose![narration::verdict(&self.problem).heading, "."],
         };
         let is_finished = matches!(self.ends[1], Question::Codeword | Question::Verdict);
-        let result = is_finished.then(|| prose!["The remainder is ", remainder, ". ", result]);
+        let result = is_finished.then(|| {
+            prose![presenter.about_a_result("The remainder is "), remainder, ". ", result]
+        });
         let line = |(mistake, times): (Mistake, usize)| {
             let description = mistake.description();
             prose![format!("{times} × "), Role::Bad.on(description.name), ". ", description.rule]

@@ -2,77 +2,81 @@
 
 use std::sync::OnceLock;
 
-use super::{Problem, StandardProblem, TextbookProblem};
-use crate::crc::{FrameCheck, NoFrame, Standard, Verdict};
-use crate::notation::{GivenBits, Order, Spelling};
+use super::{HasChannel, Problem, Side, StandardProblem};
+use crate::board::WordInChannel;
+use crate::crc::{Bits, Flips, FrameCheck, NoFrame, Packing, Standard, Verdict};
+use crate::notation::{GivenBits, Presenter, Spelling};
 
 /// A frame that ends in a standard's CRC.
 #[derive(Clone, Debug)]
 pub struct FrameProblem {
     pub spelling: Spelling,
-    /// Only its channel is used: it carries the frame's bits and their flips.
-    carrier: TextbookProblem,
+    pub(super) bits: Bits,
+    flips: Flips,
     as_given: FrameCheck,
     as_flipped: OnceLock<Option<FrameCheck>>,
 }
 
 impl FrameProblem {
-    pub fn new(standard: Standard, frame: GivenBits) -> Result<Self, NoFrame> {
-        let as_given =
-            FrameCheck::new(standard, &frame.bits, frame.spelling.order == Order::LowFirst, None)?;
-        let too_short = NoFrame::TooShort { bits: frame.bits.len(), width: standard.width };
-        let carrier =
-            TextbookProblem::received(frame.bits, standard.key()).map_err(|_| too_short)?;
-        Ok(Self { spelling: frame.spelling, carrier, as_given, as_flipped: OnceLock::new() })
-    }
-
-    pub fn carrier(&self) -> &TextbookProblem {
-        &self.carrier
-    }
-
-    pub fn carrier_mut(&mut self) -> &mut TextbookProblem {
-        self.as_flipped.take();
-        &mut self.carrier
+    pub fn new(standard: Standard, frame: GivenBits, packing: Packing) -> Result<Self, NoFrame> {
+        Ok(Self {
+            as_given: FrameCheck::new(standard, &frame.bits, packing, None)?,
+            spelling: frame.spelling,
+            bits: frame.bits,
+            flips: Flips::default(),
+            as_flipped: OnceLock::new(),
+        })
     }
 
     /// The check of what arrives. A frame that was good has shown which byte order is in use.
     pub fn check(&self) -> &FrameCheck {
-        let channel = self.carrier.channel();
         let flipped = || {
-            let arrived = channel.sent().inverted_at(channel.flips().indices().iter().copied());
-            let as_sent = self.spelling.order == Order::LowFirst;
-            FrameCheck::new(
-                self.as_given.computation.standard,
-                &arrived,
-                as_sent,
-                self.as_given.found_order,
-            )
-            .ok()
+            let arrived = self.bits.inverted_at(self.flips.indices().iter().copied());
+            let FrameCheck { computation, found_order, .. } = &self.as_given;
+            FrameCheck::new(computation.standard, &arrived, computation.packing, *found_order).ok()
         };
         let flipped =
-            (!channel.flips().is_empty()).then(|| self.as_flipped.get_or_init(flipped).as_ref());
+            (!self.flips.is_empty()).then(|| self.as_flipped.get_or_init(flipped).as_ref());
         flipped.flatten().unwrap_or(&self.as_given)
     }
 
     pub fn verdict(&self) -> Verdict {
         match self.check().is_accepted {
             false => Verdict::ErrorDetected,
-            true if self.as_given.is_accepted && !self.carrier.channel().flips().is_empty() => {
-                Verdict::ErrorMissed
-            }
+            true if self.as_given.is_accepted && !self.flips.is_empty() => Verdict::ErrorMissed,
             true => Verdict::NoErrorDetected,
         }
     }
 }
 
-/// A standard's CRC of `given`, or its check of that as a `received` frame.
+impl HasChannel for FrameProblem {
+    fn word(&self) -> WordInChannel<'_> {
+        WordInChannel {
+            bits: &self.bits,
+            label: "Given",
+            key: self.as_given.computation.standard.key(),
+            flips: &self.flips,
+            free_bits: self.bits.len(),
+            has_powers: false,
+            presenter: Presenter::BOARD,
+        }
+    }
+
+    fn set_flips(&mut self, flips: Flips) {
+        self.flips = flips;
+        self.as_flipped.take();
+    }
+}
+
+/// A standard's CRC of a sender's data, or its check of a receiver's frame.
 pub fn real_problem(
     standard: Standard,
     given: GivenBits,
-    received: bool,
+    side: Side,
+    packing: Packing,
 ) -> Result<Problem, NoFrame> {
-    Ok(match received {
-        true => Problem::Frame(Box::new(FrameProblem::new(standard, given)?)),
-        false => StandardProblem::new(standard, given)?.into(),
+    Ok(match side {
+        Side::Receiver => Problem::Frame(Box::new(FrameProblem::new(standard, given, packing)?)),
+        Side::Sender => StandardProblem::new(standard, given, packing)?.into(),
     })
 }

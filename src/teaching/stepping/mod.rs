@@ -1,19 +1,23 @@
 //! Problems, and the order of their stages and steps.
 
+mod channel;
+mod draft;
 mod frame;
+mod part;
 mod plain;
 mod problem;
 mod stage;
 mod standard;
 mod steps;
 mod textbook;
-mod wording;
 
+pub use channel::HasChannel;
+pub use draft::Draft;
 pub use frame::{FrameProblem, real_problem};
+pub use part::{Moment, Part};
 pub use plain::PlainDivision;
 pub use problem::Problem;
 pub use stage::{Place, Stage};
-pub use standard::{StandardProblem, standard_board, standard_steps};
+pub use standard::{StandardProblem, standard_board};
 pub use steps::{Pace, Step};
-pub use textbook::{Cause, TextbookProblem};
-pub use wording::Wording;
+pub use textbook::{Cause, Side, TextbookProblem};

@@ -1,8 +1,7 @@
 //! A modulo-2 division and nothing more: no zeros are appended, and there is no verdict.
 
-use super::Wording;
 use crate::crc::{Bits, Division};
-use crate::notation::{GivenBits, GivenKey};
+use crate::notation::{GivenBits, GivenKey, Presenter, Spelling};
 
 /// One polynomial divided by another.
 #[derive(Clone, Debug)]
@@ -10,7 +9,8 @@ pub struct PlainDivision {
     pub dividend: Bits,
     /// A dividend shorter than the divisor has zeros before it here, so that there is a row.
     pub division: Division,
-    pub wording: Wording,
+    /// The dividend's and the divisor's.
+    pub(super) spellings: [Spelling; 2],
 }
 
 impl PlainDivision {
@@ -19,7 +19,12 @@ impl PlainDivision {
         Self {
             division: Division::new(padding.followed_by(&dividend.bits), divisor.key),
             dividend: dividend.bits,
-            wording: Wording::new(dividend.spelling, divisor.spelling),
+            spellings: [dividend.spelling, divisor.spelling],
         }
+    }
+
+    pub fn presenter(&self) -> Presenter {
+        let [dividend, divisor] = &self.spellings;
+        Presenter::of(dividend, divisor)
     }
 }

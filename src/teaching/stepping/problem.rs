@@ -2,12 +2,12 @@
 
 use super::steps::StageSteps;
 use super::{
-    FrameProblem, Pace, Place, PlainDivision, Stage, StandardProblem, Step, TextbookProblem,
-    Wording, standard_board, standard_steps,
+    FrameProblem, HasChannel, Moment, Pace, Part, Place, PlainDivision, Stage, StandardProblem,
+    Step, TextbookProblem,
 };
-use crate::board::Board;
+use crate::board::{Board, WordInChannel};
 use crate::crc::Computation;
-use crate::notation::Order;
+use crate::notation::Presenter;
 
 /// Anything that the tutor steps through.
 #[derive(Clone, Debug)]
@@ -20,6 +20,13 @@ pub enum Problem {
 
 impl Problem {
     pub fn textbook(&self) -> Option<&TextbookProblem> {
+        match self {
+            Self::Textbook(textbook) => Some(textbook),
+            _ => None,
+        }
+    }
+
+    pub fn textbook_mut(&mut self) -> Option<&mut TextbookProblem> {
         match self {
             Self::Textbook(textbook) => Some(textbook),
             _ => None,
@@ -43,61 +50,68 @@ impl Problem {
     }
 
     /// The word in the channel and its flips, if there is a channel.
-    pub fn carrier(&self) -> Option<&TextbookProblem> {
+    pub fn word(&self) -> Option<WordInChannel<'_>> {
+        self.channel().map(HasChannel::word)
+    }
+
+    pub fn channel(&self) -> Option<&dyn HasChannel> {
         match self {
-            Self::Frame(frame) => Some(frame.carrier()),
-            _ => self.textbook(),
+            Self::Textbook(textbook) => Some(textbook.as_ref()),
+            Self::Frame(frame) => Some(frame.as_ref()),
+            Self::Standard(_) | Self::Plain(_) => None,
         }
     }
 
-    pub fn carrier_mut(&mut self) -> Option<&mut TextbookProblem> {
+    pub fn channel_mut(&mut self) -> Option<&mut dyn HasChannel> {
         match self {
-            Self::Textbook(textbook) => Some(textbook),
-            Self::Frame(frame) => Some(frame.carrier_mut()),
-            _ => None,
+            Self::Textbook(textbook) => Some(textbook.as_mut()),
+            Self::Frame(frame) => Some(frame.as_mut()),
+            Self::Standard(_) | Self::Plain(_) => None,
         }
     }
 
-    /// For a standard, its data sent with the polynomial alone.
-    pub fn into_textbook(self) -> TextbookProblem {
+    pub fn presenter(&self) -> Presenter {
         match self {
-            Self::Textbook(textbook) => *textbook,
-            Self::Frame(frame) => frame.carrier().clone(),
-            Self::Plain(plain) => TextbookProblem::of_plain(*plain),
-            Self::Standard(real) => {
-                TextbookProblem::sent(real.computation.data, real.computation.standard.key())
+            Self::Textbook(textbook) => textbook.presenter(),
+            Self::Plain(plain) => plain.presenter(),
+            Self::Standard(_) | Self::Frame(_) => Presenter::BOARD,
+        }
+    }
+
+    fn parts(&self) -> Vec<Part<'_>> {
+        match self {
+            Self::Textbook(textbook) => {
+                let why = textbook.channel().changes_a_codeword().then_some(Part::Why(textbook));
+                let always = [Part::Channel(textbook), Part::Receiver(textbook)];
+                textbook.sender().map(Part::Sender).into_iter().chain(always).chain(why).collect()
             }
+            Self::Frame(frame) => vec![Part::FrameChannel(frame), Part::FrameReceiver(frame)],
+            Self::Standard(_) | Self::Plain(_) => vec![self.first_part()],
         }
+    }
+
+    fn first_part(&self) -> Part<'_> {
+        match self {
+            Self::Textbook(textbook) => {
+                textbook.sender().map_or(Part::Receiver(textbook), Part::Sender)
+            }
+            Self::Frame(frame) => Part::FrameReceiver(frame),
+            Self::Standard(real) => Part::Standard(&real.computation),
+            Self::Plain(plain) => Part::Plain(plain),
+        }
+    }
+
+    /// A stage that the problem does not have stands for the one that it starts in.
+    pub fn part(&self, stage: Stage) -> Part<'_> {
+        self.parts().into_iter().find(|part| part.stage() == stage).unwrap_or(self.first_part())
     }
 
     pub fn stages(&self) -> Vec<Stage> {
-        match self {
-            Self::Textbook(textbook) => textbook.stages(),
-            Self::Standard(_) => vec![Stage::Standard],
-            Self::Frame(_) => vec![Stage::Channel, Stage::Receiver],
-            Self::Plain(_) => vec![Stage::Division],
-        }
-    }
-
-    pub fn wording(&self) -> Option<&Wording> {
-        match self {
-            Self::Textbook(textbook) => Some(textbook.wording()),
-            Self::Plain(plain) => Some(&plain.wording),
-            Self::Standard(_) | Self::Frame(_) => None,
-        }
+        self.parts().into_iter().map(Part::stage).collect()
     }
 
     pub fn start(&self) -> Place {
-        self.start_of(self.first_stage())
-    }
-
-    fn first_stage(&self) -> Stage {
-        match self {
-            Self::Textbook(textbook) if textbook.sender().is_some() => Stage::Sender,
-            Self::Textbook(_) | Self::Frame(_) => Stage::Receiver,
-            Self::Standard(_) => Stage::Standard,
-            Self::Plain(_) => Stage::Division,
-        }
+        self.start_of(self.first_part().stage())
     }
 
     pub fn start_of(&self, stage: Stage) -> Place {
@@ -136,13 +150,7 @@ impl Problem {
 
     /// The stage's division, written as far as `place`.
     pub fn board(&self, place: Place, pace: Pace) -> Option<Board<'_>> {
-        let board = match self {
-            Self::Textbook(textbook) => textbook.board(place.stage)?,
-            Self::Frame(_) if place.stage == Stage::Channel => return None,
-            Self::Frame(frame) => standard_board(&frame.check().computation),
-            Self::Plain(plain) => Board::new(&plain.division),
-            Self::Standard(real) => standard_board(&real.computation),
-        };
+        let board = self.part(place.stage).board()?;
         Some(Board {
             reach: place.step.reach(board.appended > 0),
             skip_zero_rows: pace.skip_zero_rows,
@@ -150,22 +158,37 @@ impl Problem {
         })
     }
 
-    fn steps(&self, stage: Stage) -> Vec<Step> {
-        use Step::*;
-        let mut steps = match (self, stage) {
-            (Self::Standard(real), _) => standard_steps(&real.computation),
-            (_, Stage::Sender) => vec![Opening, AppendZeros, Remainder, Outcome],
-            (_, Stage::Channel) => vec![Opening],
-            (Self::Frame(frame), _) => standard_steps(&frame.check().computation),
-            (_, Stage::Division) => vec![Opening, Remainder],
-            _ => vec![Opening, Remainder, Outcome],
-        };
-        if stage == self.first_stage()
-            && self.wording().is_some_and(|wording| wording.order() == Order::LowFirst)
+    /// What the step at `place` is about, or else the last one before it.
+    pub fn moment(&self, place: Place, pace: Pace) -> Moment<'_> {
+        if let Step::Row(index, phase) = place.step
+            && let Some(board) = self.board(place, pace)
+            && let Some(block) = board.block(index)
         {
-            steps.insert(0, Reverse);
+            return Moment::Row(board, block, phase);
         }
-        steps
+        let reached = self.moments(place.stage).into_iter().rfind(|(step, _)| *step <= place.step);
+        reached.map_or(self.part(place.stage).opening(), |(_, moment)| moment)
+    }
+
+    /// The steps of a stage other than its rows.
+    fn moments(&self, stage: Stage) -> Vec<(Step, Moment<'_>)> {
+        let part = self.part(stage);
+        let reversal = match self {
+            _ if !self.presenter().is_turned() || stage != self.first_part().stage() => None,
+            Self::Textbook(textbook) => Some(Moment::Reversal(textbook.given(), textbook.key())),
+            Self::Plain(plain) => Some(Moment::Reversal(&plain.dividend, plain.division.key())),
+            Self::Standard(_) | Self::Frame(_) => None,
+        };
+        let reversal = reversal.map(|moment| (Step::Reverse, moment));
+        reversal
+            .into_iter()
+            .chain([(Step::Opening, part.opening())])
+            .chain(part.later_moments())
+            .collect()
+    }
+
+    fn steps(&self, stage: Stage) -> Vec<Step> {
+        self.moments(stage).into_iter().map(|(step, _)| step).collect()
     }
 
     fn stage_steps(&self, stage: Stage, pace: Pace) -> StageSteps<'_> {

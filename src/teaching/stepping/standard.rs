@@ -1,9 +1,8 @@
-//! A real CRC as a problem: its steps and its board.
+//! A real CRC as a problem: its data and its board.
 
-use super::Step;
 use crate::board::Board;
-use crate::crc::{Computation, NotWholeBytes, Standard};
-use crate::notation::{GivenBits, Order, Spelling};
+use crate::crc::{Computation, NotWholeBytes, Packing, Standard};
+use crate::notation::{GivenBits, Spelling};
 
 /// A standard's CRC of some data, and how that data was written.
 #[derive(Clone, Debug)]
@@ -13,47 +12,16 @@ pub struct StandardProblem {
 }
 
 impl StandardProblem {
-    pub fn new(standard: Standard, data: GivenBits) -> Result<Self, NotWholeBytes> {
+    pub fn new(
+        standard: Standard,
+        data: GivenBits,
+        packing: Packing,
+    ) -> Result<Self, NotWholeBytes> {
         Ok(Self {
-            computation: Computation::new(
-                standard,
-                data.bits,
-                data.spelling.order == Order::LowFirst,
-            )?,
+            computation: Computation::new(standard, data.bits, packing)?,
             spelling: data.spelling,
         })
     }
-}
-
-/// A standard's steps other than rows, each only where it applies.
-pub fn standard_steps(computation: &Computation) -> Vec<Step> {
-    let standard = computation.standard;
-    let applies = |step: &Step| match step {
-        Step::Bytes => {
-            computation.data.len().is_multiple_of(8)
-                && computation.reflects_bytes == standard.reflects_bytes
-        }
-        Step::ReflectBytes => computation.reflects_bytes,
-        Step::InitialValue => !standard.initial().is_zero(),
-        Step::ReflectRemainder => standard.reflects_remainder,
-        Step::FinalXor => !standard.final_xor().is_zero(),
-        _ => true,
-    };
-    use Step::*;
-    [
-        Opening,
-        Bytes,
-        ReflectBytes,
-        AppendZeros,
-        InitialValue,
-        Remainder,
-        ReflectRemainder,
-        FinalXor,
-        Outcome,
-    ]
-    .into_iter()
-    .filter(applies)
-    .collect()
 }
 
 pub fn standard_board(computation: &Computation) -> Board<'_> {

@@ -2,13 +2,34 @@
 
 use std::sync::OnceLock;
 
-use super::{PlainDivision, Stage, Wording};
-use crate::board::Board;
+use super::HasChannel;
+use crate::board::WordInChannel;
 use crate::crc::analysis::{Code, Distance};
 use crate::crc::{
-    self, Bits, CATALOGUE, Division, Encoding, Flips, FrameCheck, Key, Standard, Transmission, Word,
+    self, Bits, CATALOGUE, Division, Encoding, Flips, FrameCheck, Key, Packing, Standard,
+    Transmission, Word,
 };
-use crate::notation::{self, GivenBits, GivenKey};
+use crate::notation::{self, Form, GivenBits, GivenKey, Presenter, Spelling};
+
+/// Whose problem it is: the one with data to send, or the one with a word to check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Sender,
+    Receiver,
+}
+
+impl Side {
+    pub fn receiver_if(is_received: bool) -> Self {
+        if is_received { Self::Receiver } else { Self::Sender }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sender => "sender",
+            Self::Receiver => "receiver",
+        }
+    }
+}
 
 /// Where the flips come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +49,9 @@ pub struct TextbookProblem {
     sender: Option<Encoding>,
     channel: Transmission,
     cause: Cause,
-    wording: Wording,
+    presenter: Presenter,
+    /// Those of the given bits and of the key. A problem that the tutor made has none.
+    spellings: Option<[Spelling; 2]>,
     valid_under: OnceLock<Option<&'static Standard>>,
 }
 
@@ -54,76 +77,89 @@ impl TextbookProblem {
             channel,
             cause: Cause::Noise,
             valid_under: OnceLock::new(),
-            wording: Wording::default(),
+            presenter: Presenter::BOARD,
+            spellings: None,
         }
     }
 
-    /// Data to send or, if `received`, a word that has arrived, as someone wrote them.
-    pub fn as_given(given: GivenBits, key: GivenKey, received: bool) -> Result<Self, crc::Error> {
-        let problem = match received {
-            true => Self::received(given.bits, key.key)?,
-            false => Self::sent(given.bits, key.key),
-        };
-        Ok(Self { wording: Wording::new(given.spelling, key.spelling), ..problem })
-    }
-
-    /// The data or, if `received`, the whole word, in its own spelling if that is what was given.
-    pub fn given_text(&self, received: bool) -> String {
-        match self.wording.given_text().filter(|_| received == self.sender.is_none()) {
-            Some(text) => text.to_owned(),
-            None if received => self.wording.order().write(self.channel.sent()).to_string(),
-            None => self.wording.order().write(&self.data()).to_string(),
+    /// Data to send or a word that has arrived, as someone wrote it.
+    pub fn as_given(given: GivenBits, key: GivenKey, side: Side) -> Result<Self, crc::Error> {
+        match side {
+            Side::Sender => Ok(Self::to_send(given, key)),
+            Side::Receiver => {
+                Ok(Self::received(given.bits, key.key)?.spelled([given.spelling, key.spelling]))
+            }
         }
     }
 
-    pub fn key_text(&self) -> String {
-        self.wording.key_text(self.channel.key())
+    pub fn to_send(data: GivenBits, key: GivenKey) -> Self {
+        Self::sent(data.bits, key.key).spelled([data.spelling, key.spelling])
+    }
+
+    fn spelled(self, spellings: [Spelling; 2]) -> Self {
+        Self {
+            presenter: Presenter::of(&spellings[0], &spellings[1]),
+            spellings: Some(spellings),
+            ..self
+        }
+    }
+
+    /// The notation of a received word that does not say how long it is.
+    pub fn notation_without_length(&self) -> Option<&'static str> {
+        let [word, _] = self.spellings.as_ref().filter(|_| self.sender.is_none())?;
+        match (word.form, word.length) {
+            (Form::Polynomial, None) => Some("a polynomial"),
+            (Form::Hex(_), None) => Some("hex"),
+            (Form::Octal, None) => Some("octal"),
+            _ => None,
+        }
     }
 
     /// A standard with this polynomial under which the word as given is a good frame. With a short
     /// CRC that could be chance, so there it must be the standard that was named.
     pub fn valid_under(&self) -> Option<&'static Standard> {
-        if self.sender.is_some() || !self.channel.flips().is_empty() {
+        let is_in_bytes =
+            !self.presenter.is_turned() && self.channel.sent().len().is_multiple_of(8);
+        if self.sender.is_some() || !self.channel.flips().is_empty() || !is_in_bytes {
             return None;
         }
         *self.valid_under.get_or_init(|| {
-            let named = notation::meanings(&self.key_text());
+            let named = self.spellings.iter().flat_map(|[_, key]| notation::meanings(&key.text));
             let long = CATALOGUE
                 .iter()
                 .filter(|standard| standard.width >= 16 && standard.key() == self.channel.key());
             let accepts = |standard: &&Standard| {
-                FrameCheck::new(**standard, self.channel.sent(), false, None)
+                FrameCheck::new(**standard, self.channel.sent(), Packing::InBytes, None)
                     .is_ok_and(|check| check.is_accepted)
             };
-            named.into_iter().chain(long).find(accepts)
+            named.chain(long).find(accepts)
         })
     }
 
-    pub fn wording(&self) -> &Wording {
-        &self.wording
+    pub fn presenter(&self) -> Presenter {
+        self.presenter
     }
 
-    /// The receiver's is the same division.
-    pub(super) fn of_plain(plain: PlainDivision) -> Self {
-        Self {
-            wording: plain.wording,
-            ..Self::of_channel(Transmission::of_division(plain.division))
-        }
+    pub(super) fn spellings(&self) -> Option<&[Spelling; 2]> {
+        self.spellings.as_ref()
     }
 
-    /// With the bits at `positions`, counted from 1 as the question writes the word, flipped.
     pub fn flipped_at(mut self, positions: &[usize]) -> Result<Self, crc::Error> {
-        let len = self.channel.sent().len();
-        let as_written = Flips::at_positions(positions, len)?;
-        self.set_flips(
-            self.wording.order().indices(as_written.indices(), len).into_iter().collect(),
-        );
+        self.set_flips(self.flips_at(positions)?);
         Ok(self)
     }
 
     /// As the receiver has it.
     pub fn without_sender(self) -> Self {
-        Self { sender: None, wording: Wording::default(), ..self }
+        Self { spellings: self.spellings.filter(|_| self.sender.is_none()), sender: None, ..self }
+    }
+
+    pub fn side(&self) -> Side {
+        Side::receiver_if(self.sender.is_none())
+    }
+
+    pub fn key(&self) -> Key {
+        self.channel.key()
     }
 
     pub fn sender(&self) -> Option<&Encoding> {
@@ -161,29 +197,6 @@ impl TextbookProblem {
         self.sender().map_or_else(|| self.channel.division(), Encoding::division)
     }
 
-    /// What the word is called before any flips.
-    pub fn sent_label(&self) -> &'static str {
-        if self.sender.is_some() { "Sent" } else { "Given" }
-    }
-
-    /// While tampering, only the flips in the data count, and the check bits follow them.
-    pub fn set_flips(&mut self, flips: Flips) {
-        if self.cause == Cause::Tampering {
-            return self.channel.set_flips(self.channel.forged(&flips));
-        }
-        self.cause = Cause::Noise;
-        self.channel.set_flips(flips);
-    }
-
-    /// How many bits, from the left, can be flipped by hand.
-    pub fn free_bits(&self) -> usize {
-        if self.cause == Cause::Tampering {
-            self.channel.data_len()
-        } else {
-            self.channel.sent().len()
-        }
-    }
-
     /// Recomputes the remainder for the changed data. If none is changed, the bit nearest `index` is.
     pub fn tamper(&mut self, index: usize) {
         let (flips, data_len) = (self.channel.flips(), self.channel.data_len());
@@ -207,20 +220,28 @@ impl TextbookProblem {
         self.cause = Cause::Search { fewest: distance.at_least };
         self.channel.set_flips(distance.witness.clone());
     }
+}
 
-    pub(super) fn stages(&self) -> Vec<Stage> {
-        let sender = self.sender.is_some().then_some(Stage::Sender);
-        let why = self.channel.changes_a_codeword().then_some(Stage::Why);
-        sender.into_iter().chain([Stage::Channel, Stage::Receiver]).chain(why).collect()
+impl HasChannel for TextbookProblem {
+    fn word(&self) -> WordInChannel<'_> {
+        let (bits, is_tampered_with) = (self.channel.sent(), self.cause == Cause::Tampering);
+        WordInChannel {
+            bits,
+            label: if self.sender.is_some() { "Sent" } else { "Given" },
+            key: self.key(),
+            flips: self.channel.flips(),
+            free_bits: if is_tampered_with { self.channel.data_len() } else { bits.len() },
+            has_powers: true,
+            presenter: self.presenter,
+        }
     }
 
-    pub(super) fn board(&self, stage: Stage) -> Option<Board<'_>> {
-        let flips = self.channel.flips();
-        match stage {
-            Stage::Sender => Some(Board::with_appended_zeros(self.sender()?.division())),
-            Stage::Receiver => Some(Board::with_flips(self.channel.division(), flips)),
-            Stage::Why => Some(Board::with_flips(self.channel.error_division(), flips)),
-            _ => None,
+    /// While tampering, only the flips in the data count, and the check bits follow them.
+    fn set_flips(&mut self, flips: Flips) {
+        if self.cause == Cause::Tampering {
+            return self.channel.set_flips(self.channel.forged(&flips));
         }
+        self.cause = Cause::Noise;
+        self.channel.set_flips(flips);
     }
 }

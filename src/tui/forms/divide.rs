@@ -1,15 +1,14 @@
 //! A dividend and a divisor, for a plain division.
 
-use crate::teaching::{PlainDivision, TextbookProblem};
+use crate::teaching::{Draft, PlainDivision};
 use crate::tui::screen::Outcome;
 use crate::tui::widgets::form::{Field, Form, NOTATION_ADVICE};
 
-pub fn form(textbook: &TextbookProblem) -> Form {
-    let dividend = textbook.given_text(textbook.sender().is_none());
+pub fn form(draft: &Draft) -> Form {
     let fields = [
-        Field::new("Dividend", dividend),
-        Field::new("Divisor", textbook.key_text()),
-        Field::of_order(textbook.wording().order()),
+        Field::new("Dividend", draft.given()),
+        Field::new("Divisor", &draft.key),
+        Field::of_order(draft.order),
     ];
     Form::new("Plain division", NOTATION_ADVICE, fields, |[dividend, divisor, order]| {
         let (dividend, divisor) = order.with_order(|order| {

@@ -1,31 +1,40 @@
 //! A problem, and the answer that is to be explained.
 
-use super::receive;
+use super::{receive, send};
 use crate::notation::Field::{Data, Word};
-use crate::teaching::TextbookProblem;
+use crate::teaching::{Draft, Side, TextbookProblem};
 use crate::tui::screen::Outcome;
 use crate::tui::screens::explanation::Explanation;
 use crate::tui::widgets::form::{Field, Form};
 
-pub fn form(textbook: &TextbookProblem) -> Form {
+pub fn form(draft: &Draft) -> Form {
     let advice = "Your answer may be the remainder or, for a sender, the whole codeword.";
-    let received = textbook.sender().is_none();
     let fields = [
-        Field::new("Given", textbook.given_text(received)),
-        Field::new("Key", textbook.key_text()),
+        Field::new("Given", draft.given()),
+        Field::new("Key", &draft.key),
         Field::new("Answer", ""),
-        Field::of_side(received),
-        Field::of_order(textbook.wording().order()),
+        Field::of_side(draft.side),
+        Field::of_order(draft.order),
+        receive::length_field(draft),
     ];
-    Form::new("Why is my remainder wrong?", advice, fields, |[given, key, answer, side, order]| {
-        let received = side.is_receiver();
-        let (problem, answer) = order.with_order(|order| {
-            let problem = receive::read(given, key, received == Some(true), order);
-            let field = problem.as_ref().map_or(Data, |problem| Word(problem.channel().key()));
-            problem.zip(answer.bits(field, order))
-        })?;
-        received?;
-        Some(Box::new(move || Outcome::open(Explanation::new(problem, &answer))))
-    })
+    Form::new(
+        "Why is my remainder wrong?",
+        advice,
+        fields,
+        |[given, key, answer, side, order, length]| {
+            let side = side.side();
+            let (problem, answer) = order.with_order(|order| {
+                let problem = match side {
+                    Some(Side::Receiver) => receive::read(given, key, length, order),
+                    _ => send::read(given, key, order)
+                        .map(|(data, key)| TextbookProblem::to_send(data, key)),
+                };
+                let field = problem.as_ref().map_or(Data, |problem| Word(problem.channel().key()));
+                problem.zip(answer.bits(field, order))
+            })?;
+            side?;
+            Some(Box::new(move || Outcome::open(Explanation::new(problem, &answer))))
+        },
+    )
     .focused_on(2)
 }

@@ -16,23 +16,25 @@ mod tests;
 pub mod worksheet;
 
 use super::widgets::form::Form;
-use crate::crc::Standard;
+use crate::crc::Computation;
 use crate::notation::Spelling;
-use crate::teaching::Problem;
 use crate::teaching::narration::standard::as_typed;
+use crate::teaching::{Draft, Problem, Side};
 
 /// The form that edits a problem as it was given.
 pub fn editor(problem: &Problem) -> Form {
-    let of_standard = |real: &Standard, data: &Spelling, received: bool| {
-        standard::form(&as_typed(real), &data.text, received, data.order)
+    let of_standard = |work: &Computation, data: &Spelling, side: Side| {
+        standard::form(&as_typed(&work.standard), &data.text, side, work.packing)
     };
     match problem {
-        Problem::Standard(real) => of_standard(&real.computation.standard, &real.spelling, false),
+        Problem::Standard(real) => of_standard(&real.computation, &real.spelling, Side::Sender),
         Problem::Frame(frame) => {
-            of_standard(&frame.check().computation.standard, &frame.spelling, true)
+            of_standard(&frame.check().computation, &frame.spelling, Side::Receiver)
         }
-        Problem::Plain(_) => divide::form(&problem.clone().into_textbook()),
-        Problem::Textbook(textbook) if textbook.sender().is_some() => send::form(textbook),
-        Problem::Textbook(textbook) => receive::form(textbook),
+        Problem::Plain(_) => divide::form(&Draft::of(problem)),
+        Problem::Textbook(textbook) if textbook.side() == Side::Sender => {
+            send::form(&Draft::of(problem))
+        }
+        Problem::Textbook(_) => receive::form(&Draft::of(problem)),
     }
 }

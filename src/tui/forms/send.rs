@@ -1,21 +1,27 @@
 //! Data to send, and its key.
 
 use crate::notation::Field::Data;
-use crate::teaching::TextbookProblem;
+use crate::notation::{GivenBits, GivenKey, Order};
+use crate::teaching::{Draft, TextbookProblem};
 use crate::tui::screen::Outcome;
 use crate::tui::widgets::form::{Field, Form, NOTATION_ADVICE};
 
-pub fn form(textbook: &TextbookProblem) -> Form {
+pub fn form(draft: &Draft) -> Form {
     let fields = [
-        Field::new("Data", textbook.given_text(false)),
-        Field::new("Key", textbook.key_text()),
-        Field::of_order(textbook.wording().order()),
+        Field::new("Data", &draft.data),
+        Field::new("Key", &draft.key),
+        Field::of_order(draft.order),
     ];
     Form::new("Data and key", NOTATION_ADVICE, fields, |[data, key, order]| {
-        let (data, key) = order.with_order(|order| data.bits(Data, order).zip(key.key(order)))?;
-        Some(Box::new(move || {
-            TextbookProblem::as_given(data, key, false)
-                .map_or(Outcome::Nothing, |sent| Outcome::Load(sent.into()))
-        }))
+        let (data, key) = order.with_order(|order| read(data, key, order))?;
+        Some(Box::new(move || Outcome::Load(TextbookProblem::to_send(data, key).into())))
     })
+}
+
+pub(super) fn read(
+    data: &mut Field,
+    key: &mut Field,
+    order: Order,
+) -> Option<(GivenBits, GivenKey)> {
+    data.bits(Data, order).zip(key.key(order))
 }

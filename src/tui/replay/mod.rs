@@ -16,9 +16,9 @@ use super::settings::Settings;
 use super::shell::app::App;
 use super::{LessonScreen, Tutor};
 use crate::board::Style;
-use crate::teaching::Problem;
 use crate::teaching::lessons::Lesson;
-use crate::text::{Charset, Theme, abridged};
+use crate::teaching::{Draft, Problem};
+use crate::text::{Charset, Theme, harmless, shortened};
 
 const MOST_STEPS: usize = 500;
 /// A terminal's size for a projector, and one for an upright phone.
@@ -59,10 +59,11 @@ impl Subject {
         match self {
             Self::Lesson(lesson) => lesson.title.clone(),
             Self::Problem(problem, _) => {
-                let textbook = problem.clone().into_textbook();
-                let [given, key] = [textbook.given(), &textbook.code().key.bits()]
-                    .map(|bits| abridged(bits.as_slice(), 24));
-                format!("{given} with the key {key}")
+                let draft = Draft::of(problem);
+                let [given, key] =
+                    [draft.given(), &draft.key].map(|text| harmless(&shortened(text, 24)));
+                let with = if problem.computation().is_some() { "under" } else { "with the key" };
+                format!("{given} {with} {key}")
             }
         }
     }

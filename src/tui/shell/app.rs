@@ -272,12 +272,7 @@ impl App {
         self.screens.close();
         // A screen with no channel of its own hands its problem to a new tutor.
         if action.needs_a_channel() && !self.keymap().is_live(action) {
-            let problem = self.screens.problem();
-            self.notice = problem
-                .standard()
-                .is_some()
-                .then(|| "Key: the standard's polynomial alone.".into());
-            self.screens.open(Box::new(Tutor::new(problem.into_textbook().into())));
+            self.screens.open(Box::new(Tutor::new(self.screens.problem())));
         }
         match action {
             Action::Quit => Some(Effect::Quit),
@@ -287,7 +282,7 @@ impl App {
     }
 
     fn open_report(&mut self) -> Option<Effect> {
-        let (report, job) = report::Report::start(self.screens.problem());
+        let (report, job) = report::Report::start(&self.screens.problem());
         self.screens.open(Box::new(report));
         Some(Effect::Start(job))
     }

@@ -48,9 +48,9 @@ proptest! {
                 let divisor = read_key_in(Order::LowFirst, &generator.chars().rev().collect::<String>()).unwrap();
                 let frame = || read_given_bits(&format!("text:{data}12345678"), Field::Data).unwrap();
                 Driver::new(Tutor::new(match start % 3 {
-                    0 => TextbookProblem::as_given(read(&data), divisor, false).unwrap().into(),
+                    0 => TextbookProblem::as_given(read(&data), divisor, Side::Sender).unwrap().into(),
                     1 => PlainDivision::new(read(&data), divisor).into(),
-                    _ => real_problem(read_standard(["MODBUS", "CRC-64/XZ"][data.len() % 2]).unwrap(), frame(), true).unwrap(),
+                    _ => real_problem(read_standard(["MODBUS", "CRC-64/XZ"][data.len() % 2]).unwrap(), frame(), Side::Receiver, Packing::InBytes).unwrap(),
                 }))
             }
             _ => Driver::new(Tutor::welcome(textbook.into())),

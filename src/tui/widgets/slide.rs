@@ -26,7 +26,7 @@ impl Beside<'_> {
         match self {
             Self::Narration(_) => arrange(narration),
             Self::Lines(lines, panel) => {
-                Arrangement { narration: lines.to_vec(), panel, ..arrange(&Narration::default()) }
+                Arrangement { narration: lines.to_vec(), panel, ..arrange(&Narration::none()) }
             }
         }
     }
@@ -34,7 +34,7 @@ impl Beside<'_> {
 
 /// The room for words that take the narration's place.
 pub fn panel(slide: Slide<'_>, display: Display) -> Area {
-    let arrangement = display.arrange(&slide, &Narration::default());
+    let arrangement = display.arrange(&slide, &Narration::none());
     let (Some(board), None, false) = (slide.board, &slide.figure, arrangement.is_beside) else {
         return arrangement.panel;
     };

@@ -1,30 +1,61 @@
 //! What holds of a key whatever the length of the data, each with its reason.
 
-use super::{all_caught, bursts, single, some_missed};
+use super::{all_caught, bursts, charts, distance, key_and_length, single, some_missed, table};
 use crate::crc::Key;
-use crate::crc::analysis::{Limit, Profile};
+use crate::crc::analysis::{Analysis, Limit, Profile};
+use crate::notation::Presenter;
 use crate::text::{Passage, Prose, Role, count, grouped, polynomial, power, prose};
 
 /// Past this power of 2, a fraction is clearer with the power than with its digits.
 const LARGEST_SPELLED_OUT: usize = 32;
 
-/// What the report on one length has said already is left out `after_one_length`.
-pub fn at_any_length(profile: &Profile, after_one_length: bool) -> Vec<Passage> {
-    let key = profile.key;
-    let statements = [
-        Some(("Factors", factors(profile))),
-        (!after_one_length).then(|| ("Single errors", single(key, None))),
-        Some(("Odd-count errors", odd(profile))),
-        Some(("Double errors", double(profile))),
-        (!after_one_length).then(|| ("Bursts", bursts(key))),
-        longer_bursts(key).map(|shares| ("Longer bursts", shares)),
-        Some(("Hamming distance", distances(profile))),
-    ];
-    let row = |(label, text): (&str, Prose)| (Role::Strong.on(label).into(), text);
-    vec![
+pub fn at_any_length(profile: &Profile) -> Vec<Passage> {
+    let (key, presenter) = (profile.key, Presenter::BOARD);
+    let named = Passage::Paragraph(prose![super::key(key, presenter), "."]);
+    let known = [("Single errors", single(key, None)), ("Bursts", bursts(key, presenter))];
+    [vec![named], with(known.into(), profile, presenter)].concat()
+}
+
+/// Without what the report on one length has said already.
+pub fn after_one_length(profile: &Profile, presenter: Presenter) -> Vec<Passage> {
+    with(Vec::new(), profile, presenter)
+}
+
+fn with(
+    basics: Vec<(&'static str, Prose)>,
+    profile: &Profile,
+    presenter: Presenter,
+) -> Vec<Passage> {
+    let mut statements = vec![("Factors", factors(profile))];
+    statements.extend(basics);
+    statements
+        .extend(longer_bursts(profile.key, presenter).map(|shares| ("Longer bursts", shares)));
+    statements.extend([
+        ("Double errors", double(profile, presenter)),
+        ("Odd-count errors", odd(profile)),
+        ("Hamming distance", distances(profile)),
+    ]);
+    vec![Passage::Heading("At any length".to_owned()), table(statements)]
+}
+
+/// A standard may turn bytes round and swap them, so only what holds in any order of bits is said.
+pub fn of_a_real_crc(analysis: &Analysis, profile: &Profile) -> Vec<Passage> {
+    let pairs = match analysis.missed_with(2) {
+        Some(tally) if tally.missed == Some(0_u8.into()) => all_caught(""),
+        tally => some_missed(tally, ""),
+    };
+    let at_this_length = table([
+        ("Single errors", single(profile.key, analysis.missed_with(1))),
+        ("Double errors", pairs),
+        ("Odd-count errors", odd(profile)),
+        ("Hamming distance", distance(analysis)),
+    ]);
+    let at_any_length = [
         Passage::Heading("At any length".to_owned()),
-        Passage::Table(statements.into_iter().flatten().map(row).collect()),
-    ]
+        table([("Factors", factors(profile)), ("Hamming distance", distances(profile))]),
+    ];
+    let first = [key_and_length(analysis.code, Presenter::BOARD), at_this_length];
+    [first, charts::by_flips(analysis), at_any_length].concat()
 }
 
 fn factors(profile: &Profile) -> Prose {
@@ -55,7 +86,16 @@ fn odd(profile: &Profile) -> Prose {
     }
 }
 
-fn double(profile: &Profile) -> Prose {
+/// No missed error touches the bits that stand under the key's zeros of the lowest powers.
+fn proviso(key: Key, presenter: Presenter) -> String {
+    match (key.trailing_zeros(), presenter.last()) {
+        (0, _) => String::new(),
+        (1, last) => format!(" that spare the word's {last} bit"),
+        (zeros, last) => format!(" that spare the word's {last} {zeros} bits"),
+    }
+}
+
+fn double(profile: &Profile, presenter: Presenter) -> Prose {
     let (key, zeros) = (profile.key, profile.key.trailing_zeros());
     if key.weight() == 1 {
         return some_missed(None, "The key divides any pair of flips in the data.");
@@ -66,10 +106,9 @@ fn double(profile: &Profile) -> Prose {
         _ => Role::Good
             .on(format!("All caught in words of up to {}.", count(period + zeros as u64, "bit"))),
     };
-    let whose = if zeros == 0 {
-        "The key's period"
-    } else {
-        "Without its trailing zeros, the key's period"
+    let whose = match zeros {
+        0 => "The key's period".to_owned(),
+        _ => format!("Without its {} zeros, the key's period", presenter.trailing()),
     };
     let reason = match profile.period() {
         Limit::AtLeast(_) => format!(
@@ -79,8 +118,9 @@ fn double(profile: &Profile) -> Prose {
         Limit::Exactly(_) => {
             let term = usize::try_from(period).map_or_else(|_| format!("x^{period}"), power);
             format!(
-                " {whose} is {0}: it divides {term} + 1, and no such pair of a lower power. Flips {0} apart cancel.",
-                grouped(period)
+                " {whose} is {0}: it divides {term} + 1, and no such pair of a lower power. Two flips {0} apart{1} cancel.",
+                grouped(period),
+                proviso(key, presenter)
             )
         }
     };
@@ -89,7 +129,7 @@ fn double(profile: &Profile) -> Prose {
 }
 
 /// A missed burst is the key times a shorter one, whose two ends are 1 and whose middle is free.
-fn longer_bursts(key: Key) -> Option<Prose> {
+fn longer_bursts(key: Key, presenter: Presenter) -> Option<Prose> {
     let degree = Some(key.working_degree()).filter(|degree| *degree > 0)?;
     let share = |bits: usize| {
         Role::Bad.on(match bits {
@@ -98,19 +138,13 @@ fn longer_bursts(key: Key) -> Option<Prose> {
             _ => format!("1/2{}", &power(bits)[1..]),
         })
     };
-    let clear = (key.trailing_zeros() > 0).then(|| {
-        format!(
-            " That is among bursts that stay clear of the last {}; any other is caught.",
-            count(key.trailing_zeros(), "bit")
-        )
-    });
+    let proviso = proviso(key, presenter);
     Some(prose![
-        format!("Of bursts of {} bits, ", degree + 1),
+        format!("Of bursts of {} bits{proviso}, ", degree + 1),
         share(degree - 1),
-        " are missed: only the key's own pattern. Of longer ones, ",
+        format!(" are missed: only the key's own pattern. Of longer ones{proviso}, "),
         share(degree),
-        " are missed, as they leave every remainder equally often.",
-        clear
+        " are missed."
     ])
 }
 

@@ -23,10 +23,9 @@ impl Help {
             keys(keymap, charset),
         ];
         let tutor = tutor.filter(|tutor| !tutor.is_flipping());
-        if let Some(textbook) = tutor.and_then(|tutor| tutor.problem.carrier()) {
+        if let Some(word) = tutor.and_then(|tutor| tutor.problem.word()) {
             let offers =
-                [FlipCursor::on_first_bit().offers(textbook), vec![Action::AddBurst.always()]]
-                    .concat();
+                [FlipCursor::on_first_bit().offers(word), vec![Action::AddBurst.always()]].concat();
             let flipping = Keymap { offers, typing: Typing::Nothing };
             passages.extend([
                 Passage::Heading("While flipping bits".to_owned()),

@@ -16,6 +16,7 @@ use std::collections::HashMap;
 use crate::teaching::Problem;
 use crate::teaching::lessons::progress::{Move, Progress, Status};
 use crate::teaching::lessons::{self, Activity, COURSE, Lesson};
+use crate::teaching::practice::Attempt;
 use crate::text::{Role, prose};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
@@ -242,8 +243,9 @@ fn play_of(lesson: &Lesson, (in_course, index): Position) -> Box<dyn ScenePlay> 
         Activity::Watch(stretch) => {
             Box::new(watching::Watching::new(words, stretch, lesson.format))
         }
-        Activity::Practise(stretch) => {
-            Box::new(practising::Practising::new(words, &stretch, lesson.format))
+        Activity::Practise(stretch, problem) => {
+            let attempt = Attempt::between(*problem, stretch.start.step, stretch.stop.step);
+            Box::new(practising::Practising::new(words, attempt, lesson.format))
         }
         Activity::Answer(picture, question) => {
             Box::new(answering::Answering::new(words, picture, question))

@@ -5,7 +5,8 @@ use tui_input::InputRequest;
 use super::play::{ScenePlay, Shown, Turn};
 use super::reading::next_and_back;
 use super::words::Words;
-use crate::teaching::lessons::{Format, Stretch};
+use crate::teaching::lessons::Format;
+use crate::teaching::practice::Attempt;
 use crate::text::Prose;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
@@ -22,13 +23,8 @@ pub struct Practising {
 }
 
 impl Practising {
-    pub fn new(words: Words, stretch: &Stretch, format: Format) -> Self {
-        Self {
-            words,
-            format,
-            practice: Practice::in_a_lesson(stretch.attempt()),
-            is_introducing: true,
-        }
+    pub fn new(words: Words, attempt: Attempt, format: Format) -> Self {
+        Self { words, format, practice: Practice::in_a_lesson(attempt), is_introducing: true }
     }
 
     fn is_on_first_page(&self) -> bool {

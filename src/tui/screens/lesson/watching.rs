@@ -32,9 +32,7 @@ impl Watching {
 
     /// The words are about the scene's own flips, and may be false of any others.
     fn is_as_written(&self) -> bool {
-        let flips = |problem: &Problem| {
-            problem.carrier().map(|textbook| textbook.channel().flips().clone())
-        };
+        let flips = |problem: &Problem| problem.word().map(|word| word.flips.clone());
         flips(&self.tutor.problem) == flips(&self.stretch.problem)
     }
 

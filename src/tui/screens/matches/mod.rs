@@ -3,6 +3,7 @@
 #[cfg(test)]
 mod tests;
 
+use crate::crc::Packing;
 use crate::teaching::identify::Identification;
 use crate::teaching::{Problem, StandardProblem};
 use crate::text::{Charset, Passage, prose};
@@ -25,7 +26,7 @@ impl Matches {
         let readings =
             [Some((identification.data, identification.matches)), identification.other_reading];
         let first = readings.into_iter().flatten().find_map(|(data, matches)| {
-            StandardProblem::new(*matches.first()?.standard, data).ok()
+            StandardProblem::new(*matches.first()?.standard, data, Packing::InBytes).ok()
         });
         if let Some(first) = &first {
             let key = key_in_text(Action::StepThrough, Charset::Ascii);

@@ -1,6 +1,7 @@
 //! What the menu lists, and what each entry opens.
 
-use crate::teaching::{Level, Problem};
+use crate::crc::Packing;
+use crate::teaching::{Draft, Level, Side, TextbookProblem};
 use crate::tui::action::Action;
 use crate::tui::forms;
 use crate::tui::screen::Outcome;
@@ -17,8 +18,10 @@ pub enum Entry {
     LeaveLesson,
     SaveWorking,
     SaveReplay,
+    PractiseThis,
+    ErrorPattern,
     /// Opens a screen, given the problem that was in view.
-    Open(fn(Problem, &mut Settings) -> Outcome),
+    Open(fn(&Draft, &mut Settings) -> Outcome),
 }
 
 /// A label, its detail, and what it does.
@@ -37,14 +40,14 @@ pub const GROUPS: &[(&str, &[Item])] = {
             ("Open a lesson file", "One that an instructor prepared.", Open(|_, _| Outcome::open(forms::lesson_file::form()))),
         ]),
         ("Divide", &[
-            ("Send other data", "Your own data and key.", Open(|problem, _| Outcome::open(forms::send::form(&problem.into_textbook())))),
-            ("Check a received word", "Start at the receiver.", Open(|problem, _| Outcome::open(forms::receive::form(&problem.into_textbook())))),
-            ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::open(forms::divide::form(&problem.into_textbook())))),
+            ("Send other data", "Your own data and key.", Open(|problem, _| Outcome::open(forms::send::form(problem)))),
+            ("Check a received word", "Start at the receiver.", Open(|problem, _| Outcome::open(forms::receive::form(problem)))),
+            ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::open(forms::divide::form(problem)))),
         ]),
         ("Devices", &[
             ("Real CRCs", "CRC-32, MODBUS and 111 more.", Open(|_, _| Outcome::open(Standards::new()))),
-            ("Check a real frame", "Paste one that ends in its CRC.", Open(|_, _| real_crc("MODBUS", "01 03 02 01 84 B9 B7", true))),
-            ("A datasheet's CRC", "Give its own parameters.", Open(|_, _| real_crc("width=8 poly=0x31 init=0xff", "BE EF", false))),
+            ("Check a real frame", "Paste one that ends in its CRC.", Open(|_, _| real_crc("MODBUS", "01 03 02 01 84 B9 B7", Side::Receiver))),
+            ("A datasheet's CRC", "Give its own parameters.", Open(|_, _| real_crc("width=8 poly=0x31 init=0xff", "BE EF", Side::Sender))),
             ("Which CRC is it?", "From some data and its value.", Open(|_, _| Outcome::open(forms::identify::form()))),
         ]),
         ("Practice", &[
@@ -52,12 +55,12 @@ pub const GROUPS: &[(&str, &[Item])] = {
             ("Medium problems", "You divide, with a 5-bit key.", Open(|_, settings| practise(None, Level::Medium, settings))),
             ("Hard problems", "You divide, with up to 9 bits.", Open(|_, settings| practise(None, Level::Hard, settings))),
             ("From a seed", "The problem that the class has.", Open(|_, settings| Outcome::open(forms::seed::form(settings.fresh_seed())))),
-            ("This problem", "You do the division on screen.", Open(|problem, settings| practise(Some(problem), Level::Easy, settings))),
-            ("Why is my answer wrong?", "Name the likely mistake.", Open(|problem, _| Outcome::open(forms::explain::form(&problem.into_textbook())))),
+            ("This problem", "You do the division on screen.", PractiseThis),
+            ("Why is my answer wrong?", "Name the likely mistake.", Open(|problem, _| Outcome::open(forms::explain::form(problem)))),
         ]),
         ("Errors", &[
             ("Flip bits", "Damage the word on its way.", Do(Flip)),
-            ("Enter an error pattern", "A mask, hex or E(x).", Open(|problem, _| Outcome::open(forms::error_pattern::form(problem)))),
+            ("Enter an error pattern", "A mask, hex or E(x).", ErrorPattern),
             ("Add a burst", "Flip a run of bits.", Do(AddBurst)),
             ("Find a missed error", "The fewest flips that get through.", Do(MissedError)),
             ("Tamper with the data", "Recompute the remainder, and pass.", Do(Tamper)),
@@ -82,10 +85,10 @@ pub const GROUPS: &[(&str, &[Item])] = {
     ]
 };
 
-fn real_crc(standard: &str, data: &str, received: bool) -> Outcome {
-    Outcome::open(forms::standard::form(standard, data, received, Default::default()))
+fn real_crc(standard: &str, data: &str, side: Side) -> Outcome {
+    Outcome::open(forms::standard::form(standard, data, side, Packing::InBytes))
 }
 
-fn practise(own: Option<Problem>, level: Level, settings: &mut Settings) -> Outcome {
-    Outcome::open(Practice::new(own.map(Problem::into_textbook), settings.exercises(level)))
+pub fn practise(own: Option<TextbookProblem>, level: Level, settings: &mut Settings) -> Outcome {
+    Outcome::open(Practice::new(own, settings.exercises(level)))
 }

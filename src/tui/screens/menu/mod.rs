@@ -6,9 +6,9 @@ mod tests;
 
 use super::course::Course;
 use crate::board::Style;
-use crate::teaching::Problem;
 use crate::teaching::lessons::progress::Progress;
 use crate::teaching::lessons::{COURSE, Lesson};
+use crate::teaching::{Draft, Level, Problem};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::canvas::Canvas;
 use crate::tui::forms;
@@ -40,11 +40,14 @@ pub struct Under<'a> {
 impl Menu {
     pub fn new(problem: Problem, under: Under<'_>, progress: &Progress) -> Self {
         let works = |entry: &Entry| match entry {
-            Entry::Do(action) => {
-                under.keymap.is_live(*action)
-                    || action.needs_a_channel()
-                    || *action == Action::Report
+            Entry::Do(Action::Report) => true,
+            Entry::Do(Action::MissedError | Action::Tamper) | Entry::PractiseThis => {
+                problem.textbook().is_some()
             }
+            Entry::Do(Action::Flip | Action::AddBurst) | Entry::ErrorPattern => {
+                problem.word().is_some()
+            }
+            Entry::Do(action) => under.keymap.is_live(*action),
             Entry::Resume => under.can_resume,
             Entry::LeaveLesson => under.can_close && under.lesson.is_some(),
             Entry::StartOver => !progress.is_new(),
@@ -68,12 +71,8 @@ impl Menu {
             GROUPS.iter().flat_map(|(group, items)| items.iter().map(move |item| (*group, item)));
         let rows =
             items.filter(|(_, (.., entry))| works(entry)).map(|(group, item)| row(group, item));
-        Self {
-            list: List::new("Menu", rows),
-            problem,
-            style: under.style,
-            lesson: under.lesson.cloned(),
-        }
+        let list = List::new("Menu", rows);
+        Self { list, problem, style: under.style, lesson: under.lesson.cloned() }
     }
 }
 
@@ -105,7 +104,13 @@ impl Screen for Menu {
                     self.lesson.take().map_or_else(problem, Subject::Lesson),
                 ))
             }
-            Some(Entry::Open(open)) => open(self.problem.clone(), settings),
+            Some(Entry::PractiseThis) => {
+                entries::practise(self.problem.textbook().cloned(), Level::Easy, settings)
+            }
+            Some(Entry::ErrorPattern) => {
+                Outcome::open(forms::error_pattern::form(self.problem.clone()))
+            }
+            Some(Entry::Open(open)) => open(&Draft::of(&self.problem), settings),
         }
     }
 }

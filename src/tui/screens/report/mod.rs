@@ -10,7 +10,9 @@ use crate::tui::shell::background::Pending;
 use crate::tui::shell::effect::Job;
 use crate::tui::widgets::page::{self, Page};
 
-use crate::crc::analysis::Profile;
+use crate::crc::analysis::{Code, Monitor, Profile};
+use crate::crc::{Computation, Key};
+use crate::notation::Presenter;
 use crate::teaching::Problem;
 use crate::teaching::narration::report;
 use crate::text::{Passage, prose};
@@ -20,40 +22,69 @@ use crate::tui::keymap::{Keymap, key_in_text};
 /// The distance, the counts, and about two for the longest data.
 const SEARCHES: u64 = 4;
 
-const NOT_THE_FRAME: &str = "This is about a textbook word with the frame's length and polynomial. Positions and bursts below count bits in the order divided. Where a standard turns bytes round or swaps them, they are not the positions of the frame as it is written.";
-
 /// The report, or the search for it.
 pub struct Report {
     page: Page,
-    pending: Option<Pending<Vec<Passage>>>,
+    pending: Option<Pending<Findings>>,
     /// Only a codeword can be changed into another, so only it can take the missed error.
     has_codeword: bool,
 }
 
+/// The first part ends with the missed error, if it names one.
+type Findings = [Vec<Passage>; 2];
+
+/// What there is to say depends on whether the problem has a word, and on how its bits are ordered.
+enum Subject {
+    Word(Code, Presenter),
+    RealCrc(Code),
+    Key(Key),
+}
+
+impl Subject {
+    fn of(problem: &Problem) -> Self {
+        let real = |work: &Computation| {
+            Self::RealCrc(Code { key: work.standard.key(), data_bits: work.data.len() })
+        };
+        match problem {
+            Problem::Textbook(textbook) => Self::Word(textbook.code(), textbook.presenter()),
+            Problem::Standard(standard) => real(&standard.computation),
+            Problem::Frame(frame) => real(&frame.check().computation),
+            Problem::Plain(plain) => Self::Key(plain.division.key()),
+        }
+    }
+
+    fn findings(self, monitor: &Monitor) -> Findings {
+        match self {
+            Self::Word(code, presenter) => {
+                let analysis = code.analyze(monitor);
+                let any_length =
+                    report::after_one_length(&Profile::of(code.key, monitor), presenter);
+                let rest = [report::charts(&analysis), any_length, report::lists(code, presenter)];
+                [report::at_this_length(&analysis, presenter), rest.concat()]
+            }
+            Self::RealCrc(code) => [
+                report::of_a_real_crc(&code.analyze(monitor), &Profile::of(code.key, monitor)),
+                Vec::new(),
+            ],
+            Self::Key(key) => [report::at_any_length(&Profile::of(key, monitor)), Vec::new()],
+        }
+    }
+}
+
 impl Report {
-    pub fn start(problem: Problem) -> (Self, Job) {
-        let is_of_a_frame = matches!(problem, Problem::Frame(_));
-        let textbook = problem.into_textbook();
-        let (code, has_codeword) =
-            (textbook.code(), !is_of_a_frame && textbook.channel().sent_is_codeword());
-        let (pending, job) = Pending::start(SEARCHES, move |monitor| {
-            [
-                Vec::from_iter(is_of_a_frame.then(|| Passage::paragraph(NOT_THE_FRAME))),
-                report::at_this_length(&code.analyze(monitor)),
-                report::at_any_length(&Profile::of(code.key, monitor), true),
-                report::syndromes(code),
-            ]
-            .concat()
-        });
+    pub fn start(problem: &Problem) -> (Self, Job) {
+        let subject = Subject::of(problem);
+        let has_codeword =
+            problem.textbook().is_some_and(|textbook| textbook.channel().sent_is_codeword());
+        let (pending, job) = Pending::start(SEARCHES, move |monitor| subject.findings(monitor));
         (Self { page: Page::new("Report", Vec::new()), pending: Some(pending), has_codeword }, job)
     }
 }
 
 impl Screen for Report {
     fn offers(&self, settings: &Settings) -> Vec<Offer> {
-        let load = Action::MissedError.when(!self.is_working());
-        [self.page.offers(settings.display), vec![Offer { is_listed: self.has_codeword, ..load }]]
-            .concat()
+        let load = Action::MissedError.when(self.has_codeword && !self.is_working());
+        [self.page.offers(settings.display), vec![load]].concat()
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
@@ -76,17 +107,18 @@ impl Screen for Report {
         };
         let key = |action: Action| key_in_text(action, settings.display.charset);
         let passages = match pending.answer().cloned() {
-            Some(mut passages) => {
+            Some([first, rest]) => {
                 let load = prose![
                     "Press ",
                     key(Action::MissedError),
                     " to load that error into the channel."
                 ];
-                if self.has_codeword {
-                    passages.insert(2, Passage::Paragraph(load));
-                }
                 self.pending = None;
-                passages
+                first
+                    .into_iter()
+                    .chain(self.has_codeword.then_some(Passage::Paragraph(load)))
+                    .chain(rest)
+                    .collect()
             }
             None => vec![
                 Passage::Heading("Searching…".to_owned()),

@@ -12,7 +12,7 @@ fn the_report_loads_its_witness() {
 
 #[test]
 fn a_word_that_is_no_codeword_is_kept_and_the_keys_say_why_they_do_nothing() {
-    for keys in ["x", "t", "a x", "f x"] {
+    for keys in ["x", "t", "f x"] {
         let mut tutor = receiving("100100011", "1101");
         tutor.press(keys).shows("is no codeword").shows("1 0 0 1 0 0 0 1 1").lacks("Sender");
     }
@@ -39,5 +39,12 @@ fn a_real_frame_is_not_given_the_positions_or_bursts_of_a_textbook_word() {
         "Enter f Right*7 Space Right Space Right Space Right*6 Space Right Space Right Space",
     );
     tutor.shows("6 flips").lacks("burst length").press("Enter End").shows("Error missed");
-    tutor.press("a").shows("not the positions of the frame").lacks("Press x");
+    tutor.press("m").lacks("Tamper").lacks("This problem").press("Esc");
+    tutor
+        .sized(80, 60)
+        .press("a")
+        .shows("in a word of 56")
+        .lacks("Flipping")
+        .lacks("urst")
+        .lacks("Press x");
 }

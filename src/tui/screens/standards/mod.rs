@@ -11,8 +11,9 @@ use crate::tui::settings::Settings;
 use crate::tui::widgets::form::Field;
 use crate::tui::widgets::list::{List, Row};
 
-use crate::crc::Standard;
+use crate::crc::{Packing, Standard};
 use crate::notation::search_standards;
+use crate::teaching::Side;
 use crate::teaching::narration::standard::parameters;
 use crate::text::shortened;
 use crate::tui::action::{Action, Input, Offer};
@@ -45,8 +46,8 @@ impl Screen for Standards {
                 return Outcome::open(forms::standard::form(
                     standard.name,
                     Standard::CHECK_DATA,
-                    false,
-                    Default::default(),
+                    Side::Sender,
+                    Packing::InBytes,
                 ));
             }
             (Input::Action(action), _) if action != Action::ClearField => {

@@ -102,7 +102,7 @@ fn the_form_takes_parameters_files_wire_order_and_shared_names() {
     };
     form().shows("CRC-8/NRSC-5").press("Enter End").shows("CRC: 0x92");
     form()
-        .press("C-u 11010000000 Tab C-u CRC-5/USB Tab Tab C-u low Enter")
+        .press("C-u 11010000000 Tab C-u CRC-5/USB Tab Tab C-u as Enter")
         .shows("in the order sent")
         .press("End")
         .shows("CRC: 0x04");
@@ -126,7 +126,7 @@ fn the_register_with_no_zeros_starts_from_the_initial_value() {
 
 #[test]
 fn a_valid_frame_is_not_called_damaged() {
-    let frame = crate::notation::read_data("0x01050001FF00DDFA").unwrap().to_string();
+    let frame = crate::notation::read_data("0x01050001FF00DDFA").unwrap().digits();
     receiving(&frame, "11000000000000101")
         .sized(70, 40)
         .press("End")

@@ -26,17 +26,10 @@ pub fn body(
     beside: Beside<'_>,
 ) {
     let shown = tutor.slide(settings);
-    match tutor.problem.carrier() {
-        Some(textbook) if tutor.place(settings).stage == Stage::Channel => {
+    match tutor.problem.word() {
+        Some(word) if tutor.place(settings).stage == Stage::Channel => {
             let offers = if settings.has_keyboard { keymap.offers.clone() } else { Vec::new() };
-            draw_channel::draw(
-                canvas,
-                textbook,
-                tutor,
-                &shown,
-                &Keymap { offers, ..*keymap },
-                beside,
-            )
+            draw_channel::draw(canvas, word, tutor, &shown, &Keymap { offers, ..*keymap }, beside)
         }
         _ => slide::draw(canvas, &shown, tutor.scrolled_to, beside),
     }
@@ -61,7 +54,7 @@ pub fn stages(tutor: &Tutor, settings: &Settings) -> Prose {
 }
 
 fn status(tutor: &Tutor, settings: &Settings) -> String {
-    let frame = tutor.problem.computation().filter(|_| tutor.problem.carrier().is_some());
+    let frame = tutor.problem.computation().filter(|_| tutor.problem.word().is_some());
     let settings = [
         frame.map(|computation| computation.standard.name),
         (tutor.view != View::Bits).then(|| tutor.view.name()),

@@ -1,8 +1,7 @@
 //! The channel: the words above, then the narration, then the ways to damage the word.
 
 use super::Tutor;
-use crate::board::ChannelPicture;
-use crate::teaching::TextbookProblem;
+use crate::board::{ChannelPicture, WordInChannel};
 use crate::teaching::narration::Slide;
 use crate::text::{Passage, Prose, Role, lay_out, prose};
 use crate::tui::action::Action;
@@ -16,7 +15,7 @@ const TOOLS: [Action; 5] =
 
 pub fn draw(
     canvas: &mut Canvas<'_>,
-    textbook: &TextbookProblem,
+    word: WordInChannel<'_>,
     tutor: &Tutor,
     slide: &Slide<'_>,
     keymap: &Keymap,
@@ -24,15 +23,10 @@ pub fn draw(
 ) {
     let cursor = &tutor.cursor;
     let (display, charset) = (canvas.display, canvas.display.charset);
-    let arrangement = beside.arrange(&slide.narration, |narration| {
-        display.arrange_channel(textbook.channel(), narration)
-    });
+    let arrangement =
+        beside.arrange(&slide.narration, |narration| display.arrange_channel(word, narration));
     let roomy = arrangement.picture.height >= ChannelPicture::HEIGHT;
-    let picture = cursor.picture(textbook, display, tutor.problem.textbook().is_some()).show(
-        textbook.sent_label(),
-        cursor.columns(),
-        roomy,
-    );
+    let picture = cursor.picture(word, display).show(cursor.columns(), roomy, charset);
     canvas.lines(arrangement.picture, &picture);
     canvas.lines(arrangement.panel, &arrangement.narration);
 

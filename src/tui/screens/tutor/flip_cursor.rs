@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::burst::Burst;
-use crate::board::ChannelPicture;
+use crate::board::{ChannelPicture, WordInChannel};
 use crate::crc::Flips;
 use crate::crc::analysis::Distance;
 use crate::teaching::narration::Narration;
-use crate::teaching::{Cause, TextbookProblem};
+use crate::teaching::{Cause, HasChannel, TextbookProblem};
 use crate::text::{Charset, prose};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::key_name;
@@ -19,7 +19,7 @@ use crate::tui::shell::effect::Effect;
 
 /// The bit that the next flip is at, and what is being done there.
 pub struct FlipCursor {
-    /// The bit that the view keeps in sight, also while the cursor is down.
+    /// The column of the written word that the view keeps in sight, also while the cursor is down.
     column: usize,
     mode: Mode,
 }
@@ -32,9 +32,14 @@ enum Mode {
 }
 
 impl FlipCursor {
-    pub fn resting(textbook: Option<&TextbookProblem>) -> Self {
-        let first_flip = textbook.and_then(|textbook| textbook.channel().flips().indices().first());
-        Self { column: first_flip.copied().unwrap_or(0), mode: Mode::Down }
+    pub fn resting(word: Option<WordInChannel<'_>>) -> Self {
+        let first_flip = |word: WordInChannel<'_>| {
+            word.presenter.numbers(word.flips.indices(), word.len()).next()
+        };
+        Self {
+            column: word.and_then(first_flip).map_or(0, |position| position - 1),
+            mode: Mode::Down,
+        }
     }
 
     pub fn on_first_bit() -> Self {
@@ -67,18 +72,8 @@ impl FlipCursor {
         }
     }
 
-    pub fn picture<'a>(
-        &self,
-        textbook: &'a TextbookProblem,
-        display: Display,
-        names_powers: bool,
-    ) -> ChannelPicture<'a> {
-        ChannelPicture::new(
-            textbook.channel(),
-            self.column,
-            picture_area(textbook, display).width,
-            names_powers.then_some(display.charset),
-        )
+    pub fn picture<'a>(&self, word: WordInChannel<'a>, display: Display) -> ChannelPicture<'a> {
+        ChannelPicture::new(word, self.column, picture_area(word, display).width)
     }
 
     /// What is said in place of the channel's own narration, if anything.
@@ -93,15 +88,17 @@ impl FlipCursor {
         }
     }
 
-    pub fn offers(&self, textbook: &TextbookProblem) -> Vec<Offer> {
+    pub fn offers(&self, word: WordInChannel<'_>) -> Vec<Offer> {
         use Action::*;
         if let Mode::Burst(burst) = &self.mode {
             return burst.offers();
         }
         let mut offers =
             Vec::from([CursorLeft, CursorRight, FlipHere, ToReceiver].map(Action::always));
-        let is_clean = textbook.channel().flips().is_empty();
-        offers.extend([FlipRandom.when(unflipped(textbook) > 0), ClearFlips.when(!is_clean)]);
+        offers.extend([
+            FlipRandom.when(unflipped(word) > 0),
+            ClearFlips.when(!word.flips.is_empty()),
+        ]);
         offers.extend(
             [CursorFirst, CursorLast, CursorPageLeft, CursorPageRight, Close].map(Action::always),
         );
@@ -118,74 +115,76 @@ impl FlipCursor {
         }
     }
 
+    pub fn toggle_tampering(&mut self, textbook: &mut TextbookProblem) -> Outcome {
+        self.mode = Mode::Up;
+        if textbook.cause() == Cause::Tampering {
+            textbook.stop_tampering();
+            return Outcome::Notice("Tampering has stopped.".into());
+        }
+        textbook.tamper(textbook.word().column(self.column));
+        Outcome::Nothing
+    }
+
+    pub fn search(&mut self, textbook: &TextbookProblem) -> Outcome {
+        let code = textbook.code();
+        let (pending, job) = Pending::start(1, move |monitor| code.distance(monitor));
+        self.mode = Mode::Searching(pending);
+        Outcome::Effect(Effect::Start(job))
+    }
+
     pub fn update(
         &mut self,
         input: Input,
-        textbook: &mut TextbookProblem,
+        channel: &mut dyn HasChannel,
         settings: &mut Settings,
     ) -> Outcome {
         use Action::*;
-        let (flips, len) = (textbook.channel().flips(), textbook.channel().sent().len());
+        let word = channel.word();
+        let free = word.presenter.columns(0..word.free_bits, word.len());
         match (&mut self.mode, input) {
             (Mode::Down, _) => {}
             (Mode::Up, Input::Action(Close)) => self.put_down(),
             (_, Input::Action(Close)) => self.mode = Mode::Up,
             (Mode::Burst(burst), Input::Action(Apply)) => {
-                textbook.set_flips(flips.with_burst(burst.columns().unwrap_or_default()));
+                let indices =
+                    word.presenter.columns(burst.columns().unwrap_or_default(), word.len());
+                channel.set_flips(word.flips.with_burst(indices));
                 self.mode = Mode::Up;
             }
             (Mode::Burst(burst), input) => burst.edit(&input),
             (_, Input::Click { x, y }) => {
-                if let Some(column) = self.clicked(textbook, settings.display, x, y) {
-                    return self.flip(column, textbook);
+                if let Some(column) = self.clicked(word, settings.display, x, y) {
+                    return self.flip(column, channel);
                 }
             }
-            (_, Input::Action(FlipHere)) => return self.flip(self.column, textbook),
+            (_, Input::Action(FlipHere)) => return self.flip(self.column, channel),
             (_, Input::Action(FlipRandom)) => {
-                return self.flip(
-                    nth_unflipped(flips, settings.random_below(unflipped(textbook))),
-                    textbook,
-                );
+                let index = nth_unflipped(word.flips, settings.random_below(unflipped(word)));
+                return self.flip(word.column(index), channel);
             }
             (_, Input::Action(ClearFlips)) => {
-                textbook.set_flips(Flips::default());
+                channel.set_flips(Flips::default());
                 self.mode = Mode::Up;
             }
-            (_, Input::Action(Tamper)) if textbook.cause() == Cause::Tampering => {
-                textbook.stop_tampering();
-                self.mode = Mode::Up;
-                return Outcome::Notice("Tampering has stopped.".into());
-            }
-            (_, Input::Action(Tamper)) => {
-                textbook.tamper(self.column);
-                self.mode = Mode::Up;
-            }
-            (_, Input::Action(AddBurst)) if self.column >= textbook.free_bits() => {
-                return not_by_hand();
-            }
+            (_, Input::Action(AddBurst)) if !free.contains(&self.column) => return not_by_hand(),
             (_, Input::Action(AddBurst)) => {
-                self.mode = Mode::Burst(Burst::new(self.column, textbook.free_bits()))
-            }
-            (_, Input::Action(MissedError)) => {
-                let code = textbook.code();
-                let (pending, job) = Pending::start(1, move |monitor| code.distance(monitor));
-                self.mode = Mode::Searching(pending);
-                return Outcome::Effect(Effect::Start(job));
+                self.mode = Mode::Burst(Burst::new(self.column, free.end))
             }
             (_, Input::Action(action)) => {
-                self.step(action, self.picture(textbook, settings.display, false).page(), len)
+                self.step(action, self.picture(word, settings.display).page(), word.len())
             }
             _ => {}
         }
         Outcome::Nothing
     }
 
-    fn flip(&mut self, column: usize, textbook: &mut TextbookProblem) -> Outcome {
+    fn flip(&mut self, column: usize, channel: &mut dyn HasChannel) -> Outcome {
         *self = Self { column, mode: Mode::Up };
-        if column >= textbook.free_bits() {
+        let word = channel.word();
+        if word.column(column) >= word.free_bits {
             return not_by_hand();
         }
-        textbook.set_flips(textbook.channel().flips().toggled(column));
+        channel.set_flips(word.flips.toggled(word.column(column)));
         Outcome::Nothing
     }
 
@@ -204,14 +203,14 @@ impl FlipCursor {
 
     fn clicked(
         &self,
-        textbook: &TextbookProblem,
+        word: WordInChannel<'_>,
         display: Display,
         x: usize,
         y: usize,
     ) -> Option<usize> {
-        let body = picture_area(textbook, display);
+        let body = picture_area(word, display);
         y.checked_sub(body.y).filter(|line| *line < ChannelPicture::HEIGHT - 1)?;
-        self.picture(textbook, display, false).column_at(x.checked_sub(body.x)?)
+        self.picture(word, display).column_at(x.checked_sub(body.x)?)
     }
 }
 
@@ -222,12 +221,12 @@ fn not_by_hand() -> Outcome {
     )
 }
 
-fn unflipped(textbook: &TextbookProblem) -> usize {
-    textbook.free_bits() - textbook.channel().flips().within(0..textbook.free_bits()).len()
+fn unflipped(word: WordInChannel<'_>) -> usize {
+    word.free_bits - word.flips.within(0..word.free_bits).len()
 }
 
-fn picture_area(textbook: &TextbookProblem, display: Display) -> Area {
-    display.arrange_channel(textbook.channel(), &Narration::default()).picture
+fn picture_area(word: WordInChannel<'_>, display: Display) -> Area {
+    display.arrange_channel(word, &Narration::none()).picture
 }
 
 fn nth_unflipped(flips: &Flips, nth: usize) -> usize {

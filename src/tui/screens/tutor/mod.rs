@@ -48,7 +48,7 @@ pub enum Context {
 impl Tutor {
     pub fn new(problem: Problem) -> Self {
         let view = View::Bits;
-        let cursor = FlipCursor::resting(problem.carrier());
+        let cursor = FlipCursor::resting(problem.word());
         Self {
             place: problem.start(),
             problem,
@@ -108,8 +108,7 @@ impl Tutor {
             return Slide { facts: Vec::new(), ..slide };
         }
         let key = |action: Action| key_in_text(action, settings.display.charset);
-        let is_clean =
-            self.problem.carrier().is_some_and(|textbook| textbook.channel().flips().is_empty());
+        let is_clean = self.problem.word().is_some_and(|word| word.flips.is_empty());
         let pointer = match (place.stage, place.step) {
             (Stage::Receiver, Step::Outcome)
                 if self.problem.stages().contains(&Stage::Why)
@@ -148,6 +147,16 @@ impl Tutor {
                     false => prose!["Press ", key(Action::Menu), " to go on with the course."],
                 }
             }
+            (Stage::Receiver, Step::Opening | Step::Outcome)
+                if self
+                    .problem
+                    .textbook()
+                    .is_some_and(|word| word.notation_without_length().is_some()) =>
+            {
+                let edit = prose!["Press ", key(Action::Edit), " to state the word's length."];
+                slide.narration.add(edit, prose![]);
+                return slide;
+            }
             _ if !is_clean => return slide,
             (Stage::Channel, _) if self.is_flipping() => {
                 prose!["Press ", key(Action::FlipHere), " or click a bit to flip it."]
@@ -180,18 +189,23 @@ impl Tutor {
     }
 
     fn in_channel(&mut self, input: Input, settings: &mut Settings) -> Outcome {
-        match self.problem.carrier_mut() {
-            Some(textbook) => self.cursor.update(input, textbook, settings),
-            None => Outcome::Nothing,
+        match (input.action(), &mut self.problem) {
+            (Some(Action::Tamper), Problem::Textbook(textbook)) => {
+                self.cursor.toggle_tampering(textbook)
+            }
+            (Some(Action::MissedError), Problem::Textbook(textbook)) => {
+                self.cursor.search(textbook)
+            }
+            (_, problem) => problem
+                .channel_mut()
+                .map_or(Outcome::Nothing, |channel| self.cursor.update(input, channel, settings)),
         }
     }
 
     /// Where a lesson's own words would stand.
     pub fn panel(&self, settings: &Settings) -> Area {
-        match self.problem.carrier().filter(|_| self.place.stage == Stage::Channel) {
-            Some(textbook) => {
-                settings.display.arrange_channel(textbook.channel(), &Narration::default()).panel
-            }
+        match self.problem.word().filter(|_| self.place.stage == Stage::Channel) {
+            Some(word) => settings.display.arrange_channel(word, &Narration::none()).panel,
             None => slide::panel(self.slide(settings), settings.display),
         }
     }
@@ -216,8 +230,8 @@ impl Screen for Tutor {
         let (place, pace) = (self.place(settings), self.pace(settings));
         let (has_next, has_back) =
             (self.problem.after(place, pace).is_some(), self.problem.before(place, pace).is_some());
-        let mut offers = match self.problem.carrier() {
-            Some(textbook) if self.is_flipping() => self.cursor.offers(textbook),
+        let mut offers = match self.problem.word() {
+            Some(word) if self.is_flipping() => self.cursor.offers(word),
             _ => vec![Next.when(has_next)],
         };
         if self.cursor.is_choosing_a_burst() {
@@ -236,12 +250,16 @@ impl Screen for Tutor {
             SkipZeroRows.always(),
             ChangeView.when(place.stage != Stage::Channel),
         ]);
-        if self.problem.carrier().is_some() {
+        if self.problem.word().is_some() {
             offers.extend([NextStage, PreviousStage, Flip].map(Action::always));
             // The channel lists these under its narration, and the footer has no room for them.
             // A clicker blanks the screen with the burst's key, so that waits for the cursor.
             let burst = AddBurst.always().with_keys(self.is_flipping());
-            offers.extend([burst, MissedError.always(), Tamper.always()].map(Offer::unlisted));
+            let is_textbook = self.problem.textbook().is_some();
+            offers.extend(
+                [burst, MissedError.when(is_textbook), Tamper.when(is_textbook)]
+                    .map(Offer::unlisted),
+            );
         }
         offers.extend([Edit.always(), Report.always().unlisted()]);
         offers
@@ -263,11 +281,6 @@ impl Screen for Tutor {
             ToReceiver => self.go_to(Stage::Receiver.opening()),
             ScrollUp => self.scrolled_to = self.row_above(settings).or(self.scrolled_to),
             ScrollDown => self.scrolled_to = self.row_below(settings),
-            MissedError | Tamper if self.problem.textbook().is_none() => {
-                return Outcome::Notice(
-                    "This works on a textbook word, not on a real frame.".into(),
-                );
-            }
             MissedError | Tamper if !self.has_codeword() => {
                 return Outcome::Notice(
                     "This word is no codeword, and only a codeword can be changed unseen.".into(),
@@ -329,7 +342,7 @@ impl Screen for Tutor {
 
     fn catch_up(&mut self, _: &mut Settings) {
         if self.cursor.is_searching()
-            && let Some(textbook) = self.problem.carrier_mut()
+            && let Some(textbook) = self.problem.textbook_mut()
         {
             self.cursor.catch_up(textbook);
         }

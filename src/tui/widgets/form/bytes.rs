@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use super::field_kinds::path;
 use super::{Apply, Field};
 use crate::files;
-use crate::notation::{self, GivenBits, Wanted};
-use crate::text::{Role, abridged, count, dump, prose};
+use crate::notation::{self, GivenBits, Presenter, Wanted};
+use crate::text::{Role, count, dump, prose};
 use crate::tui::screen::Outcome;
 use crate::tui::shell::effect::Effect;
 
@@ -28,7 +28,10 @@ impl Field {
             let given = notation::read_bytes(text, wanted)?;
             let (shown, size) = match given.bits.bytes() {
                 Some(bytes) => (dump(&bytes, 20), count(bytes.len(), "byte")),
-                None => (abridged(given.bits.as_slice(), 65), count(given.bits.len(), "bit")),
+                None => (
+                    Presenter::BOARD.bits(&given.bits).abridged(65),
+                    count(given.bits.len(), "bit"),
+                ),
             };
             Ok((Bytes::Typed(given), prose!["reads as ", Role::Strong.on(shown), ", ", size]))
         })

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 
 use super::{Complaint, Field};
 use crate::crc::Bits;
-use crate::notation::{self, Form, GivenBits, GivenKey, Order};
+use crate::notation::{self, Form, GivenBits, GivenKey, Order, Presenter};
+use crate::teaching::Side;
 use crate::teaching::narration::key_note;
-use crate::text::{Prose, Role, abridged, count, listed, polynomial, prose};
+use crate::text::{Prose, Role, count, listed, polynomial, prose};
 
 /// What a form says about its fields of bits.
 pub const NOTATION_ADVICE: &str = "Write bits (100100), hex (0x24), a polynomial (x^5 + x^2) or text (text:Hi). A hex key states its degree (0x1021/16). Pasting works.";
@@ -48,7 +49,7 @@ impl Field {
             let given = notation::read_bits_in(order, text, kind)?;
             let terms = (given.spelling.form == Form::Polynomial)
                 .then(|| format!(", {}", polynomial(given.bits.as_slice(), 0, 6)));
-            let echo = prose![echo(&order.write(&given.bits)), terms];
+            let echo = prose![echo(&given.bits, order), terms];
             Ok((given, echo))
         })
     }
@@ -66,19 +67,16 @@ impl Field {
             let reading = notation::read_key_in(order, text)?;
             let bits = reading.key.bits();
             let note = key_note(&reading).map(|note| format!("\n{note}"));
-            Ok((
-                reading,
-                prose![echo(&order.write(&bits)), ", ", polynomial(bits.as_slice(), 0, 6), note],
-            ))
+            Ok((reading, prose![echo(&bits, order), ", ", polynomial(bits.as_slice(), 0, 6), note]))
         })
     }
 
-    pub fn of_side(received: bool) -> Self {
-        Self::new("Side", if received { "receiver" } else { "sender" })
+    pub fn of_side(side: Side) -> Self {
+        Self::new("Side", side.name())
     }
 
-    pub fn is_receiver(&mut self) -> Option<bool> {
-        self.one_of(&[("sender", false), ("receiver", true)])
+    pub fn side(&mut self) -> Option<Side> {
+        self.one_of(&[Side::Sender, Side::Receiver].map(|side| (side.name(), side)))
     }
 
     pub fn of_order(order: Order) -> Self {
@@ -138,10 +136,10 @@ impl Field {
     }
 }
 
-fn echo(bits: &Bits) -> Prose {
+fn echo(bits: &Bits, order: Order) -> Prose {
     prose![
         "reads as ",
-        Role::Strong.on(abridged(bits.as_slice(), 65)),
+        Role::Strong.on(Presenter::in_order(order).bits(bits).abridged(65)),
         ", ",
         count(bits.len(), "bit").replace(' ', "\u{a0}")
     ]

@@ -45,7 +45,7 @@ fn doing_as_told_is_right_and_the_likely_wrong_thing_is_told_why() {
     for ((lesson, number), told, right, wrong, why) in turns() {
         let is_practice = matches!(
             built_in(lesson - 1).unwrap().scenes[number - 1].activity,
-            Activity::Practise(_)
+            Activity::Practise(..)
         );
         let praise = if is_practice { "Solved with no mistakes" } else { "Right." };
         let mut student = scene(lesson, number);

@@ -103,8 +103,9 @@ fn one_flip_is_located_only_where_one_position_fits() {
         "bits 1 and 8 each leave this remainder, as the key's remainders repeat every 7 places"
     ));
     assert!(verdict("0000011", "10111").contains("No single flip"));
-    sending("1101", "1011", &[1, 2])
-        .sized(70, 44)
-        .press("Tab Tab End")
-        .shows("that guess would be wrong: 2 bits flipped");
+    for (flips, in_why) in [(&[4][..], "it is bit 4"), (&[1, 2], "would get it wrong")] {
+        let mut tutor = sending("1101", "1011", flips).sized(70, 44);
+        tutor.press("Tab Tab End").shows("Error detected").lacks("one bit").lacks("One flip");
+        tutor.press("Tab End").shows(in_why).lacks("corrected");
+    }
 }

@@ -1,0 +1,124 @@
+//! What is said of a wrong answer.
+
+use super::analysis::text_of;
+use super::case::{Case, Kind, Notation, cases};
+use super::oracle::{self, count, terms, xor, zeros};
+use super::truths::Known;
+use super::{Truths, vouch};
+use crate::teaching::mistakes::diagnosis::diagnose;
+use crate::teaching::mistakes::explain;
+
+const OFFER: &str = "Work it row by row.";
+
+fn problems() -> impl Iterator<Item = Case> {
+    let is_asked = |case: &Case| case.kind != Kind::Plain && case.kind != Kind::Forged;
+    cases(6).into_iter().filter(is_asked).map(|case| Case { flips: Vec::new(), ..case })
+}
+
+fn explained(case: &Case, answer: &str) -> String {
+    let (problem, answer) = (case.problem(), case.read(&case.order.write(answer)));
+    let textbook = problem.textbook().unwrap();
+    text_of(&explain::in_words(&diagnose(textbook, &answer), textbook, &answer.bits, OFFER.into()))
+}
+
+#[test]
+fn one_miscopied_bit_is_first_called_a_slip() {
+    for case in problems() {
+        let working = case.working(case.problem().start().stage);
+        for column in 0..working.dividend.len() {
+            let miscopied =
+                xor(&working.dividend, &oracle::pattern(&[column], working.dividend.len()));
+            let answer = oracle::remainder(&miscopied, &case.key);
+            let text = explained(&case, &answer);
+            let first = text.split("\n\n").nth(2).unwrap_or_default();
+            let is_a_slip = first.starts_with("It may be a mere slip") && first.contains(OFFER);
+            assert_eq!(is_a_slip, answer != working.remainder(), "{text}");
+            assert!(!text.contains("CRC-"), "{text}");
+        }
+    }
+}
+
+#[test]
+fn every_figure_of_a_diagnosis_is_true() {
+    for case in problems() {
+        let working = case.working(case.problem().start().stage);
+        let (mut truths, windows, right) =
+            (Truths::default(), working.windows(), working.remainder());
+        let (result, key, key_terms, left) = (
+            case.order.result(),
+            case.order.write(&case.key),
+            terms(&case.key),
+            case.value(&right),
+        );
+        let (label, given, rows) = (
+            if case.sends() { "data" } else { "received" },
+            case.order.write(&case.given),
+            count(windows.len(), "row"),
+        );
+        let (remainders, other, extra) =
+            (1 << case.degree(), case.order.choose("lowest", "highest"), windows.len() + 1);
+        vouch!(
+            truths,
+            "{result}key {key} ({key_terms}), {label} {given}.",
+            "this key has only {remainders} remainders",
+            "k-1",
+            "Modulo 2",
+            "row {extra}, which should not be there: the division has {rows}",
+            "if the bits were read {other} power first",
+            "under a 1 the key",
+            "under a leading 0",
+            "write 0",
+            "Two 1s give 0 in XOR, where OR gives 1",
+            "equal bits give 0 and different bits give 1",
+            "Leading zeros dropped",
+            "leading zeros included",
+            "the last result's leading 0",
+        );
+        if case.order.is_low_first {
+            vouch!(
+                truths,
+                "Rows and leading zeros are the board's, which has the highest power first"
+            );
+        }
+        if !case.sends() && !case.states_its_length {
+            let (len, notation) = (
+                case.given.len(),
+                if case.notation == Notation::Hex { "hex" } else { "a polynomial" },
+            );
+            vouch!(truths, "taken to have {len} bits, since {notation} does not");
+        }
+        for (done, window) in windows.iter().enumerate() {
+            let (row, divisor) = (done + 1, oracle::divisor(window, &case.key));
+            let sum = xor(window, &divisor);
+            vouch!(
+                truths,
+                "row {row}, which should read {window} XOR {divisor} = {sum}",
+                "row {row}, which it never reaches: it does {done} of the {rows}"
+            );
+        }
+        let with_zeros = (0..=case.key.len())
+            .map(|appended| oracle::remainder(&(case.given.clone() + &zeros(appended)), &case.key));
+        for answer in with_zeros.chain([
+            format!("0{right}"),
+            oracle::quotient(&working.dividend, &case.key),
+            oracle::reversed(&right),
+        ]) {
+            let (mut truths, written, text) =
+                (truths.clone(), case.order.write(&answer), explained(&case, &answer));
+            match answer == right {
+                true => vouch!(truths, "Correct. The remainder is {left}."),
+                false => vouch!(
+                    truths,
+                    "Not correct. The remainder is {left}, and your answer is {written}."
+                ),
+            }
+            truths.cover(&text, &case);
+            assert!(
+                !text.contains("-zeros")
+                    && !text
+                        .contains(case.order.choose("leave out --low-first", "use --low-first")),
+                "{text}"
+            );
+        }
+    }
+}

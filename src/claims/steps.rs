@@ -1,0 +1,86 @@
+//! Every step of every kind of problem, in each view, at each pace and on each size of screen.
+
+use super::case::{cases, real_cases};
+use super::truths::Known;
+use super::{Truths, vouch};
+use crate::board::{Look, View};
+use crate::teaching::narration::{self, Slide};
+use crate::teaching::{Pace, Place, Problem, Step};
+use crate::text::Charset;
+use crate::tui::action::Action;
+use crate::tui::driver::{Driver, Tutor};
+
+pub fn places(problem: &Problem, pace: Pace) -> impl Iterator<Item = Place> {
+    let first = problem.start_of(problem.stages()[0]);
+    std::iter::successors(Some(first), move |place| problem.after(*place, pace))
+}
+
+pub fn facts(slide: &Slide<'_>) -> String {
+    let lines = slide.facts.iter().flat_map(|fact| fact.lines(200, Charset::Unicode));
+    lines.map(|line| format!("{line}\n")).collect()
+}
+
+fn without_groups(facts: &str) -> String {
+    let is_in_a_word =
+        |at: usize| facts[..at].ends_with(['0', '1']) && facts[at + 1..].starts_with(['0', '1']);
+    facts.char_indices().filter(|(at, c)| *c != ' ' || !is_in_a_word(*at)).map(|(_, c)| c).collect()
+}
+
+fn truths(case: &dyn Known, place: Place, pace: Pace) -> Truths {
+    let mut truths = case.truths(place.stage);
+    if let Step::Row(row, _) = place.step {
+        case.working(place.stage).in_row(&mut truths, row, pace.skip_zero_rows);
+    }
+    truths
+}
+
+pub fn every_case(rounds: u64) -> Vec<Box<dyn Known>> {
+    let textbook = cases(rounds).into_iter().map(|case| Box::new(case) as Box<dyn Known>);
+    textbook.chain(real_cases().into_iter().map(|case| Box::new(case) as Box<dyn Known>)).collect()
+}
+
+#[test]
+fn the_words_of_every_step_are_true_in_every_view() {
+    for (index, case) in every_case(6).into_iter().enumerate() {
+        // Two cases in a row differ only in their order, and go at the same pace.
+        let (problem, pace) =
+            (case.problem(), Pace { fine: index / 2 % 7 == 0, skip_zero_rows: index / 2 % 4 == 1 });
+        for place in places(&problem, pace) {
+            let truths = truths(case.as_ref(), place, pace);
+            for view in View::ALL {
+                let slide =
+                    narration::slide(&problem, place, pace, Look { view, ..Look::default() });
+                let (words, at) = (&slide.narration, (&case, place, view));
+                assert!(
+                    !words.heading.is_empty()
+                        && !words.in_one_paragraph().is_empty()
+                        && !words.brief.is_empty(),
+                    "{at:?}"
+                );
+                truths.cover(&format!("{} {}", words.heading, words.in_one_paragraph()), &at);
+                truths.cover(&words.brief.to_string(), &at);
+                truths.cover(&without_groups(&facts(&slide)), &at);
+            }
+        }
+    }
+}
+
+#[test]
+fn what_each_size_of_screen_shows_of_them_is_true() {
+    for (index, case) in every_case(1).into_iter().enumerate() {
+        let (width, height) = [(40, 12), (50, 15), (80, 24), (120, 40), (60, 18)][index / 2 % 5];
+        let mut tutor = Driver::new(Tutor::new(case.problem())).sized(width, height);
+        tutor.press(&format!("v*{}", index / 2 % View::ALL.len()));
+        while tutor.app.keymap().is_live(Action::Next) {
+            let (screen, lines) = (tutor.press("Right").text(), tutor.narration());
+            let place = tutor.app.tutor().unwrap().place(&tutor.app.settings);
+            assert!(
+                lines.iter().all(|line| screen.contains(&line.replace('\u{a0}', " "))),
+                "{screen}"
+            );
+            let mut truths = truths(case.as_ref(), place, Pace::default());
+            vouch!(truths, "Press x for a smallest missed error");
+            truths.cover(&lines.join(" "), &(&case, place, width));
+        }
+    }
+}

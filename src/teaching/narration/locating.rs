@@ -1,0 +1,77 @@
+//! What a remainder that is not zero says about where the error lies.
+
+use super::IN_FULL;
+use crate::crc::Bits;
+use crate::teaching::{HasChannel, TextbookProblem};
+use crate::text::{Prose, Role, count, prose};
+
+/// The single flips that would leave a receiver's remainder.
+pub struct Locating<'a>(&'a TextbookProblem);
+
+impl<'a> Locating<'a> {
+    /// There is nothing to locate in a word that is accepted, here or under its full standard.
+    pub fn of(textbook: &'a TextbookProblem) -> Option<Self> {
+        let is_rejected = !textbook.channel().division().remainder_word().is_zero();
+        (is_rejected && textbook.valid_under().is_none()).then_some(Self(textbook))
+    }
+
+    fn is_known_to_mislead(&self) -> bool {
+        self.0.channel().changes_a_codeword() && self.0.channel().flips().len() > 1
+    }
+
+    /// The received word with the one flip undone that would explain it, unless more are known.
+    pub fn corrected(&self) -> Option<Bits> {
+        match *self.0.channel().single_flips() {
+            [index] if !self.is_known_to_mislead() => {
+                Some(self.0.channel().division().dividend().inverted_at([index]))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn in_words(&self) -> Prose {
+        let (word, fitting) = (self.0.word(), self.0.channel().single_flips());
+        let named = Role::Strong.on(word.named(fitting, 4));
+        let finding = match fitting {
+            [] => prose!["No single flip leaves this remainder."],
+            [_] if self.is_known_to_mislead() => prose![
+                "One flip, at ",
+                named,
+                ", would leave the same remainder. So a receiver that tried to mend the word would get it wrong."
+            ],
+            [_] => prose![
+                "If only one bit flipped, it is ",
+                named,
+                ": no other leaves this remainder."
+            ],
+            [first, second, ..] => prose![
+                "Even one flip could not be located: ",
+                named,
+                format!(
+                    " each leave this remainder, as the key's remainders repeat every {}.",
+                    count(second - first, "place")
+                )
+            ],
+        };
+        Prose::joined([finding, assumed_length(self.0).into()])
+    }
+
+    pub(super) fn with_the_correction(&self) -> Prose {
+        let presenter = self.0.presenter();
+        let corrected = self.corrected().map(|word| {
+            prose![
+                presenter.about_a_result("The corrected word is "),
+                presenter.bits(word).said(Role::Strong, IN_FULL),
+                "."
+            ]
+        });
+        Prose::joined([self.in_words(), corrected.into()])
+    }
+}
+
+/// What was taken for granted of a word that does not say how long it is.
+pub fn assumed_length(textbook: &TextbookProblem) -> Option<String> {
+    let (notation, bits) =
+        (textbook.notation_without_length()?, count(textbook.word().len(), "bit"));
+    Some(format!("The word is taken to have {bits}, since {notation} does not give its length."))
+}
