@@ -211,18 +211,32 @@ fn a_files_bytes_are_not_taken_as_bits_in_the_order_sent() {
 fn the_channel_has_the_word_as_it_is_written() {
     let mut tutor = example().sized(70, 40);
     tutor.press("e C-u 1011 Tab C-u 1101 Tab C-u low Enter f Space");
-    tutor.shows("Sent 1 0 0 1 0 1 1").shows("Received 0 0 0 1 0 1 1").shows("flips bit 1.").shows("▲ bit 1, x⁰");
+    tutor
+        .shows("Sent 1 0 0 1 0 1 1")
+        .shows("Received 0 0 0 1 0 1 1")
+        .shows("flips bit 1.")
+        .shows("▲ bit 1, x⁰");
     tutor.press("c Right b 2 Enter").shows("Error 0 1 1 0 0 0 0").shows("E(x) = x² + x");
-    tutor.press("c t").shows("changes bit 4 in the data").press("b").shows("check bits follow the data");
+    tutor
+        .press("c t")
+        .shows("changes bit 4 in the data")
+        .press("b")
+        .shows("check bits follow the data");
     tutor.press("End Space").shows("changes bits 4 and 7 in the data");
-    tutor.press("Esc a").shows("Lowest power first, key 1101").shows("Flipping bits 4, 5 and 7 is missed");
+    tutor
+        .press("Esc a")
+        .shows("Lowest power first, key 1101")
+        .shows("Flipping bits 4, 5 and 7 is missed");
 }
 
 #[test]
 fn a_words_length_is_stated_where_the_screen_says() {
     let mut tutor = example().sized(70, 50);
     tutor.choose("Check a received word").press("C-u x^5+x^4+x^3+x^2+x+1 Tab C-u 1011 Enter End");
-    tutor.shows("No single flip").shows("taken to have 6 bits").shows("Press e to state the word's length");
+    tutor
+        .shows("No single flip")
+        .shows("taken to have 6 bits")
+        .shows("Press e to state the word's length");
     tutor.press("e Tab*3 5").shows("a 1 at x⁵, beyond 5 bits").press("Backspace 7 Enter End");
     tutor.shows("it is bit 1").lacks("taken to have").press("e").shows("Word bits 7");
 }
