@@ -214,8 +214,7 @@ fn at_any_length(key: &str, order: Order) -> Truths {
     };
     let safe = shortest(2).unwrap() - 1;
     let (period, bits, weight) = (safe - spared, count(safe, "bit"), ones(key).len());
-    let (term, pairs) =
-        (power(period), sparing(&|error| flips(error) == 2 && span(error) == period + 1));
+    let pairs = sparing(&|error| flips(error) == 2 && span(error) == period + 1);
     let whose =
         if spared == 0 { "the".to_owned() } else { format!("without its {end} zeros, the") };
     match safe == degree {
@@ -233,7 +232,7 @@ fn at_any_length(key: &str, order: Order) -> Truths {
     if pairs.0 == pairs.1 {
         vouch!(
             truths,
-            "{whose} key's period is {period}: it divides {term} + 1, and no such pair of a lower power. Two flips {period} apart{proviso} cancel"
+            "{whose} key's period, the least p for which it divides x^p + 1, is {period}. Two flips {period} apart{proviso} cancel"
         );
     }
     for distance in 3..=6 {

@@ -77,7 +77,8 @@ fn every_figure_of_a_diagnosis_is_true() {
         if case.order.is_low_first {
             vouch!(
                 truths,
-                "Rows and leading zeros are the board's, which has the highest power first"
+                "Rows are the board's, which has the highest power first",
+                "The board has the highest power first"
             );
         }
         if !case.sends() && !case.states_its_length {
@@ -105,7 +106,11 @@ fn every_figure_of_a_diagnosis_is_true() {
         ]) {
             let (mut truths, written, text) =
                 (truths.clone(), case.order.write(&answer), explained(&case, &answer));
+            let codeword = case.order.write(&case.word());
             match answer == right {
+                false if case.sends() && answer.len() == codeword.len() => {
+                    vouch!(truths, "The codeword is {codeword}, and your answer is {written}.")
+                }
                 true => vouch!(truths, "Correct. The remainder is {left}."),
                 false => vouch!(
                     truths,

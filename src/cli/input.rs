@@ -63,6 +63,9 @@ pub fn damage(
     if let Some(pattern) = &damage.error {
         channel
             .set_flips(channel.flips_of_pattern(pattern).map_err(Failure::in_argument("--error"))?);
+        if let Some(caveat) = channel.caveat_on_patterns() {
+            console.note(caveat);
+        }
         return Ok(());
     }
     let mut positions = Vec::new();

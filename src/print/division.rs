@@ -85,7 +85,7 @@ pub fn check(
     found.push(("Verdict", verdict.heading.clone()));
     found.extend(locating.as_ref().and_then(Locating::corrected).map(|corrected| {
         let (label, corrected) = line("Corrected", &presenter.bits(corrected));
-        (label, corrected.and("  (if only one bit flipped)"))
+        (label, corrected.and("  (if only one bit is wrong)"))
     }));
     around(printer, given, steps, presenter, found)?;
     let located = locating.map(|locating| locating.in_words());

@@ -20,9 +20,9 @@ fn the_report_as_text() {
                       missed.
     Longer bursts     Of bursts of 9 bits, 1/128 are missed: only the key's own
                       pattern. Of longer ones, 1/256 are missed.
-    Double errors     All caught in words of up to 127 bits. The key's period is
-                      127: it divides x¹²⁷ + 1, and no such pair of a lower power.
-                      Two flips 127 apart cancel.
+    Double errors     All caught in words of up to 127 bits. The key's period, the
+                      least p for which it divides x^p + 1, is 127. Two flips 127
+                      apart cancel.
     Odd-count errors  All caught. x + 1 is a factor, and every multiple of x + 1 has
                       an even number of terms.
     Hamming distance  At least 4 up to 119 data bits.

@@ -23,6 +23,10 @@ fn no_more_is_claimed_than_is_known() {
         (&["100100", "1101", "--word-bits", "9"], 2, json!({}), "add --received"),
         (&["0x4F", "1011", "--received", "--word-bits", "7"], 0, json!({}), "Received 1001111"),
         (&["explain", "0x4F", "1011", "001", "--received", "--word-bits", "7"], 0, json!({"correct": true}), "received 1001111"),
+        (&["explain", "1011", "1101", "001", "--low-first"], 1, json!({}), "turn its result round"),
+        (&["explain", "110101", "1101", "10", "--low-first"], 1, json!({"mistakes": ["leading-zeros-dropped"]}), ""),
+        (&["explain", "1101011011", "10011", "11010110011110"], 1, json!({}), "The codeword is 11010110111110,"),
+        (&["standard", "MODBUS", "01 03 02 01 84 B9 B7", "--received", "--error", "x^16+x^15+x^2+1"], 1, json!({}), "as it is written"),
         (&["analyze", "1010"], 0, json!({}), "2 apart that spare the word's last bit, never equally often"),
         (&["check", "11010111110010", "10011", "--flip", "3,6"], 1, json!({"located": 7}), "would get it wrong, never corrected"),
         (&["check", "10110011010", "11001"], 0, json!({"data": "1011001", "check_bits": "1010"}), "Data 1011001 Check bits 1010"),
@@ -78,6 +82,6 @@ fn the_practice_that_explain_offers_is_the_same_division() {
     let offered = out.lines().find_map(|line| line.strip_prefix("crc-tutor ")).unwrap();
     let mut practice =
         pty::Pty::spawn(pty::command(PROGRAM, &Vec::from_iter(offered.split(' '))), 100, 30);
-    practice.expect("1 0 1 1 │ 0 0 0 1").expect("turned round").send(&"s".repeat(12));
+    practice.expect("1 0 1 1 │ 0 0 0 1").expect("bits turned round").send(&"s".repeat(12));
     practice.expect("in the board's order").send("011").send("0001011").expect("remainder is 110");
 }

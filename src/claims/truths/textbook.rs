@@ -244,16 +244,10 @@ impl Case {
                 [_] if several_are_known => {
                     vouch!(truths, "One flip, at {named}, would leave the same remainder")
                 }
-                [first, second, ..] => {
-                    let places = count(second - first, "place");
-                    vouch!(
-                        truths,
-                        "{named} each leave this remainder, as the key's remainders repeat every {places}"
-                    );
-                }
+                [_, _, ..] => vouch!(truths, "{named} each leave this remainder."),
                 _ => vouch!(
                     truths,
-                    "If only one bit flipped, it is {named}:",
+                    "If only one bit is wrong, it is {named}:",
                     "{result}the corrected word is {corrected}.",
                     "Corrected {corrected}"
                 ),

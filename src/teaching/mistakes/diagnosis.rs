@@ -87,12 +87,18 @@ struct Answer<'a> {
     /// Hex, octal and polynomials do not say how many leading zeros they mean.
     is_a_number: bool,
     data: Option<&'a Bits>,
+    is_turned: bool,
 }
 
 impl<'a> Answer<'a> {
     fn new(problem: &'a TextbookProblem, given: &'a GivenBits) -> Self {
         let data = problem.sender().map(|sender| sender.data());
-        Self { bits: &given.bits, is_a_number: given.spelling.form != Form::Bits, data }
+        Self {
+            bits: &given.bits,
+            is_a_number: given.spelling.form != Form::Bits,
+            data,
+            is_turned: problem.presenter().is_turned(),
+        }
     }
 
     fn is(&self, bits: &Bits) -> bool {
@@ -105,11 +111,15 @@ impl<'a> Answer<'a> {
     }
 
     fn slips_on(&self, remainder: &Bits, slip: Mistake) -> bool {
-        let zeros = remainder.len() - remainder.without_leading_zeros().len();
-        let without = |dropped: usize| remainder.iter().skip(dropped).collect::<Bits>();
+        let (bits, len) = (remainder.as_slice(), remainder.len());
+        let is_left = |kept: &[bool], dropped: &[bool]| {
+            !dropped.contains(&true) && self.has_remainder(&kept.iter().copied().collect())
+        };
         match slip {
-            Mistake::LeadingZerosDropped => (1..=zeros.min(remainder.len() - 1))
-                .any(|dropped| self.has_remainder(&without(dropped))),
+            // With the lowest power first, the zeros that lead on paper are at the board's other end.
+            Mistake::LeadingZerosDropped => (1..len)
+                .map(|at| bits.split_at(at))
+                .any(|(high, low)| is_left(low, high) || self.is_turned && is_left(high, low)),
             _ => self.has_remainder(&Bits::zeros(1).followed_by(remainder)),
         }
     }
@@ -198,8 +208,11 @@ fn misreadings(problem: &TextbookProblem, answer: &Answer<'_>) -> impl Iterator<
             .iter()
             .any(|tail| answer.is(&data.followed_by(tail)))
     };
+    let as_typed: Bits = answer.bits.iter().rev().collect();
+    let is_the_boards = Answer { bits: &as_typed, ..*answer }.has_remainder(&remainder);
     let slips = IN_READING_OFF.map(|slip| (slip, answer.slips_on(&remainder, slip)));
     let others = [
+        (Mistake::NotTurnedBack, answer.is_turned && is_the_boards),
         (Mistake::ZerosLeftIn, answer.data.is_some_and(has_zeros)),
         (Mistake::QuotientGiven, is_quotient(division.quotient())),
         (

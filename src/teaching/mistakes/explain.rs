@@ -42,6 +42,19 @@ pub fn in_words(
                 "."
             ]
         }
+        Diagnosis::Wrong(_)
+            if problem.sender().is_some() && answer.len() == problem.channel().sent().len() =>
+        {
+            let codeword = shown(problem.channel().sent());
+            prose![
+                Role::Bad.on("Not correct."),
+                " The codeword is ",
+                codeword,
+                ", and your answer is ",
+                shown(answer),
+                "."
+            ]
+        }
         Diagnosis::Wrong(_) => {
             prose![
                 Role::Bad.on("Not correct."),
@@ -80,9 +93,8 @@ fn causes(wrong: &Wrong, problem: &TextbookProblem, offer: Prose) -> Vec<Passage
         ),
     };
     let names_a_row = guesses.iter().any(|guess| guess.row.is_some());
-    let is_on_the_board = guesses.iter().any(|guess| guess.mistake != Mistake::OtherOrder);
-    let turned = (problem.presenter().is_turned() && is_on_the_board)
-        .then_some("Rows and leading zeros are the board's, which has the highest power first.");
+    let turned = (problem.presenter().is_turned() && names_a_row)
+        .then_some("Rows are the board's, which has the highest power first.");
     let assumed = assumed_length(problem).filter(|_| names_a_row);
     let opening =
         opening.map(|opening| Prose::joined([opening.into(), turned.into(), assumed.into()]));

@@ -28,6 +28,7 @@ pub enum Mistake {
     ZerosAtTheReceiver,
     OrdinaryQuotient,
     OtherOrder,
+    NotTurnedBack,
     RealStandard,
 }
 
@@ -69,6 +70,7 @@ impl Mistake {
             ZerosAtTheReceiver => ("zeros-at-the-receiver", "Zeros appended at the receiver", "append zeros to the received word", "The receiver divides the word as it is: the check bits stand where the zeros stood."),
             OrdinaryQuotient => ("ordinary-quotient", "The quotient of ordinary division", "divide as whole numbers and give the quotient", "A CRC is the remainder of a division by XOR."),
             OtherOrder => ("other-bit-order", "The other bit order", "read the bits from their other end", "Books differ on which end is the highest power."),
+            NotTurnedBack => ("not-turned-back", "Not turned back", "copy the result straight from the board", "The board has the highest power first, so turn its result round."),
             RealStandard => ("real-standard", "A real standard's value", "use a calculator or a library", "A standard adds steps to the plain division; the standard command shows them."),
             WrongVerdict => ("wrong-verdict", "The wrong verdict", "mix up the two verdicts", "Accept if the remainder is zero, and reject if it is not."),
         };

@@ -66,11 +66,7 @@ pub(super) fn of(part: Part<'_>, step: Step, presenter: Presenter) -> Vec<Fact<'
     } else if !sends || step >= Step::AppendZeros {
         facts.push(Fact::new("Remainder", Value::Hidden(key.degree())));
     }
-    facts.extend(
-        presenter
-            .is_turned()
-            .then(|| Fact::new("Order", Value::Words("lowest power first".into()))),
-    );
+    facts.extend(Fact::order(presenter));
     facts
 }
 
@@ -83,22 +79,20 @@ impl<'a> Fact<'a> {
         Self::new(label, Value::Bits(role, bits))
     }
 
-    /// What a problem states, as the board has it.
-    pub fn given_on_the_board(textbook: &'a TextbookProblem) -> Vec<Self> {
-        let given = Self::bits(
-            textbook.given_label(),
-            Role::Plain,
-            Presenter::BOARD.bits(textbook.given()),
-        );
-        let order = textbook
-            .presenter()
-            .is_turned()
-            .then(|| Self::new("Order", Value::Words("turned round".into())));
+    /// What a problem states.
+    pub fn given(textbook: &'a TextbookProblem) -> Vec<Self> {
+        let presenter = textbook.presenter();
+        let given =
+            Self::bits(textbook.given_label(), Role::Plain, presenter.bits(textbook.given()));
         [given]
             .into_iter()
-            .chain(Self::key(textbook.key(), Presenter::BOARD))
-            .chain(order)
+            .chain(Self::key(textbook.key(), presenter))
+            .chain(Self::order(presenter))
             .collect()
+    }
+
+    fn order(presenter: Presenter) -> Option<Self> {
+        presenter.is_turned().then(|| Self::new("Order", Value::Words("lowest power first".into())))
     }
 
     fn key(key: Key, presenter: Presenter) -> [Self; 2] {

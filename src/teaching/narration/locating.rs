@@ -40,18 +40,13 @@ impl<'a> Locating<'a> {
                 ", would leave the same remainder. So a receiver that tried to mend the word would get it wrong."
             ],
             [_] => prose![
-                "If only one bit flipped, it is ",
+                "If only one bit is wrong, it is ",
                 named,
                 ": no other leaves this remainder."
             ],
-            [first, second, ..] => prose![
-                "Even one flip could not be located: ",
-                named,
-                format!(
-                    " each leave this remainder, as the key's remainders repeat every {}.",
-                    count(second - first, "place")
-                )
-            ],
+            _ => {
+                prose!["Even one flip could not be located: ", named, " each leave this remainder."]
+            }
         };
         Prose::joined([finding, assumed_length(self.0).into()])
     }

@@ -18,12 +18,7 @@ impl Attempt {
             (None, Some(question)) => (self.asking(question), self.open_board(question)),
             (None, None) => (self.summary(), self.answered_board(self.ends[1])),
         };
-        Slide {
-            narration,
-            board: Some(board),
-            figure: None,
-            facts: Fact::given_on_the_board(&self.problem),
-        }
+        Slide { narration, board: Some(board), figure: None, facts: Fact::given(&self.problem) }
     }
 
     fn answered(&self, question: Question) -> Narration {
@@ -51,6 +46,9 @@ impl Attempt {
             Feedback::Shown(last) => {
                 let answer = Role::Strong.on(shortened(&last.answer(&self.problem), 17));
                 prose![Role::Faint.on(format!("The {} was ", last.noun())), answer, ". ", asked]
+            }
+            _ if question == self.ends[0] && self.problem.presenter().is_turned() => {
+                prose!["The board has the bits turned round, with the highest power first. ", asked]
             }
             _ => asked.into(),
         };

@@ -17,6 +17,12 @@ pub trait HasChannel {
         Ok(columns.indices().iter().map(|column| word.column(*column)).collect())
     }
 
+    /// What to know before taking a pattern for the division's E(x).
+    fn caveat_on_patterns(&self) -> Option<&'static str> {
+        let caveat = "The pattern is laid over the frame as it is written, which need not be the order divided.";
+        (!self.word().has_powers).then_some(caveat)
+    }
+
     /// The flips that a mask, hex or E(x) stands for.
     fn flips_of_pattern(&self, text: &str) -> Result<Flips, notation::Error> {
         let word = self.word();

@@ -17,7 +17,8 @@ pub fn form(problem: Problem) -> Form {
             let (flips, word) = (channel.flips_of_pattern(text)?, channel.word());
             let named =
                 if flips.is_empty() { "no bit".to_owned() } else { word.named(flips.indices(), 8) };
-            Ok((flips, prose![format!("flips {named} of {}", word.len())]))
+            let caveat = channel.caveat_on_patterns().map(|caveat| format!("\n{caveat}"));
+            Ok((flips, prose![format!("flips {named} of {}", word.len()), caveat]))
         })?;
         let problem = Rc::clone(&problem);
         Some(Box::new(move || {

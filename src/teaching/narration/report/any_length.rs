@@ -110,22 +110,13 @@ fn double(profile: &Profile, presenter: Presenter) -> Prose {
         0 => "The key's period".to_owned(),
         _ => format!("Without its {} zeros, the key's period", presenter.trailing()),
     };
-    let reason = match profile.period() {
-        Limit::AtLeast(_) => format!(
-            " {whose}, the least p for which it divides x^p + 1, is at least {}. The search stopped there.",
-            grouped(period)
-        ),
-        Limit::Exactly(_) => {
-            let term = usize::try_from(period).map_or_else(|_| format!("x^{period}"), power);
-            format!(
-                " {whose} is {0}: it divides {term} + 1, and no such pair of a lower power. Two flips {0} apart{1} cancel.",
-                grouped(period),
-                proviso(key, presenter)
-            )
+    let finding = match (profile.period(), grouped(period)) {
+        (Limit::AtLeast(_), period) => format!("at least {period}. The search stopped there."),
+        (Limit::Exactly(_), period) => {
+            format!("{period}. Two flips {period} apart{} cancel.", proviso(key, presenter))
         }
     };
-
-    prose![safe, reason]
+    prose![safe, format!(" {whose}, the least p for which it divides x^p + 1, is {finding}")]
 }
 
 /// A missed burst is the key times a shorter one, whose two ends are 1 and whose middle is free.

@@ -98,10 +98,8 @@ fn an_error_is_entered_as_a_book_gives_it() {
 #[test]
 fn one_flip_is_located_only_where_one_position_fits() {
     let verdict = |word, key| receiving(word, key).sized(70, 44).press("End").words();
-    assert!(verdict("1100001", "1011").contains("If only one bit flipped, it is bit 4: no other leaves this remainder. The corrected word is 1101001."));
-    assert!(verdict("000100001", "1101").contains(
-        "bits 1 and 8 each leave this remainder, as the key's remainders repeat every 7 places"
-    ));
+    assert!(verdict("1100001", "1011").contains("If only one bit is wrong, it is bit 4: no other leaves this remainder. The corrected word is 1101001."));
+    assert!(verdict("000100001", "1101").contains("bits 1 and 8 each leave this remainder."));
     assert!(verdict("0000011", "10111").contains("No single flip"));
     for (flips, in_why) in [(&[4][..], "it is bit 4"), (&[1, 2], "would get it wrong")] {
         let mut tutor = sending("1101", "1011", flips).sized(70, 44);
