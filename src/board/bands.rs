@@ -4,14 +4,11 @@ use std::ops::Range;
 
 use super::cells::Cells;
 use super::sheet::Sheet;
-use super::spacing::has_terms;
 use super::{Board, Line, Spacing, columns};
 use crate::text::Prose;
 
 /// Even a key wider than the page gets this many rows to a band.
 const FEWEST_ROWS: usize = 12;
-/// Terms are wide, and are listed instead where even this many rows do not fit.
-const FEWEST_ROWS_OF_TERMS: usize = 2;
 
 /// Some rows, under their own stretch of the quotient and the dividend.
 pub struct Band<'a> {
@@ -19,20 +16,15 @@ pub struct Band<'a> {
     rows: Range<usize>,
 }
 
-pub fn has_room_for_terms(board: &Board<'_>, width: usize) -> bool {
-    Spacing::showing(board, width, FEWEST_ROWS_OF_TERMS + 2).is_some()
-}
-
 pub fn bands(board: Board<'_>, width: usize, most_rows: usize) -> impl Iterator<Item = Band<'_>> {
-    let fewest = if has_terms(&board) { FEWEST_ROWS_OF_TERMS } else { FEWEST_ROWS };
-    let spacing = Spacing::showing(&board, width, fewest + 2).unwrap_or(Spacing::TIGHTEST);
+    let spacing = Spacing::showing(&board, width, FEWEST_ROWS + 2).unwrap_or(Spacing::TIGHTEST);
     let (total, capacity) = (board.division.row_count(), spacing.capacity(&board, width));
     let across = if board.columns() <= capacity {
         total
     } else {
         capacity.saturating_sub(board.key_len() + 2)
     };
-    let rows_each = across.max(fewest).min(most_rows);
+    let rows_each = across.max(FEWEST_ROWS).min(most_rows);
     (0..total).step_by(rows_each).map(move |first| {
         let rows = first..total.min(first + rows_each);
         let shown = first..board.columns().min(rows.end + board.key_len());

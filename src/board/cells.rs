@@ -1,13 +1,12 @@
 //! What stands in each column of each line, and in which role.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
 use super::{Block, Board, Line, Phase, Reach, View};
 use crate::text::Role;
 
 /// A stretch of a line, as it is written.
-pub(super) type Piece = (Role, Cow<'static, str>);
+pub(super) type Piece = (Role, &'static str);
 
 /// What one column of a line shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -177,11 +176,7 @@ impl<'a> Cells<'a> {
             Line::Result(block) if self.holds_remainder(block.next) => {
                 Some((Role::Strong, "remainder"))
             }
-            Line::Result(block)
-                if self.phase_of(block) == Some(Phase::PullDown)
-                    && self.rules
-                    && self.board.look.view != View::Polynomials =>
-            {
+            Line::Result(block) if self.phase_of(block) == Some(Phase::PullDown) && self.rules => {
                 Some((Role::Faint, "dropped →"))
             }
             _ => None,

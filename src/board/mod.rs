@@ -5,15 +5,16 @@
 mod bands;
 mod cells;
 mod channel;
+pub mod code;
 mod columns;
 mod figure;
 mod register;
 mod sheet;
 mod spacing;
-mod terms;
+pub mod terms;
 mod viewport;
 
-pub use bands::{bands, has_room_for_terms};
+pub use bands::bands;
 pub use cells::Glyph;
 pub use channel::{ChannelPicture, WordInChannel};
 pub use figure::{Figure, Run, Strip};
@@ -24,6 +25,7 @@ pub use viewport::Viewport;
 use std::ops::Range;
 
 use crate::crc::{Circuit, Division, Flips, Row, Word};
+use crate::notation::Presenter;
 use crate::text::Charset;
 
 /// The form that the one division is shown in.
@@ -33,14 +35,16 @@ pub enum View {
     Bits,
     Polynomials,
     Register(Circuit),
+    Code,
 }
 
 impl View {
-    pub const ALL: [Self; 4] = [
+    pub const ALL: [Self; 5] = [
         Self::Bits,
         Self::Polynomials,
         Self::Register(Circuit::ZerosShiftedIn),
         Self::Register(Circuit::NoZeros),
+        Self::Code,
     ];
 
     pub fn next(self) -> Self {
@@ -51,6 +55,11 @@ impl View {
         Self::ALL.into_iter().find(|view| view.name().eq_ignore_ascii_case(name.trim()))
     }
 
+    /// How results are written beside this view.
+    pub fn presenting(self, presenter: Presenter) -> Presenter {
+        if self == Self::Polynomials { presenter.in_terms() } else { presenter }
+    }
+
     /// As the header shows it and a lesson file names it.
     pub fn name(self) -> &'static str {
         match self {
@@ -58,6 +67,7 @@ impl View {
             Self::Polynomials => "polynomials",
             Self::Register(Circuit::ZerosShiftedIn) => "register",
             Self::Register(Circuit::NoZeros) => "register-no-zeros",
+            Self::Code => "code",
         }
     }
 }
@@ -208,6 +218,19 @@ impl<'a> Board<'a> {
     /// The widths at which a register's cells all fit, tightly and in boxes. Other views need none.
     pub fn register_widths(&self) -> [usize; 2] {
         if matches!(self.look.view, View::Register(_)) { register::widths(self) } else { [0; 2] }
+    }
+
+    /// The size of the whole picture, in the views that set their own.
+    pub fn own_size(&self) -> Option<(usize, usize)> {
+        match self.look.view {
+            View::Polynomials => Some(terms::size(*self).unwrap_or((usize::MAX, usize::MAX))),
+            View::Code => Some(code::SIZE),
+            View::Bits | View::Register(_) => None,
+        }
+    }
+
+    fn in_bits(self) -> Self {
+        Self { look: Look { view: View::Bits, ..self.look }, ..self }
     }
 
     pub fn columns(&self) -> usize {

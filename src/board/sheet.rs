@@ -2,12 +2,12 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::Line;
 use super::cells::{Cells, Glyph, Piece, between};
 use super::columns::Slot;
-use super::spacing::{KeyPlace, Spacing, has_terms};
-use super::{Line, terms};
+use super::spacing::{KeyPlace, Spacing};
 use crate::notation::Presenter;
-use crate::text::{Prose, Role, polynomial_within, prose};
+use crate::text::{Prose, Role, prose};
 
 pub(super) struct Sheet<'a> {
     pub cells: Cells<'a>,
@@ -25,11 +25,7 @@ impl<'a> Sheet<'a> {
 
     pub fn key_line(&self) -> Option<Prose> {
         let (board, room) = (&self.cells.board, self.width.saturating_sub(4));
-        let key = board.division.key().bits();
-        let shown = || match has_terms(board) {
-            true => polynomial_within(key.as_slice(), 0, room, board.look.charset),
-            false => Presenter::BOARD.bits(&key).abridged(room),
-        };
+        let shown = || Presenter::BOARD.key(board.division.key()).abridged(room);
         (self.spacing.key == KeyPlace::Above).then(|| prose![Role::Faint.on("Key "), shown()])
     }
 
@@ -39,7 +35,7 @@ impl<'a> Sheet<'a> {
         let mut text = match (line, cut) {
             (Line::Dividend, _) => prose![self.gutter.as_str()],
             (_, Some(mark)) if self.gutter.is_empty() && pieces[0].1 == " " => {
-                pieces[0] = (Role::Faint, mark.into());
+                pieces[0] = (Role::Faint, mark);
                 Prose::default()
             }
             (_, Some(mark)) if !self.gutter.is_empty() => Role::Faint.on(mark).into(),
@@ -47,7 +43,7 @@ impl<'a> Sheet<'a> {
         };
         text.pad_to(self.gutter.width());
         for (role, piece) in pieces {
-            text.push(role, &piece);
+            text.push(role, piece);
         }
         self.tagged(text.trimmed(), line)
     }
@@ -61,11 +57,6 @@ impl<'a> Sheet<'a> {
             Line::Dividend => "│",
             _ => " ",
         };
-        if has_terms(&self.cells.board) {
-            let mut pieces = vec![(Role::Plain, margin.into())];
-            terms::add_pieces(&self.cells, &self.slots, line, &mut pieces);
-            return pieces;
-        }
         let mut pieces = vec![(Role::Plain, margin)];
         for (index, slot) in self.slots.iter().enumerate() {
             let (cell, content) = match slot {
@@ -96,7 +87,7 @@ impl<'a> Sheet<'a> {
             pieces.push(content.unwrap_or((Role::Plain, " ")));
             before = cell;
         }
-        pieces.into_iter().map(|(role, text)| (role, text.into())).collect()
+        pieces
     }
 
     /// Puts the line's tag before it if there is room, or else after it.

@@ -1,12 +1,8 @@
 //! How much room the key and the columns get in a given width.
 
-use unicode_width::UnicodeWidthStr;
-
-use super::{Board, View};
+use super::Board;
 use crate::notation::Presenter;
-use crate::text::{LONG_WORD, polynomial, power};
-
-pub(super) const PLUS: &str = " + ";
+use crate::text::LONG_WORD;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum KeyPlace {
@@ -38,8 +34,6 @@ impl Spacing {
         Self::new(KeyPlace::Tight, 0).in_groups(4),
         Self::new(KeyPlace::Tight, 0).in_groups(8),
     ];
-    const FOR_TERMS: &[Self] =
-        &[Self::new(KeyPlace::Spaced, PLUS.len()), Self::new(KeyPlace::Above, PLUS.len())];
     pub(super) const TIGHTEST: Self = Self::new(KeyPlace::Above, 0);
 
     const fn new(key: KeyPlace, air: usize) -> Self {
@@ -52,9 +46,6 @@ impl Spacing {
 
     /// The roomiest that shows the whole dividend in `width`, or else a row and some context.
     pub fn comfortable(board: &Board<'_>, width: usize) -> Option<Self> {
-        if has_terms(board) {
-            return Self::showing(board, width, 3);
-        }
         let groups = if board.columns() > LONG_WORD { Self::FOR_LONG_WORDS } else { &[] };
         let choices = [groups, Self::FOR_BITS].concat();
         let showing =
@@ -67,8 +58,7 @@ impl Spacing {
 
     /// The same with no groups, and this many columns of context.
     pub(super) fn showing(board: &Board<'_>, width: usize, context: usize) -> Option<Self> {
-        let choices = if has_terms(board) { Self::FOR_TERMS } else { Self::FOR_BITS };
-        let showing = |columns: usize| Self::first_to_fit(choices, board, columns, width);
+        let showing = |columns: usize| Self::first_to_fit(Self::FOR_BITS, board, columns, width);
         showing(board.columns()).or_else(|| showing(board.key_len() + context))
     }
 
@@ -94,27 +84,26 @@ impl Spacing {
     }
 
     pub(super) fn capacity(self, board: &Board<'_>, width: usize) -> usize {
-        let most =
-            (width + self.pitch(board)).saturating_sub(self.width(board, 1)) / self.pitch(board);
+        let most = (width + self.pitch()).saturating_sub(self.width(board, 1)) / self.pitch();
         (0..=most).rfind(|slots| self.width(board, *slots) <= width).unwrap_or(0)
     }
 
-    fn pitch(self, board: &Board<'_>) -> usize {
-        self.air + if has_terms(board) { column_width(board) } else { 1 }
+    fn pitch(self) -> usize {
+        self.air + 1
     }
 
     /// The first slot needs only one blank of its air.
     fn width(self, board: &Board<'_>, slots: usize) -> usize {
         let gaps = self.group.map_or(0, |group| slots.div_ceil(group));
-        (self.gutter_width(board) + 1 + gaps + slots * self.pitch(board) + self.air.min(1))
+        (self.gutter_width(board) + 1 + gaps + slots * self.pitch() + self.air.min(1))
             .saturating_sub(self.air)
     }
 
     fn gutter_width(self, board: &Board<'_>) -> usize {
         match self.key {
-            KeyPlace::Spaced if !has_terms(board) => 2 * board.key_len(),
+            KeyPlace::Spaced => 2 * board.key_len(),
             KeyPlace::Tight => board.key_len() + 1,
-            _ => self.gutter(board).width(),
+            KeyPlace::Above => 0,
         }
     }
 
@@ -124,25 +113,8 @@ impl Spacing {
         let digits = || Presenter::BOARD.key(key).digits();
         match self.key {
             KeyPlace::Above => String::new(),
-            _ if has_terms(board) => {
-                board
-                    .look
-                    .charset
-                    .spell(&polynomial(key.bits().as_slice(), 0, usize::MAX))
-                    .into_owned()
-                    + " "
-            }
             KeyPlace::Spaced => digits().chars().flat_map(|bit| [bit, ' ']).collect(),
             KeyPlace::Tight => digits() + " ",
         }
     }
-}
-
-pub(super) fn has_terms(board: &Board<'_>) -> bool {
-    board.look.view == View::Polynomials
-}
-
-/// Among terms, every column is as wide as the highest power.
-pub(super) fn column_width(board: &Board<'_>) -> usize {
-    board.look.charset.spell(&power(board.columns() - 1)).width().max(2)
 }

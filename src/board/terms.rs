@@ -1,157 +1,289 @@
-//! The board's lines as polynomials: in the board's columns where a row fits, and else as lists.
+//! The division as books write it for polynomials: one row for each term of the quotient.
+//!
+//! ```text
+//!              x²
+//!            ┌─────────────────
+//! x³ + x + 1 │ x⁵           + x
+//!            ⊕ x⁵ + x³ + x²   x⁵ ÷ x³ = x²
+//!              ────────────
+//!                   x³ + x² + x
+//! ```
+
+use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::cells::{Cell, Cells, Glyph, Piece, between};
-use super::columns::Slot;
-use super::spacing::{PLUS, column_width};
-use super::{Board, Line, Phase, Reach};
-use crate::crc::Word;
-use crate::text::{Prose, Role, polynomial_within, power, prose};
+use super::{Block, Board, Phase, Reach, Viewport};
+use crate::crc::ones;
+use crate::text::{Powers, Prose, Role, Span, polynomial, power, prose, sum_of_powers, sum_within};
 
-const LABEL_WIDTH: usize = 10;
+/// No longer dividend fits a screen in columns.
+const MOST_COLUMNS: usize = 48;
+/// Rules make a row three lines instead of two, so a working that scrolls needs this much height.
+const HEIGHT_FOR_RULES: usize = 12;
 
-/// Adds the air and the content of each slot to `pieces`, which hold the margin.
-pub(super) fn add_pieces(cells: &Cells<'_>, slots: &[Slot], line: Line, pieces: &mut Vec<Piece>) {
-    let board = &cells.board;
-    let (extent, width) = (cells.extent(line), column_width(board));
-    // Before its zeros are appended, the data's last bit is the constant term.
-    let end = if board.reach == Reach::Data { extent.end } else { board.columns() };
-    let mut has_terms = false;
-    let mut before: Option<Cell> = None;
-    for (index, slot) in slots.iter().enumerate() {
-        let (cell, term) = match slot {
-            Slot::Gap(hidden) => {
-                let is_cut = hidden.start < extent.end && extent.start < hidden.end;
-                let rule = matches!(line, Line::Bracket).then(|| Glyph::Rule.cell(Role::Plain));
-                (rule.filter(|_| is_cut), (is_cut && rule.is_none()).then(|| "…".to_owned()))
-            }
-            Slot::Column(column) => {
-                let is_absent = !board.division.dividend().as_slice()[*column];
-                let cell = cells
-                    .cell(line, *column)
-                    .and_then(|cell| without_marks_on_nothing(cell, is_absent));
-                let is_all = !has_terms && column + 1 == extent.end;
-                (cell, cell.and_then(|cell| term(cell, end.saturating_sub(column + 1), is_all)))
-            }
+/// The powers in a row's multiple of the key, highest first.
+pub fn multiple(board: &Board<'_>, block: Block) -> impl Powers + use<> {
+    let (top, key) = (board.columns() - 1 - block.row.index, block.row.divisor);
+    (0..key.width()).filter(move |index| key.bit(*index)).map(move |index| top - index)
+}
+
+/// Those that the row leaves: in its own result, and then in the rest of the dividend.
+pub fn left_by<'a>(board: &Board<'a>, block: Block) -> impl Powers + use<'a> {
+    let (result, start, len) = (block.row.xor(), block.row.index, board.columns());
+    let end = start + result.width();
+    let rest = ones(&board.division.dividend().as_slice()[end..]).map(move |index| end + index);
+    let own = (start..end).filter(move |column| result.bit(column - start));
+    own.chain(rest).map(move |column| len - 1 - column)
+}
+
+/// `x⁸ ÷ x³ = x⁵`.
+pub fn leading_terms(board: &Board<'_>, block: Block) -> String {
+    let (top, degree) = (board.columns() - 1 - block.row.index, board.key_len() - 1);
+    format!("{} ÷ {} = {}", power(top), power(degree), power(top - degree))
+}
+
+/// A board with the places of its terms worked out for one width.
+pub struct Terms<'a> {
+    board: Board<'a>,
+    width: usize,
+    /// The key, if it stands left of the bracket.
+    gutter: String,
+    plus: &'static str,
+    /// Each power that occurs, and where it stands. With none, terms follow one another.
+    columns: Vec<(usize, usize)>,
+}
+
+impl<'a> Terms<'a> {
+    /// With every term under its like, if `width` has the room.
+    pub fn in_columns(board: Board<'a>, width: usize) -> Option<Self> {
+        let board = Board { skip_zero_rows: true, ..board };
+        let mut powers: Vec<usize> =
+            Some(&board).filter(|board| board.columns() <= MOST_COLUMNS).map(dividend)?.collect();
+        powers.extend(blocks(&board).flat_map(|block| multiple(&board, block)));
+        powers.sort_unstable_by(|one, other| other.cmp(one));
+        powers.dedup();
+        let key = polynomial(board.division.key().bits().as_slice(), 0, usize::MAX) + " ";
+        let key = board.look.charset.spell(&key).into_owned();
+        let placed = |(plus, gutter): (&'static str, &str)| {
+            let mut x = gutter.width() + 2;
+            let place = |degree: &usize| {
+                let own = x;
+                x += board.look.charset.spell(&power(*degree)).width() + plus.len();
+                (*degree, own)
+            };
+            let columns = powers.iter().map(place).collect();
+            let terms = Self { board, width, gutter: gutter.to_owned(), plus, columns };
+            (terms.full_width() <= width).then_some(terms)
         };
-        let role = cell.map_or(Role::Faint, |cell| cell.role);
-        let rule = cell.filter(|cell| cell.is_rule()).map(|cell| cell.glyph.symbol());
-        let (air_role, air) = match (matches!(line, Line::Bracket) && cell.is_some(), before, cell)
-        {
-            (true, ..) => (Role::Plain, "─"),
-            (false, before, cell) => between(before, cell),
-        };
-        let sign = if let Slot::Column(column) = slot { cells.sign(line, *column) } else { None };
-        match (index, sign) {
-            // The first column's sign stands in the margin.
-            (0, sign) => {
-                if let Some((role, sign)) = sign {
-                    pieces[0] = (role, sign.into());
-                }
-                pieces.push((air_role, air.into()));
-            }
-            (_, Some((role, sign))) => pieces.push((role, format!(" {sign} ").into())),
-            _ if has_terms && term.is_some() => {
-                pieces.push((if role == Role::Faint { role } else { air_role }, PLUS.into()));
-            }
-            _ => pieces.push((air_role, air.repeat(PLUS.len()).into())),
-        }
-        has_terms |= term.is_some();
-        let mark = cell
-            .filter(|cell| !matches!(cell.glyph, Glyph::Bit(_)))
-            .map(|cell| cell.glyph.symbol().to_owned());
-        let content = board.look.charset.spell(&term.or(mark).unwrap_or_default()).into_owned();
-        let fill = if matches!(line, Line::Bracket) && cell.is_some() {
-            "─"
-        } else {
-            rule.unwrap_or(" ")
-        };
-        let padding = fill.repeat(width.saturating_sub(content.width()));
-        pieces.push((
-            if cell.is_some() || !content.is_empty() { role } else { Role::Plain },
-            (content + &padding).into(),
-        ));
-        before = cell;
+        [(" + ", key.as_str()), (" + ", ""), ("+", &key), ("+", "")].into_iter().find_map(placed)
     }
-}
 
-/// A term that is absent has no underline, and is not pulled down.
-fn without_marks_on_nothing(cell: Cell, is_absent_from_dividend: bool) -> Option<Cell> {
-    let role = match (cell.glyph, cell.role) {
-        (Glyph::Path | Glyph::Arrow, _) if is_absent_from_dividend => return None,
-        (Glyph::Bit(false), Role::Appended | Role::PulledDown | Role::Dropped) => Role::Plain,
-        (Glyph::Bit(false), Role::Lead) => Role::Window,
-        _ => cell.role,
-    };
-    Some(Cell { role, ..cell })
-}
-
-/// A zero is no term, and is written only where it is all there is.
-fn term(cell: Cell, degree: usize, is_all: bool) -> Option<String> {
-    match cell.glyph {
-        Glyph::Bit(true) => Some(power(degree)),
-        Glyph::Bit(false) if is_all => Some("0".to_owned()),
-        _ => None,
-    }
-}
-
-/// The top lines and the current row alone, each polynomial wrapped over its share of `height`.
-pub(super) fn as_lists(board: Board<'_>, width: usize, height: usize) -> Vec<Prose> {
-    let (division, charset, cells) = (board.division, board.look.charset, Cells::new(board, false));
-    let room = width.saturating_sub(LABEL_WIDTH);
-    let list = |label: &str, role: Role, bits: &[bool], lowest: usize, lines: usize| {
-        // Wrapping wastes up to a term at the end of each line.
-        let usable = room * lines - (lines - 1) * (column_width(&board) + PLUS.len());
-        let terms = polynomial_within(bits, lowest, usable, charset);
-        prose![role.on(terms)].hang(
-            prose![Role::Faint.on(label)].padded(LABEL_WIDTH),
+    fn new(board: Board<'a>, width: usize) -> Self {
+        let board = Board { skip_zero_rows: true, ..board };
+        Self::in_columns(board, width).unwrap_or(Self {
+            board,
             width,
-            charset,
-        )
-    };
-    let lines = (height.saturating_sub(4) / 3).max(1);
-    let word = |label: &str, role: Role, word: Word, lowest: usize| {
-        list(label, role, word.bits().as_slice(), lowest, lines)
-    };
+            gutter: String::new(),
+            plus: " + ",
+            columns: Vec::new(),
+        })
+    }
 
-    let found = cells.extent(Line::Quotient).len();
-    let mut shown = list("Key", Role::Plain, division.key().bits().as_slice(), 0, 1);
-    shown.extend(list(
-        "Dividend",
-        Role::Plain,
-        &division.dividend().as_slice()[cells.extent(Line::Dividend)],
-        0,
-        1,
-    ));
-    if found > 0 {
-        shown.extend(list(
-            "Quotient",
-            Role::Plain,
-            &division.quotient().as_slice()[..found],
-            division.row_count() - found,
-            1,
-        ));
+    fn full_width(&self) -> usize {
+        let last = self.columns.last().map(|(degree, x)| x + self.spelled(&power(*degree)).width());
+        last.unwrap_or(self.gutter.width() + 3)
     }
-    shown.extend((height > 6).then(Prose::default));
-    match board.reach {
-        Reach::Row(index, phase) => {
-            let lowest = division.row_count() - 1 - index;
-            if let Some(row) = division.row(index) {
-                let divisor = if row.quotient_bit() { Role::Strong } else { Role::ZeroDivisor };
-                shown.extend(word("Window", Role::Window, row.window, lowest));
-                shown.extend(word("XOR", divisor, row.divisor, lowest));
-                shown.extend(
-                    word("Result", Role::Strong, row.xor(), lowest)
-                        .into_iter()
-                        .filter(|_| phase > Phase::Choose),
-                );
+
+    fn spelled(&self, text: &str) -> String {
+        self.board.look.charset.spell(text).into_owned()
+    }
+
+    /// The whole working, as on paper.
+    pub fn printed(&self) -> Vec<Prose> {
+        let rows = blocks(&self.board).flat_map(|block| self.row(block, true));
+        self.head().into_iter().chain(rows).collect()
+    }
+
+    fn head(&self) -> Vec<Prose> {
+        let (board, division, indent) = (&self.board, self.board.division, self.gutter.width());
+        let (room, charset) = (self.width.saturating_sub(indent + 2), board.look.charset);
+        let key = sum_within(division.key().powers(), self.width.saturating_sub(4), charset);
+        let key = self.gutter.is_empty().then(|| prose![Role::Faint.on("Key "), key]);
+        let found = match board.reach {
+            Reach::Data | Reach::Dividend => 0,
+            Reach::Row(index, _) => index + 1,
+            Reach::Finished | Reach::Printed => division.row_count(),
+        };
+        let quotient =
+            of_bits(&division.quotient().as_slice()[..found], division.row_count() - found);
+        let quotient = (found > 0).then(|| Role::Strong.on(sum_within(quotient, room, charset)));
+        let line = prose![self.gutter.as_str(), "│"];
+        let dividend = match board.reach {
+            // Before its zeros are appended, the data's last bit is the constant term.
+            Reach::Data => {
+                let data = &division.dividend().as_slice()[..board.columns() - board.appended];
+                prose![line, " ", sum_within(of_bits(data, 0), room, charset)]
             }
-        }
-        Reach::Finished | Reach::Printed => {
-            shown.extend(word("Remainder", Role::Remainder, division.remainder_word(), 0))
-        }
-        Reach::Data | Reach::Dividend => {}
+            _ => {
+                self.write(line, dividend(board), self.looks_before(board.row_from(0), Role::Plain))
+            }
+        };
+        let bracket = "─".repeat(dividend.width().max(self.full_width()) - indent - 1);
+        let lines = [
+            prose![" ".repeat(indent + 2), quotient].trimmed(),
+            prose![" ".repeat(indent), "┌", bracket],
+            dividend,
+        ];
+        key.into_iter().chain(lines).collect()
     }
-    shown.split_off(shown.len().saturating_sub(height))
+
+    /// The looks of the first term and of the others, on the line that row `reader` divides.
+    fn looks_before(&self, reader: Option<usize>, ink: Role) -> [Role; 2] {
+        match (self.board.reach, reader) {
+            (Reach::Row(current, _), Some(reader)) if current == reader => {
+                [Role::Lead, Role::Plain]
+            }
+            (Reach::Finished | Reach::Printed, None) => [Role::Remainder; 2],
+            _ => [ink; 2],
+        }
+    }
+
+    fn row(&self, block: Block, has_rule: bool) -> Vec<Prose> {
+        let board = &self.board;
+        let (ink, phase) = match board.reach {
+            Reach::Row(index, phase) if index == block.row.index => (Role::Strong, phase),
+            Reach::Row(..) => (Role::Faint, Phase::PullDown),
+            _ => (Role::Plain, Phase::PullDown),
+        };
+        let note = Role::Faint.on(self.spelled(&leading_terms(board, block)));
+        let (product, terms) = self.line(ink.on("⊕"), multiple(board, block), [ink; 2], Some(note));
+        let mut lines = vec![product];
+        lines.extend(
+            has_rule.then(|| prose![" ".repeat(terms.start), ink.on("─".repeat(terms.len()))]),
+        );
+        if phase > Phase::Choose {
+            let looks = self.looks_before(board.row_from(block.row.index + 1), ink);
+            let note = (looks[0] == Role::Remainder).then(|| Role::Strong.on("remainder"));
+            lines.push(
+                self.line(
+                    ink.on(if has_rule { " " } else { "=" }),
+                    left_by(board, block),
+                    looks,
+                    note,
+                )
+                .0,
+            );
+        }
+        lines
+    }
+
+    /// The terms after their `sign`, and the cells that they take. A note stands before them if
+    /// there is room, or else after.
+    fn line(
+        &self,
+        sign: Span,
+        powers: impl Powers,
+        looks: [Role; 2],
+        note: Option<Span>,
+    ) -> (Prose, Range<usize>) {
+        let start = match powers.clone().next() {
+            _ if self.columns.is_empty() => 2,
+            Some(degree) => self.column_of(degree),
+            None => self.full_width() - 1,
+        };
+        let width = note.as_ref().map_or(0, |note| note.text.width());
+        let (before, after) = match start.checked_sub(width + 4) {
+            Some(spare) => (prose![" ".repeat(spare), note], None),
+            None => (Prose::default(), note),
+        };
+        let line = self.write(before.padded(start - 2).and(sign), powers, looks);
+        let end = line.width();
+        (
+            line.and(
+                after.filter(|_| end + 3 + width <= self.width).map(|note| prose!["   ", note]),
+            ),
+            start..end,
+        )
+    }
+
+    fn column_of(&self, degree: usize) -> usize {
+        self.columns.iter().find(|(own, _)| *own == degree).map_or(0, |(_, x)| *x)
+    }
+
+    fn write(&self, mut line: Prose, powers: impl Powers, [first, others]: [Role; 2]) -> Prose {
+        if self.columns.is_empty() || powers.clone().next().is_none() {
+            let sum = sum_within(
+                powers,
+                self.width.saturating_sub(line.width() + 1),
+                self.board.look.charset,
+            );
+            let (lead, rest) = sum.split_at(sum.find(' ').unwrap_or(sum.len()));
+            return prose![line, " ", first.on(lead), others.on(rest)];
+        }
+        for (index, degree) in powers.enumerate() {
+            let (plus, x) = (if index == 0 { "" } else { self.plus }, self.column_of(degree));
+            line.pad_to(x - plus.len());
+            line.push(others, plus);
+            line.push(if index == 0 { first } else { others }, &self.spelled(&power(degree)));
+        }
+        line
+    }
+}
+
+fn of_bits(bits: &[bool], lowest: usize) -> impl Powers {
+    ones(bits).map(move |index| lowest + bits.len() - 1 - index)
+}
+
+fn dividend<'a>(board: &Board<'a>) -> impl Powers + use<'a> {
+    of_bits(board.division.dividend().as_slice(), 0)
+}
+
+fn blocks<'a>(board: &'a Board<'a>) -> impl Iterator<Item = Block> {
+    let first = board.row_from(0).and_then(|row| board.block(row));
+    std::iter::successors(first, |block| board.block(block.next))
+}
+
+/// The width of the whole working with its notes, and its height, if it can stand in columns.
+pub(super) fn size(board: Board<'_>) -> Option<(usize, usize)> {
+    let lines = Terms::in_columns(Board { reach: Reach::Printed, ..board }, usize::MAX)?.printed();
+    Some((lines.iter().map(Prose::width).max()?, lines.len()))
+}
+
+/// The top lines, then as many rows as fit up to the one in focus; and any row above those.
+pub(super) fn show(viewport: &Viewport, board: Board<'_>) -> (Vec<Prose>, Option<usize>) {
+    let terms = Terms::new(board, viewport.width);
+    let (board, mut lines) = (&terms.board, terms.head());
+    let room = viewport.height.saturating_sub(lines.len()).max(3);
+    let rows = blocks(board).take(room).count();
+    let has_rules = 3 * rows <= room || 2 * rows > room && viewport.height >= HEIGHT_FOR_RULES;
+    let focus = viewport.scrolled_to.or(board.newest_row()).and_then(|row| board.block(row));
+    let upwards =
+        std::iter::successors(focus, |block| board.block(board.row_before(block.row.index)?));
+    let mut working: Vec<Prose> = upwards
+        .flat_map(|block| terms.row(block, has_rules).into_iter().rev())
+        .take(room + 1)
+        .collect();
+    let is_cut = working.len() > room;
+    if is_cut {
+        working.truncate(room.max(4) - 1);
+        working.extend((room > 3).then(|| Role::Faint.on("↑ earlier rows").into()));
+    }
+    lines.extend(working.into_iter().rev());
+    let above = focus.filter(|_| is_cut).and_then(|block| board.row_before(block.row.index));
+    // On the very smallest screens the row matters more than the top lines.
+    (lines.split_off(lines.len().saturating_sub(viewport.height)), above)
+}
+
+/// A row in one sentence, for paper that has no room for columns.
+pub fn in_words(board: &Board<'_>) -> impl Iterator<Item = String> {
+    let rows = board.division.rows().filter(|row| row.quotient_bit());
+    rows.map(move |row| {
+        let (block, lowest) =
+            (Block { row, next: row.index + 1 }, board.division.row_count() - 1 - row.index);
+        let [window, result] = [row.window, row.xor()]
+            .map(|word| polynomial(word.bits().as_slice(), lowest, usize::MAX));
+        let product = sum_of_powers(multiple(board, block), usize::MAX);
+        format!("{}: ({window}) XOR ({product}) = {result}", leading_terms(board, block))
+    })
 }

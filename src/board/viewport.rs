@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::cells::Cells;
 use super::sheet::Sheet;
-use super::spacing::{KeyPlace, has_terms};
-use super::{Block, Board, Line, Reach, Spacing, View, columns, register, terms};
+use super::spacing::KeyPlace;
+use super::{Block, Board, Line, Reach, Spacing, View, code, columns, register, terms};
 use crate::text::{Prose, Role, prose};
 
 /// Rules make a row three lines instead of two, so they need this much height.
@@ -39,15 +39,15 @@ struct Working {
 
 impl Viewport {
     pub fn show(&self, board: Board<'_>) -> Vec<Prose> {
-        let Some(frame) = self.frame(&board) else {
-            return terms::as_lists(board, self.width, self.height);
-        };
         let mut lines = match board.look.view {
+            View::Polynomials => return terms::show(self, board).0,
+            View::Code => return code::show(self, board),
             View::Register(circuit) => {
                 register::show(&board, circuit, self.width, self.circuit_height(&board))
             }
-            _ => Vec::new(),
+            View::Bits => Vec::new(),
         };
+        let frame = self.frame(&board);
         lines.resize(self.height - frame.height, Prose::default());
         lines.extend(frame.show(board));
         lines
@@ -55,7 +55,11 @@ impl Viewport {
 
     /// The row to scroll back to, if any of the working is above the view.
     pub fn row_above(&self, board: Board<'_>) -> Option<usize> {
-        self.frame(&board)?.row_above(board)
+        match board.look.view {
+            View::Polynomials => terms::show(self, board).1,
+            View::Code => None,
+            View::Bits | View::Register(_) => self.frame(&board).row_above(board),
+        }
     }
 
     fn circuit_height(&self, board: &Board<'_>) -> usize {
@@ -67,14 +71,13 @@ impl Viewport {
         }
     }
 
-    /// What is left under any circuit. There is none if a row's terms do not fit in columns.
-    fn frame(&self, board: &Board<'_>) -> Option<Frame> {
+    /// What is left under any circuit.
+    fn frame(&self, board: &Board<'_>) -> Frame {
         let Self { width, height, scrolled_to } = *self;
         let circuit = self.circuit_height(board);
         let gap = usize::from(circuit > 0 && circuit + 2 * LINES_OF_A_ROW < height);
-        let spacing = Spacing::comfortable(board, width)
-            .or((!has_terms(board)).then_some(Spacing::TIGHTEST))?;
-        Some(Frame { spacing, width, height: height.saturating_sub(circuit + gap), scrolled_to })
+        let spacing = Spacing::comfortable(board, width).unwrap_or(Spacing::TIGHTEST);
+        Frame { spacing, width, height: height.saturating_sub(circuit + gap), scrolled_to }
     }
 }
 

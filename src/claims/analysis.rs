@@ -354,3 +354,11 @@ fn the_charts_count_every_error_and_say_where_they_stop() {
         }
     }
 }
+
+#[test]
+fn a_size_that_was_not_counted_still_says_how_many_patterns_it_has() {
+    let mut analysis =
+        Code { key: testing::key("1101"), data_bits: 6 }.analyze(&Monitor::default());
+    analysis.by_flips[2].missed = None;
+    assert!(text_of(&report::charts(&analysis)).contains("3  not counted of 84\n"));
+}

@@ -36,6 +36,8 @@ pub struct Case {
     pub flips: Vec<usize>,
     pub order: Order,
     pub notation: Notation,
+    /// The question's own notation, unless the view has another.
+    pub results_in: Notation,
     pub states_its_length: bool,
 }
 
@@ -103,6 +105,7 @@ impl Case {
             flips,
             order: Order { is_low_first: false },
             notation,
+            results_in: notation,
             states_its_length,
         }
     }
@@ -140,12 +143,9 @@ impl Case {
     /// The bits as written, and then in the question's notation.
     pub fn value(&self, bits: &str) -> String {
         let written = self.order.write(bits);
-        match (self.notation, terms(bits)) {
-            (Notation::Polynomial, terms) if terms == "0" || terms == "1" => {
-                format!("{written} (the polynomial {terms})")
-            }
-            (Notation::Polynomial, terms) => format!("{written} ({terms})"),
-            (Notation::Hex, _) if !self.order.is_low_first || bits.len().is_multiple_of(4) => {
+        match self.results_in {
+            Notation::Polynomial => oracle::with_terms(&written, bits),
+            Notation::Hex if !self.order.is_low_first || bits.len().is_multiple_of(4) => {
                 format!("{written} ({})", hex(&written))
             }
             _ => written,

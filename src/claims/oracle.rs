@@ -43,6 +43,15 @@ pub fn terms(bits: &str) -> String {
     if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") }
 }
 
+pub fn with_terms(written: &str, bits: &str) -> String {
+    match terms(bits) {
+        constant if constant == "0" || constant == "1" => {
+            format!("{written} (the polynomial {constant})")
+        }
+        terms => format!("{written} ({terms})"),
+    }
+}
+
 pub fn hex(bits: &str) -> String {
     format!("0x{:01$x}", u128::from_str_radix(bits, 2).unwrap(), bits.len().div_ceil(4))
 }

@@ -59,6 +59,40 @@ fn digits_of(text: &str) -> String {
     text.chars().filter(char::is_ascii_digit).collect()
 }
 
+fn leading_terms(working: &Working, row: usize) -> [String; 3] {
+    let (top, degree) = (working.dividend.len() - 1 - row, working.key.len() - 1);
+    [top, degree, top - degree].map(oracle::power)
+}
+
+/// Under the quotient and the dividend, each row has its multiple of the key and what that leaves.
+fn assert_terms_hold(grid: &[String], working: &Working) {
+    let packed = |text: &str| text.replace([' ', '─', '┌'], "").replace("remainder", "");
+    let mut lines = grid
+        .iter()
+        .filter(|line| !line.starts_with("Key "))
+        .map(|line| packed(line))
+        .filter(|line| !line.is_empty());
+    let (quotient, mut left) =
+        (oracle::quotient(&working.dividend, &working.key), working.dividend.clone());
+    let Some(first) = lines.next() else { return };
+    assert_eq!(first, packed(&terms(&quotient)));
+    assert!(lines.next().unwrap().ends_with(&packed(&format!("│{}", terms(&left)))), "{grid:#?}");
+    for row in oracle::ones(&quotient) {
+        let (multiple, [top, lead, factor]) = (
+            zeros(row) + &working.key + &zeros(quotient.len() - 1 - row),
+            leading_terms(working, row),
+        );
+        left = xor(&left, &multiple);
+        let (note, product) = (format!("{top}÷{lead}={factor}"), packed(&terms(&multiple)));
+        assert!(
+            [format!("⊕{product}{note}"), format!("{note}⊕{product}")]
+                .contains(&lines.next().unwrap()),
+            "{grid:#?}"
+        );
+        assert_eq!(lines.next(), Some(packed(&terms(&left))));
+    }
+}
+
 fn assert_rows_hold(grid: &[String], working: &Working, style: Style) {
     let (windows, degree) = (working.windows(), working.key.len() - 1);
     let running = windows
@@ -88,7 +122,19 @@ fn assert_rows_hold(grid: &[String], working: &Working, style: Style) {
                 fed[..windows.len()].to_owned(),
             )
         }
-        _ => return,
+        View::Polynomials => return assert_terms_hold(grid, working),
+        View::Code => {
+            let row = |(row, window): (usize, &String)| {
+                let divisor = oracle::divisor(window, &working.key);
+                vec![
+                    (row + degree + 1).to_string(),
+                    window.clone(),
+                    divisor.clone(),
+                    xor(window, &divisor),
+                ]
+            };
+            return assert_eq!(ticks, windows.iter().enumerate().map(row).collect::<Vec<_>>());
+        }
     };
     let column = |index: usize| ticks.iter().map(move |tick| tick[index]);
     assert!(
@@ -113,11 +159,11 @@ fn every_printout_is_true_and_every_format_has_its_figures() {
                 .into_iter()
                 .zip(recorder.words.iter().zip(&recorder.grids));
             for (stage, (words, grid)) in sides.filter(|(_, (words, _))| !words.is_empty()) {
-                let (mut truths, working) = (case.truths(stage), case.working(stage));
+                let (mut truths, working) = (case.truths(stage, view), case.working(stage));
                 vouch!(
                     truths,
                     "Under a leading 1, XOR with the key; under a leading 0, with all zeros. Drop the result's leading 0",
-                    "cancels the highest power, or with 0",
+                    "Equal terms cancel",
                     "if it is 1, each tap",
                     "if the feedback is 1",
                     "The last k-1 bits never come in",
@@ -133,10 +179,14 @@ fn every_printout_is_true_and_every_format_has_its_figures() {
                     let in_place = |bits: &str| {
                         terms(&(bits.to_owned() + &zeros(working.windows().len() - 1 - row)))
                     };
-                    let (number, divisor) = (row + 1, oracle::divisor(window, &working.key));
+                    let divisor = oracle::divisor(window, &working.key);
+                    let [top, lead, factor] = leading_terms(&working, row);
                     let [window, divisor, result] =
                         [window, &divisor, &xor(window, &divisor)].map(|bits| in_place(bits));
-                    vouch!(truths, "Row {number}: ({window}) XOR ({divisor}) = {result}");
+                    vouch!(
+                        truths,
+                        "{top} ÷ {lead} = {factor}: ({window}) XOR ({divisor}) = {result}"
+                    );
                 }
                 truths.cover(words, &(&case, style));
                 assert_rows_hold(grid, &working, style);

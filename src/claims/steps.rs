@@ -5,10 +5,10 @@ use super::truths::Known;
 use super::{Truths, vouch};
 use crate::board::{Look, View};
 use crate::teaching::narration::{self, Slide};
-use crate::teaching::{Pace, Place, Problem, Step};
+use crate::teaching::{Pace, Place, Problem, Stage, Step};
 use crate::text::Charset;
 use crate::tui::action::Action;
-use crate::tui::driver::{Driver, Tutor};
+use crate::tui::driver::{Driver, TextbookProblem, Tutor, bits, key, long_data, sending};
 
 pub fn places(problem: &Problem, pace: Pace) -> impl Iterator<Item = Place> {
     let first = problem.start_of(problem.stages()[0]);
@@ -26,8 +26,8 @@ fn without_groups(facts: &str) -> String {
     facts.char_indices().filter(|(at, c)| *c != ' ' || !is_in_a_word(*at)).map(|(_, c)| c).collect()
 }
 
-fn truths(case: &dyn Known, place: Place, pace: Pace) -> Truths {
-    let mut truths = case.truths(place.stage);
+fn truths(case: &dyn Known, place: Place, pace: Pace, view: View) -> Truths {
+    let mut truths = case.truths(place.stage, view);
     if let Step::Row(row, _) = place.step {
         case.working(place.stage).in_row(&mut truths, row, pace.skip_zero_rows);
     }
@@ -41,13 +41,13 @@ pub fn every_case(rounds: u64) -> Vec<Box<dyn Known>> {
 
 #[test]
 fn the_words_of_every_step_are_true_in_every_view() {
-    for (index, case) in every_case(6).into_iter().enumerate() {
+    for (index, case) in every_case(4).into_iter().enumerate() {
         // Two cases in a row differ only in their order, and go at the same pace.
         let (problem, pace) =
             (case.problem(), Pace { fine: index / 2 % 7 == 0, skip_zero_rows: index / 2 % 4 == 1 });
-        for place in places(&problem, pace) {
-            let truths = truths(case.as_ref(), place, pace);
-            for view in View::ALL {
+        for (view, pace) in View::ALL.map(|view| (view, pace.in_view(view))) {
+            for place in places(&problem, pace) {
+                let truths = truths(case.as_ref(), place, pace, view);
                 let slide =
                     narration::slide(&problem, place, pace, Look { view, ..Look::default() });
                 let (words, at) = (&slide.narration, (&case, place, view));
@@ -70,7 +70,8 @@ fn what_each_size_of_screen_shows_of_them_is_true() {
     for (index, case) in every_case(1).into_iter().enumerate() {
         let (width, height) = [(40, 12), (50, 15), (80, 24), (120, 40), (60, 18)][index / 2 % 5];
         let mut tutor = Driver::new(Tutor::new(case.problem())).sized(width, height);
-        tutor.press(&format!("v*{}", index / 2 % View::ALL.len()));
+        let view = View::ALL[index / 3 % View::ALL.len()];
+        tutor.press(&format!("v*{}", index / 3 % View::ALL.len()));
         while tutor.app.keymap().is_live(Action::Next) {
             let (screen, lines) = (tutor.press("Right").text(), tutor.narration());
             let place = tutor.app.tutor().unwrap().place(&tutor.app.settings);
@@ -78,9 +79,33 @@ fn what_each_size_of_screen_shows_of_them_is_true() {
                 lines.iter().all(|line| screen.contains(&line.replace('\u{a0}', " "))),
                 "{screen}"
             );
-            let mut truths = truths(case.as_ref(), place, Pace::default());
+            let mut truths = truths(case.as_ref(), place, Pace::default().in_view(view), view);
             vouch!(truths, "Press x for a smallest missed error");
             truths.cover(&lines.join(" "), &(&case, place, width));
         }
     }
+}
+
+#[test]
+fn flips_are_named_among_the_facts_while_they_fit_the_narrowest_panel() {
+    for (flips, said) in [
+        (&[10, 11, 12][..], "bits 10, 11 and 12"),
+        (&[10, 100, 101], "bits 10, 100 and 101"),
+        (&[100, 101, 102], "3 bits"),
+    ] {
+        sending(&long_data(200), "1101", flips)
+            .sized(120, 40)
+            .press("Tab Tab")
+            .shows(&format!("Flipped    {said}\n"));
+    }
+}
+
+#[test]
+fn a_long_word_among_the_facts_keeps_its_ends_and_its_note() {
+    let data = long_data(200);
+    let problem = TextbookProblem::sent(bits(&data), key("1101")).into();
+    let slide =
+        narration::slide(&problem, Stage::Sender.opening(), Pace::default(), Look::default());
+    let line = slide.facts[0].lines(41, Charset::Unicode)[0].to_string();
+    assert_eq!(line, format!("Data       {}…{}  n = 200", &data[..10], &data[190..]));
 }

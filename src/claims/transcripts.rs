@@ -13,9 +13,9 @@ use crate::text::Charset;
 /// Of each division's rows, only the first two and the last.
 fn transcript(problem: &Problem, view: View) -> String {
     let mut text = String::new();
-    for place in places(problem, Pace::default()) {
-        let slide =
-            narration::slide(problem, place, Pace::default(), Look { view, ..Look::default() });
+    let pace = Pace::default().in_view(view);
+    for place in places(problem, pace) {
+        let slide = narration::slide(problem, place, pace, Look { view, ..Look::default() });
         if matches!((place.step, slide.board), (Step::Row(row @ 2.., _), Some(board)) if row + 1 < board.division.row_count())
         {
             continue;
@@ -43,6 +43,7 @@ fn one_problem_of_each_kind() {
         flips: flips.to_vec(),
         order: Order { is_low_first: false },
         notation: Notation::Bits,
+        results_in: Notation::Bits,
         states_its_length: false,
     };
     let low_first =

@@ -50,7 +50,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         data: presenter.bits(data),
         check_bits: presenter.bits(check_bits),
     };
-    console.print(args.output.format, &json, |printer| {
+    console.print(args.output.format(), &json, |printer| {
         print::check(printer, &problem, args.output.working())
     })?;
     Ok(finding)

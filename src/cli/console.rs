@@ -115,6 +115,7 @@ impl Console {
             Format::Text => Paper::Text,
             Format::Markdown => Paper::Markdown,
             Format::Latex => Paper::Latex,
+            Format::Python => Paper::Python,
         };
         self.write(|out| paper.print(out, self.charset, document))
     }

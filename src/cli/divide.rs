@@ -41,7 +41,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         divisor: presenter.key(plain.division.key()),
         outcome: OutcomeFields::new(&plain.division, presenter, args.output.steps),
     };
-    console.print(args.output.format, &json, |printer| {
+    console.print(args.output.format(), &json, |printer| {
         print::divide(printer, &plain, args.output.working())
     })?;
     Ok(Finding::Fine)

@@ -37,7 +37,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         division: DivisionFields::new(encoding.division(), presenter, args.output.steps),
         codeword: presenter.bits(encoding.codeword()),
     };
-    console.print(args.output.format, &json, |printer| {
+    console.print(args.output.format(), &json, |printer| {
         print::encode(printer, &encoding, presenter, working)
     })?;
     Ok(Finding::Fine)

@@ -115,10 +115,14 @@ pub fn textbook(
     Ok(problem)
 }
 
+pub fn entropy() -> u64 {
+    RandomState::new().hash_one(0)
+}
+
 pub fn exercises(seed: Option<&str>, level: Level) -> Result<Exercises, Failure> {
     let seed = match seed {
         Some(seed) => Seed::read(seed).map_err(|why| format!("--seed: {why}"))?,
-        None => Seed::fresh(RandomState::new().hash_one(0)),
+        None => Seed::fresh(entropy()),
     };
     Ok(Exercises::new(seed, level))
 }

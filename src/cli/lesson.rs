@@ -4,21 +4,30 @@ use clap::ValueHint;
 use serde::Serialize;
 
 use super::options::PlainFormat;
-use super::{Console, Failure, Finding};
+use super::{Console, Failure, Finding, input};
 use crate::files::{self, ProgressFile};
 use crate::teaching::lessons::progress::Status;
-use crate::teaching::lessons::{COURSE, Lesson, built_in};
+use crate::teaching::lessons::{CORE_LESSONS, COURSE, Lesson, built_in, place_of};
 use crate::text::{Passage, count, harmless, listed, prose};
 use crate::tui::{LessonScreen, Subject};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A lesson of the course, by name or number, or a lesson file; leave it out for the list
+    /// A lesson of the course, by name, or a lesson file; leave it out for the list
     #[arg(value_name = "NAME|FILE", value_hint = ValueHint::FilePath)]
     lesson: Option<PathBuf>,
     /// Only check the file
     #[arg(long, requires = "lesson")]
     check: bool,
+    /// Open the lesson at this scene, counted from 1
+    #[arg(
+        long,
+        value_name = "N",
+        requires = "lesson",
+        conflicts_with = "check",
+        allow_negative_numbers = true
+    )]
+    scene: Option<String>,
     /// How to print the list or the check; html makes the lesson a page that steps in a browser
     #[arg(long, value_enum, default_value_t)]
     format: LessonFormat,
@@ -38,7 +47,11 @@ struct Summary {
     title: String,
     scenes: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
-    progress: Option<Status>,
+    progress: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shown: Option<bool>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -53,14 +66,16 @@ impl Summary {
             title: lesson.title.clone(),
             scenes: lesson.scenes.len(),
             progress: None,
+            shown: None,
+            warnings: lesson.warnings.clone(),
         }
     }
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let is_replay = args.format == LessonFormat::Html;
-    if is_replay && (args.lesson.is_none() || args.check) {
-        return Err("a replay is made of one lesson, with no --check, as in: crc-tutor lesson xor --format html --output xor.html".into());
+    if is_replay && (args.lesson.is_none() || args.check || args.scene.is_some()) {
+        return Err("a replay is made of one lesson, with no --check or --scene, as in: crc-tutor lesson xor --format html --output xor.html".into());
     }
     let format =
         if args.format == LessonFormat::Json { PlainFormat::Json } else { PlainFormat::Text };
@@ -68,24 +83,36 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         return list(format, console);
     };
     let name = path.to_string_lossy();
-    let in_course = (0..COURSE.len()).find(|index| {
-        COURSE[*index].0.eq_ignore_ascii_case(&name) || (index + 1).to_string() == name
-    });
-    let lesson = in_course.and_then(built_in).map_or_else(|| from_file(path), Ok)?;
+    let (in_course, seed) = (place_of(&name), input::entropy());
+    let lesson =
+        in_course.and_then(|index| built_in(index, seed)).map_or_else(|| from_file(path), Ok)?;
     if is_replay {
         return console.replay(&Subject::Lesson(lesson));
     }
     if !args.check {
         let progress = ProgressFile::of_this_user().load();
-        if in_course.is_some_and(|index| progress.scene(index) > 0) {
-            console.opening_notice.set(Some("Resumed where you left off."));
+        let resumed = in_course.and_then(|index| LessonScreen::in_course(index, &progress, seed));
+        let screen = resumed.unwrap_or_else(|| LessonScreen::of_file(lesson));
+        if let Some(number) = &args.scene {
+            return console.open(screen.at_scene(number).map_err(Failure::in_argument("--scene"))?);
         }
-        let resumed = in_course.and_then(|index| LessonScreen::in_course(index, &progress));
-        return console.open(resumed.unwrap_or_else(|| LessonScreen::of_file(lesson)));
+        console
+            .opening_notice
+            .set((!screen.is_at_the_start()).then_some("Resumed where you left off."));
+        return console.open(screen);
+    }
+    for warning in &lesson.warnings {
+        console.note(&format!("{}, {warning}", harmless(&name)));
     }
     let summary = Summary::new(&name, &lesson);
-    let verdict =
-        format!("No mistakes in \"{}\": {}.", summary.title, count(summary.scenes, "scene"));
+    let warned = (!lesson.warnings.is_empty())
+        .then(|| format!(", and {}", count(lesson.warnings.len(), "warning")));
+    let verdict = format!(
+        "No mistakes in \"{}\": {}{}.",
+        summary.title,
+        count(summary.scenes, "scene"),
+        warned.unwrap_or_default()
+    );
     console.page(format, &summary, &[Passage::paragraph(verdict)])?;
     Ok(Finding::Fine)
 }
@@ -102,15 +129,23 @@ fn from_file(path: &Path) -> Result<Lesson, Failure> {
 fn list(format: PlainFormat, console: &Console) -> Result<Finding, Failure> {
     let progress = ProgressFile::of_this_user().load();
     let summary = |index: usize| {
+        let status = progress.status(index);
+        let name = match status {
+            Status::New => "new",
+            Status::Started | Status::Shown => "started",
+            Status::Finished => "finished",
+        };
         Some(Summary {
-            progress: Some(progress.status(index)),
-            ..Summary::new(COURSE[index].0, &built_in(index)?)
+            progress: Some(name),
+            shown: Some(status == Status::Shown),
+            ..Summary::new(COURSE[index].0, &built_in(index, 0)?)
         })
     };
     let lessons: Vec<Summary> = (0..COURSE.len()).filter_map(summary).collect();
     let rows = lessons.iter().enumerate().map(|(index, lesson)| {
         let mark = progress.mark(index, lesson.scenes).map(|mark| format!(" ({mark})"));
-        (prose![format!("{}  {}", index + 1, lesson.name)], prose![lesson.title.as_str(), mark])
+        let optional = (index >= CORE_LESSONS).then_some("Optional: ");
+        (prose![lesson.name.as_str()], prose![optional, lesson.title.as_str(), mark])
     });
     let start = match progress.next_lesson().map(|index| COURSE[index].0) {
         Some(first) if progress.is_new() => {

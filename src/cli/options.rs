@@ -33,10 +33,14 @@ pub struct Output {
     style: StyleOptions,
     /// How to print it
     #[arg(long, value_enum, default_value_t)]
-    pub format: Format,
+    format: Format,
 }
 
 impl Output {
+    pub fn format(&self) -> Format {
+        self.format.in_view(self.style.style().view)
+    }
+
     /// Asking for a way to show the steps is asking for the steps.
     pub fn working(&self) -> Option<Style> {
         (self.steps || self.style.is_given()).then(|| self.style.style())
@@ -116,6 +120,15 @@ pub enum Format {
     Json,
     Markdown,
     Latex,
+    #[value(skip)]
+    Python,
+}
+
+impl Format {
+    /// Plain text that holds a program is written so that it runs.
+    pub fn in_view(self, view: View) -> Self {
+        if (self, view) == (Self::Text, View::Code) { Self::Python } else { self }
+    }
 }
 
 /// The formats of the other printing commands.

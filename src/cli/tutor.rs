@@ -79,6 +79,8 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         Some(TutorFormat::Markdown) => Format::Markdown,
         Some(TutorFormat::Latex) => Format::Latex,
     };
-    console.print(format, &(), |printer| print::problem(printer, &problem, style))?;
+    console.print(format.in_view(style.view), &(), |printer| {
+        print::problem(printer, &problem, style)
+    })?;
     Ok(Finding::Fine)
 }

@@ -68,7 +68,7 @@ impl Bits {
 }
 
 /// The indices of the 1s. Long runs of zeros are passed over a block at a time.
-pub(crate) fn ones(bits: &[bool]) -> impl DoubleEndedIterator<Item = usize> + '_ {
+pub(crate) fn ones(bits: &[bool]) -> impl DoubleEndedIterator<Item = usize> + Clone + '_ {
     const BLOCK: usize = 256;
     let blocks = bits.chunks(BLOCK).enumerate().filter(|(_, block)| **block != [false; BLOCK]);
     blocks.flat_map(move |(index, block)| {

@@ -40,6 +40,11 @@ impl Key {
         self.0.width()
     }
 
+    /// The powers of its terms, highest first.
+    pub(crate) fn powers(self) -> impl DoubleEndedIterator<Item = usize> + Clone {
+        (0..self.len()).rev().filter(move |degree| self.0.value() >> degree & 1 == 1)
+    }
+
     /// How many terms the polynomial has.
     pub(crate) fn weight(self) -> usize {
         self.0.value().count_ones() as usize

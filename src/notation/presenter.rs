@@ -61,6 +61,11 @@ impl Presenter {
         Self { order: given.order, form: given.form, key_form: key.form }
     }
 
+    /// With every result as a polynomial too.
+    pub fn in_terms(self) -> Self {
+        Self { form: Form::Polynomial, ..self }
+    }
+
     pub fn order(self) -> Order {
         self.order
     }

@@ -40,7 +40,8 @@ pub fn encode(
     presenter: Presenter,
     style: Option<Style>,
 ) -> io::Result<()> {
-    let (division, key) = (encoding.division(), encoding.division().key());
+    let (division, key, presenter) =
+        (encoding.division(), encoding.division().key(), beside(style, presenter));
     let given =
         vec![line("Data", &presenter.bits(encoding.data())), line("Key", &presenter.key(key))];
     let task =
@@ -59,7 +60,7 @@ pub fn check(
     textbook: &TextbookProblem,
     style: Option<Style>,
 ) -> io::Result<()> {
-    let (word, presenter) = (textbook.word(), textbook.presenter());
+    let (word, presenter) = (textbook.word(), beside(style, textbook.presenter()));
     let division = textbook.channel().division();
     let mut given = Vec::new();
     if !word.flips.is_empty() {
@@ -71,13 +72,11 @@ pub fn check(
         line("Received", &presenter.bits(division.dividend())),
         line("Key", &presenter.key(word.key)),
     ]);
-    let marks =
-        if word.flips.is_empty() { "" } else { " On a board, each flipped bit is marked (▼)." };
-    let task = format!("Divide the word as it is, modulo 2, with no zeros appended.{marks}");
+    let task = "Divide the word as it is, modulo 2, with no zeros appended.".to_owned();
     let steps =
         style.map(|style| Steps { task, board: Board::with_flips(division, word.flips), style });
 
-    let (verdict, locating) = (narration::verdict(textbook), Locating::of(textbook));
+    let (verdict, locating) = (narration::verdict(textbook, presenter), Locating::of(textbook));
     let (data, check_bits) = textbook.channel().received_parts();
     let mut found =
         vec![line("Data", &presenter.bits(data)), line("Check bits", &presenter.bits(check_bits))];
@@ -100,7 +99,7 @@ pub fn divide(
     plain: &PlainDivision,
     style: Option<Style>,
 ) -> io::Result<()> {
-    let (division, presenter) = (&plain.division, plain.presenter());
+    let (division, presenter) = (&plain.division, beside(style, plain.presenter()));
     let given = vec![
         line("Dividend", &presenter.bits(&plain.dividend)),
         line("Divisor", &presenter.key(division.key())),
@@ -108,6 +107,10 @@ pub fn divide(
     let task = "Divide modulo 2, with the divisor as the key and no zeros appended.".to_owned();
     let steps = style.map(|style| Steps { task, board: Board::new(division), style });
     around(printer, given, steps, presenter, outcome(division, presenter))
+}
+
+fn beside(style: Option<Style>, presenter: Presenter) -> Presenter {
+    style.unwrap_or_default().view.presenting(presenter)
 }
 
 struct Steps<'a> {
@@ -134,8 +137,8 @@ fn around(
                 ("Key reversed", Presenter::BOARD.key(board.division.key()).digits().into()),
             ])?;
         }
-        printer.paragraph(&format!("{task} {}", how_to_read(style)).into())?;
-        working(printer, board, style)?;
+        printer.paragraph(&format!("{task} {}", how_to_read(&board, style)).into())?;
+        working(printer, board, style, presenter)?;
     }
     lines.extend(found);
     lines.extend(presenter.is_turned().then(|| ("Order", "lowest power first".into())));

@@ -89,7 +89,7 @@ impl Printer for Html {
     }
 
     fn results(&mut self, results: &[(&str, Prose)]) -> io::Result<()> {
-        self.grid(None, &mut super::text::aligned(results))
+        self.grid(None, &mut super::text::aligned(results, self.charset))
     }
 
     fn grid(

@@ -87,6 +87,7 @@ fn grid_span(span: &Span) -> String {
         '─' => format!("\\solid{{{}}}", run.len()),
         '╌' => format!("\\dashed{{{}}}", run.len()),
         '-' => "{-}".repeat(run.len()),
+        c @ ('#' | '"' | '>' | '<') => format!("{{\\char{}}}", u32::from(c)).repeat(run.len()),
         '│' => "\\upright{}".to_owned(),
         '┌' => "\\corner{}".to_owned(),
         '┐' => "\\turn{1}{0}{0}{1}".to_owned(),
@@ -118,6 +119,7 @@ fn symbol(c: char) -> Option<&'static str> {
         '←' => "\\scriptstyle\\leftarrow",
         '→' => "\\scriptstyle\\rightarrow",
         '▼' => "\\ast",
+        '÷' => "\\div",
         '…' => "\\scriptstyle\\cdots",
         _ => return None,
     })
@@ -192,6 +194,10 @@ mod tests {
         assert_eq!(
             running_text(r"5% \x (x¹² + x), 0110, 0xb7."),
             r"5\% \texttt{\char92}x ($x^{12}$ + $x$), \texttt{0110}, \texttt{0xb7}."
+        );
+        assert_eq!(
+            running_text("a×b·c\u{a0}÷ ⊕↓↑←→▼… m² `é--李"),
+            r"a$\times$b$\cdot$c~$\div$ $\oplus$$\downarrow$$\uparrow$$\scriptstyle\leftarrow$$\scriptstyle\rightarrow$$\ast$$\scriptstyle\cdots$ m$^2$ \texttt{\char18}é-{}-{}[U+674E]"
         );
     }
 }

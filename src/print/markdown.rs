@@ -48,6 +48,10 @@ impl Printer for Markdown<'_> {
         writeln!(self.out, "```\n")
     }
 
+    fn program(&mut self, lines: &[String]) -> io::Result<()> {
+        writeln!(self.out, "```python\n{}\n```\n", lines.join("\n"))
+    }
+
     fn charset(&self) -> Charset {
         self.charset
     }

@@ -4,6 +4,7 @@ mod division;
 mod gift;
 mod latex;
 mod markdown;
+mod program;
 mod standard;
 mod text;
 mod working;
@@ -33,6 +34,11 @@ pub trait Printer {
         caption: Option<String>,
         lines: &mut dyn Iterator<Item = Prose>,
     ) -> io::Result<()>;
+    /// Lines of Python.
+    fn program(&mut self, lines: &[String]) -> io::Result<()> {
+        self.grid(None, &mut lines.iter().map(|line| line.as_str().into()))
+    }
+
     fn charset(&self) -> Charset;
     fn most_rows_to_a_band(&self) -> usize {
         usize::MAX
@@ -55,6 +61,8 @@ pub trait Printer {
 pub enum Paper {
     Text,
     ColouredText,
+    /// Text that runs, since all but the program is a comment.
+    Python,
     Markdown,
     Latex,
 }
@@ -70,6 +78,7 @@ impl Paper {
             Self::Text | Self::ColouredText => {
                 content(&mut Text::new(out, charset, self == Self::ColouredText))
             }
+            Self::Python => content(&mut Text::new(out, charset, false).around_a_program()),
             Self::Markdown => content(&mut markdown::Markdown { out, charset }),
             Self::Latex => latex::Latex::document(out, content),
         }

@@ -81,7 +81,7 @@ fn given(
             Moment::Value(_) => printer.heading("The result")?,
             Moment::Remainder(division) => {
                 printer.heading("The division")?;
-                working::working(printer, standard_board(computation), style)?;
+                working::working(printer, standard_board(computation), style, Presenter::BOARD)?;
                 let remainder = Presenter::BOARD.bits(division.remainder_word()).digits();
                 printer.results(&[("Remainder", Role::Remainder.on(remainder).into())])?;
             }

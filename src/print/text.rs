@@ -15,11 +15,17 @@ pub struct Text<'a> {
     charset: Charset,
     coloured: bool,
     started: bool,
+    /// What stands before every line but those of a program.
+    margin: &'static str,
 }
 
 impl<'a> Text<'a> {
     pub fn new(out: &'a mut dyn Write, charset: Charset, coloured: bool) -> Self {
-        Self { out, charset, coloured, started: false }
+        Self { out, charset, coloured, started: false, margin: "" }
+    }
+
+    pub(super) fn around_a_program(self) -> Self {
+        Self { margin: "# ", ..self }
     }
 
     pub fn page(&mut self, passages: &[Passage]) -> io::Result<()> {
@@ -35,7 +41,7 @@ impl<'a> Text<'a> {
     }
 
     fn line(&mut self, line: Prose) -> io::Result<()> {
-        for span in line.trimmed().spans() {
+        for span in prose![self.margin, line].trimmed().spans() {
             let text = self.charset.spell(&span.text).replace('\u{a0}', " ");
             if self.coloured && span.role != Role::Plain {
                 let style = Theme::Colour.style(span.role).into_crossterm();
@@ -54,11 +60,11 @@ impl Printer for Text<'_> {
     }
 
     fn paragraph(&mut self, text: &Prose) -> io::Result<()> {
-        self.part(text.wrap(PAGE_WIDTH, self.charset))
+        self.part(text.wrap(PAGE_WIDTH - self.margin.len(), self.charset))
     }
 
     fn results(&mut self, results: &[(&str, Prose)]) -> io::Result<()> {
-        self.part(aligned(results))
+        self.part(aligned(results, self.charset))
     }
 
     fn grid(
@@ -70,13 +76,26 @@ impl Printer for Text<'_> {
         self.part(caption.into_iter().chain(lines))
     }
 
+    fn program(&mut self, lines: &[String]) -> io::Result<()> {
+        let margin = std::mem::take(&mut self.margin);
+        self.part(lines.iter().map(|line| line.as_str().into()))?;
+        self.margin = margin;
+        Ok(())
+    }
+
     fn charset(&self) -> Charset {
         self.charset
     }
 }
 
-/// Labelled results, with the values in one column.
-pub(super) fn aligned(results: &[(&str, Prose)]) -> impl Iterator<Item = Prose> {
+/// Labelled results, with the values in one column. Bits too long for the page stay on one line.
+pub(super) fn aligned(results: &[(&str, Prose)], charset: Charset) -> impl Iterator<Item = Prose> {
     let indent = results.iter().map(|(label, _)| label.len() + 2).max().unwrap_or(0);
-    results.iter().map(move |(label, value)| prose![*label].padded(indent).and(value.clone()))
+    results.iter().flat_map(move |(label, value)| {
+        let label = prose![*label].padded(indent);
+        match value.to_string().split(' ').all(|word| indent + word.len() <= PAGE_WIDTH) {
+            true => value.hang(label, PAGE_WIDTH, charset),
+            false => vec![label.and(value.clone())],
+        }
+    })
 }

@@ -3,24 +3,27 @@
 use std::io;
 
 use super::Printer;
+use super::program::program;
 use super::text::PAGE_WIDTH;
-use crate::board::{Board, Look, Style, View, bands, has_room_for_terms, printed_circuit};
+use crate::board::terms::{self, Terms};
+use crate::board::{Board, Look, Style, View, bands, printed_circuit};
 use crate::crc::{Circuit, Tick, Word};
 use crate::notation::Presenter;
-use crate::text::{Role, polynomial, prose};
+use crate::text::prose;
 
 /// A table is printed a piece at a time, so that a long one is never held whole.
 const TICKS_TO_A_PIECE: usize = 48;
 
 /// How to read what [`working`] prints.
-pub fn how_to_read(style: Style) -> String {
+pub fn how_to_read(board: &Board<'_>, style: Style) -> String {
     let rows = match style.view {
         View::Bits => {
             "Under a leading 1, XOR with the key; under a leading 0, with all zeros. Drop the result's leading 0 and pull down the next bit (↓)."
         }
         View::Polynomials => {
-            "In each row, XOR with the multiple of the key that cancels the highest power, or with 0 if that power is missing. Then pull down the next term."
+            return "In each row, divide the leading term by the key's, and XOR with that multiple of the key. Equal terms cancel.".to_owned();
         }
+        View::Code => return "This Python program prints the remainder.".to_owned(),
         View::Register(Circuit::ZerosShiftedIn) => {
             return "At each tick the cells shift left, and a bit comes in at the right. The bit that leaves is the feedback: if it is 1, each tap (⊕) flips the bit that passes it.".to_owned();
         }
@@ -29,34 +32,28 @@ pub fn how_to_read(style: Style) -> String {
         }
     };
     let skipped = if style.skip_zero_rows { " The all-zeros rows are left out." } else { "" };
-    format!("{rows}{skipped}")
+    let has_flips = board.flips.is_some_and(|flips| !flips.is_empty());
+    format!("{rows}{skipped}{}", if has_flips { " Each flipped bit is marked (▼)." } else { "" })
 }
 
-pub fn working(printer: &mut dyn Printer, board: Board<'_>, style: Style) -> io::Result<()> {
+pub fn working(
+    printer: &mut dyn Printer,
+    board: Board<'_>,
+    style: Style,
+    presenter: Presenter,
+) -> io::Result<()> {
     let look = Look { view: style.view, charset: printer.charset() };
     let board = Board { look, skip_zero_rows: style.skip_zero_rows, ..board };
     match style.view {
         View::Register(circuit) => register(printer, board, circuit),
-        View::Polynomials if !has_room_for_terms(&board, PAGE_WIDTH) => {
-            listed_terms(printer, board)
-        }
-        _ => bands(board, PAGE_WIDTH, printer.most_rows_to_a_band())
+        View::Polynomials => match Terms::in_columns(board, PAGE_WIDTH) {
+            Some(terms) => printer.grid(None, &mut terms.printed().into_iter()),
+            None => terms::in_words(&board).try_for_each(|row| printer.paragraph(&row.into())),
+        },
+        View::Code => program(printer, &board, presenter),
+        View::Bits => bands(board, PAGE_WIDTH, printer.most_rows_to_a_band())
             .try_for_each(|band| printer.grid(band.caption(), &mut band.lines())),
     }
-}
-
-fn listed_terms(printer: &mut dyn Printer, board: Board<'_>) -> io::Result<()> {
-    let rows = board.division.row_count();
-    for row in board.division.rows().filter(|row| row.quotient_bit() || !board.skip_zero_rows) {
-        let terms =
-            |word: Word| polynomial(word.bits().as_slice(), rows - 1 - row.index, usize::MAX);
-        let (window, divisor, result) = (terms(row.window), terms(row.divisor), terms(row.xor()));
-        printer.paragraph(&prose![
-            Role::Strong.on(format!("Row {}:", row.index + 1)),
-            format!(" ({window}) XOR ({divisor}) = {result}")
-        ])?;
-    }
-    Ok(())
 }
 
 fn register(printer: &mut dyn Printer, board: Board<'_>, circuit: Circuit) -> io::Result<()> {

@@ -17,7 +17,7 @@ pub use chart::Bar;
 pub use harmless::{harmless, harmless_lines};
 pub use page::{Passage, lay_out};
 pub use phrase::{LONG_WORD, count, dump, group_size, grouped, listed, shortened};
-pub use polynomial::{SUPERSCRIPTS, polynomial, polynomial_within, power, sum_of_powers};
+pub use polynomial::{Powers, SUPERSCRIPTS, polynomial, power, sum_of_powers, sum_within};
 pub use prose::{Prose, Role, Span};
 pub use theme::Theme;
 

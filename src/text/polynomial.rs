@@ -7,6 +7,11 @@ use crate::crc::ones;
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+/// The degrees of a polynomial's terms, highest first.
+pub trait Powers: DoubleEndedIterator<Item = usize> + Clone {}
+
+impl<T: DoubleEndedIterator<Item = usize> + Clone> Powers for T {}
+
 /// `1`, `x`, `x²` and so on.
 pub fn power(degree: usize) -> String {
     let raised = |digit: u8| SUPERSCRIPTS[usize::from(digit - b'0')];
@@ -22,8 +27,8 @@ pub fn polynomial(bits: &[bool], lowest: usize, most: usize) -> String {
     sum_of_powers(ones(bits).map(|index| lowest + bits.len() - 1 - index), most)
 }
 
-/// The same from the terms' degrees, highest first.
-pub fn sum_of_powers(degrees: impl DoubleEndedIterator<Item = usize>, most: usize) -> String {
+/// The same from the terms' degrees.
+pub fn sum_of_powers(degrees: impl Powers, most: usize) -> String {
     let mut terms = degrees.map(power);
     let mut shown: Vec<String> = terms.by_ref().take(most).collect();
     if let Some(last) = terms.next_back() {
@@ -37,9 +42,9 @@ pub fn sum_of_powers(degrees: impl DoubleEndedIterator<Item = usize>, most: usiz
 }
 
 /// As many terms as fit `width` cells, spelled in `charset`.
-pub fn polynomial_within(bits: &[bool], lowest: usize, width: usize, charset: Charset) -> String {
-    let spelled = |most: usize| charset.spell(&polynomial(bits, lowest, most)).into_owned();
-    let counts: Vec<usize> = (2..=(width / 4).min(bits.len()).max(2)).collect();
+pub fn sum_within(degrees: impl Powers, width: usize, charset: Charset) -> String {
+    let spelled = |most: usize| charset.spell(&sum_of_powers(degrees.clone(), most)).into_owned();
+    let counts: Vec<usize> = (2..=degrees.clone().take(width / 4 + 1).count().max(2)).collect();
     let all = spelled(counts[counts.len() - 1]);
     if all.width() <= width {
         return all;

@@ -221,7 +221,7 @@ fn key_events(name: &str) -> Vec<KeyEvent> {
 }
 
 pub fn lesson(index: usize) -> Driver {
-    Driver::new(LessonScreen::in_course(index, &Default::default()).unwrap())
+    Driver::new(LessonScreen::in_course(index, &Default::default(), 7).unwrap())
 }
 
 pub fn standard(name: &str, data: &str) -> Driver {

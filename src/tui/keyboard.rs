@@ -28,11 +28,13 @@ impl Keyboard {
         if typed.is_alphabetic() {
             self.is_greek = on(GREEK).is_some();
         }
-        let latin = match (typed, typing) {
-            (_, Typing::Text) if !key.modifiers.contains(KeyModifiers::CONTROL) => None,
-            (';', _) if self.is_greek => Some('q'),
+        let latin = match typed {
+            _ if typing.takes_every_letter() && !key.modifiers.contains(KeyModifiers::CONTROL) => {
+                None
+            }
+            ';' if self.is_greek => Some('q'),
             // Cyrillic х looks like the x that the answer needs.
-            ('х', Typing::Polynomial) => Some('x'),
+            'х' if typing.is_an_answer() => Some('x'),
             _ => [RUSSIAN, OTHER_CYRILLIC, GREEK].into_iter().find_map(on),
         };
         KeyEvent { code: latin.map_or(key.code, KeyCode::Char), ..key }

@@ -58,7 +58,7 @@ pub fn binding(action: Action) -> Binding {
         Slower => (&[Char('-')], None, "play slower"),
         FinerSteps => (&[Char('d')], None, "finer steps: divisor, XOR, pull down"),
         SkipZeroRows => (&[Char('z')], None, "skip the all-zeros rows, or show them"),
-        ChangeView => (&[Char('v')], Some(("view", 7)), "view: bits, polynomials, two shift registers"),
+        ChangeView => (&[Char('v')], Some(("view", 7)), "view: bits, polynomials, two shift registers, code"),
         Flip => (&[Char('f')], Some(("flip a bit", 5)), "flip bits in the channel"),
         AddBurst => (&[Char('b')], Some(("burst", 9)), "add a burst of errors at the cursor"),
         MissedError => (&[Char('x')], Some(("missed", 3)), "find a smallest error that this key misses"),
@@ -88,7 +88,7 @@ pub fn binding(action: Action) -> Binding {
         Hint => (&[Char('i')], Some(("hint", 1)), "a hint"),
         ShowAnswer => (&[Char('s'), PAGE_DOWN], Some(("show answer", 3)), "fill in the answer"),
         StepThrough => (&[ENTER], Some(("steps", 1)), "step through the first match"),
-        Practise => (&[ENTER], Some(("practice", 1)), "work this division row by row"),
+        Practise => (&[ENTER], Some(("row by row", 1)), "work this division row by row"),
 
         Up => (&[UP, Char('k')], Some(("move", 3)), "up"),
         Down => (&[DOWN, Char('j')], Some(("move", 3)), "down"),
@@ -168,26 +168,30 @@ pub struct Keymap {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Typing {
     Nothing,
+    /// Digits, which are refused with a word.
     Digits,
     /// Digits, with Backspace and the spaces that people put between them.
     Number,
-    /// A number's keys, and those that a polynomial needs.
-    Polynomial,
+    /// The same once it is under way, when `b` may be that of `0b`.
+    Bits,
+    /// An answer in any notation. Its first character is any that is no command.
+    AnswerStart,
+    /// After a digit, only the keys that ask for help or leave are commands.
+    Answer,
+    /// After anything else, none is.
+    Word,
+    /// A field, with a cursor that moves.
     Text,
 }
 
 impl Typing {
-    fn takes(self, key: Key) -> bool {
-        match self {
-            Self::Nothing => false,
-            Self::Digits => matches!(key, Key::Char('0'..='9')),
-            Self::Number => matches!(key, Key::Char('0'..='9') | SPACE | BACKSPACE),
-            Self::Polynomial => {
-                Self::Number.takes(key)
-                    || matches!(key, Key::Char(c) if "x^+*()".contains(c) || c.is_numeric())
-            }
-            Self::Text => matches!(key, Key::Char(_) | LEFT | RIGHT | HOME | END | BACKSPACE),
-        }
+    pub fn is_an_answer(self) -> bool {
+        matches!(self, Self::AnswerStart | Self::Answer | Self::Word)
+    }
+
+    /// Whether letters are typed as they are, so that commands go by their other keys.
+    pub fn takes_every_letter(self) -> bool {
+        matches!(self, Self::Word | Self::Text)
     }
 }
 
@@ -196,8 +200,30 @@ impl Keymap {
         if let Some(offer) = Key::of(event).and_then(|key| self.offer_for(key)) {
             return Some(Input::Action(offer.action));
         }
-        let is_typed = self.typing == Typing::Text || self.typing.takes(Key::of(event)?);
+        let is_typed = self.typing == Typing::Text || self.is_typed(Key::of(event)?);
         to_input_request(&Event::Key(event)).filter(|_| is_typed).map(Input::Type)
+    }
+
+    fn is_typed(&self, key: Key) -> bool {
+        use Action::*;
+        let is_for = |action: Action| binding(action).keys.contains(&key);
+        let is_in_a_number = matches!(key, Key::Char('0'..='9') | SPACE | BACKSPACE);
+        let is_in_text = matches!(key, Key::Char(_) | BACKSPACE);
+        match self.typing {
+            Typing::Nothing => false,
+            Typing::Digits => matches!(key, Key::Char('0'..='9')),
+            Typing::Number => is_in_a_number,
+            Typing::Bits => is_in_a_number || is_for(Blank),
+            Typing::AnswerStart => {
+                is_in_a_number
+                    || is_in_text && !self.offers.iter().any(|offer| is_for(offer.action))
+            }
+            Typing::Answer => {
+                is_in_text && ![Hint, ShowAnswer, Menu, Help, Quit].into_iter().any(is_for)
+            }
+            Typing::Word => is_in_text,
+            Typing::Text => is_in_text || matches!(key, LEFT | RIGHT | HOME | END),
+        }
     }
 
     pub fn is_live(&self, action: Action) -> bool {
@@ -212,7 +238,7 @@ impl Keymap {
     }
 
     fn offer_for(&self, key: Key) -> Option<&Offer> {
-        let is_typed = self.typing.takes(key);
+        let is_typed = self.is_typed(key);
         self.offers
             .iter()
             .find(|offer| !is_typed && offer.has_keys && binding(offer.action).keys.contains(&key))

@@ -14,6 +14,10 @@ const READING_WIDTH: usize = 78;
 /// The body of an 80x24 screen. Less is never centred, so that the work holds still between steps.
 const USUAL_HEIGHT: usize = 21;
 
+/// Lines for the words under a picture.
+const LEAST_NARRATION: usize = 4;
+const USUAL_NARRATION: usize = 8;
+
 /// A rectangle of the screen, in cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Area {
@@ -95,15 +99,35 @@ impl Display {
     /// The slide's picture, with these words.
     pub fn arrange(self, slide: &Slide<'_>, narration: &Narration) -> Arrangement {
         let Some(board) = &slide.board else {
-            return self.stacked(narration, self.figure_size(slide));
+            return self.stacked(narration, self.figure_size(slide), USUAL_NARRATION);
         };
-        let stacked = || self.stacked(narration, (self.width, full_height(board)));
+        if let Some((width, height)) = board.own_size() {
+            // These pictures are read as a whole, so the words give way to them.
+            let body = self.body();
+            let lines = body
+                .height
+                .saturating_sub(height.saturating_add(1))
+                .clamp(LEAST_NARRATION + 1, USUAL_NARRATION);
+            let size = (width.min(body.width), height.min(body.height));
+            let is_narrow =
+                self.width >= WIDTH_FOR_PANEL && size.0 + PANEL_GAP + PANEL_WIDTHS.0 <= body.width;
+            return if is_narrow {
+                self.side_by_side(narration, size)
+            } else {
+                self.stacked(narration, size, lines)
+            };
+        }
+        let stacked = || self.stacked(narration, (self.width, full_height(board)), USUAL_NARRATION);
         self.beside(board, narration).unwrap_or_else(stacked)
     }
 
     /// The channel's picture, with the narration below it.
     pub fn arrange_channel(self, word: WordInChannel<'_>, narration: &Narration) -> Arrangement {
-        self.stacked(narration, (ChannelPicture::full_width(word), ChannelPicture::HEIGHT))
+        self.stacked(
+            narration,
+            (ChannelPicture::full_width(word), ChannelPicture::HEIGHT),
+            USUAL_NARRATION,
+        )
     }
 
     /// The places of a lesson's own drawing and of its words.
@@ -145,14 +169,18 @@ impl Display {
             _ => room,
         }
         .max(if boxed <= room { boxed } else { tight });
-        let body = self.centred(width + PANEL_GAP + PANEL_WIDTHS.1, full_height(board));
+        Some(self.side_by_side(narration, (width, full_height(board))))
+    }
+
+    fn side_by_side(self, narration: &Narration, (width, height): (usize, usize)) -> Arrangement {
+        let body = self.centred(width + PANEL_GAP + PANEL_WIDTHS.1, height);
         let panel = Area {
             x: body.x + width + PANEL_GAP,
             width: (body.width - width - PANEL_GAP).min(PANEL_WIDTHS.1),
             ..body
         };
         let narration = self.fit(narration, panel);
-        Some(Arrangement { picture: Area { width, ..body }, panel, is_beside: true, narration })
+        Arrangement { picture: Area { width, ..body }, panel, is_beside: true, narration }
     }
 
     /// The narration keeps its place from step to step, unless even its brief form needs more.
@@ -160,10 +188,11 @@ impl Display {
         self,
         narration: &Narration,
         (widest, tallest_picture): (usize, usize),
+        lines: usize,
     ) -> Arrangement {
         let body = self.centred(widest, tallest_picture + USUAL_HEIGHT / 2);
         let gap = usize::from(body.height >= 15 || tallest_picture + 8 <= body.height);
-        let usual = (body.height.saturating_sub(1) / 2).clamp(4, 8);
+        let usual = (body.height.saturating_sub(1) / 2).clamp(LEAST_NARRATION, lines);
         let share = usual.max(body.height.saturating_sub(tallest_picture + gap));
         let narration = self.fit(narration, Area { height: share, ..body.for_reading() });
         let height = body.height.saturating_sub(share.max(narration.len()) + gap);

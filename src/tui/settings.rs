@@ -60,8 +60,12 @@ impl Settings {
         self.speed = self.speed.saturating_add_signed(by).min(DELAYS.len() - 1);
     }
 
+    pub fn random(&mut self) -> u64 {
+        self.random.next_u64()
+    }
+
     pub fn fresh_seed(&mut self) -> Seed {
-        Seed::fresh(self.random.next_u64())
+        Seed::fresh(self.random())
     }
 
     pub fn exercises(&mut self, level: Level) -> Exercises {

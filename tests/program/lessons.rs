@@ -13,14 +13,18 @@ fn checked(bytes: &[u8]) -> Run {
 #[test]
 fn the_course_is_listed() {
     assert_snapshot!(run(&["lesson"]).out, @"
-    1  xor        Check bits and XOR
-    2  key        The key and its polynomial
-    3  sender     The sender
-    4  zeros      When the window starts with 0
-    5  receiver   The receiver
-    6  missed     Bursts and missed errors
-    7  tampering  No defence against tampering
-    8  crc32      From the board to CRC-32
+    xor          Check bits and XOR
+    key          The key and its polynomial
+    sender       The sender
+    zeros        When the window starts with 0
+    receiver     The receiver
+    missed       Bursts and missed errors
+    tampering    No defence against tampering
+    test         The test
+    polynomials  Optional: Dividing polynomials
+    register     Optional: The shift register
+    code         Optional: The division as a program
+    crc32        Optional: From the board to CRC-32
 
     Each lesson leads on to the next. Start with: crc-tutor lesson xor
     ");
@@ -77,4 +81,36 @@ fn completions_name_the_commands_in_every_shell() {
             "{shell}"
         );
     }
+}
+
+#[test]
+fn an_answer_that_differs_from_the_board_is_a_warning_and_no_failure() {
+    let asking = |answer: &str| {
+        let scene = "[[scene]]\nheading = 'H'\ntext = 'X'\ndata = '100100'\nkey = '1101'";
+        checked(format!("version = 2\ntitle = 'T'\n{scene}\nquestion = {{ kind = 'bits', answer = '{answer}' }}").as_bytes())
+    };
+    let run = asking("011");
+    assert!(run.status == 0 && run.out.contains("1 warning"), "{}", run.out);
+    assert!(
+        run.err.contains("line 8: the answer is 011, but the board ends in the remainder 001"),
+        "{}",
+        run.err
+    );
+    assert_eq!([asking("001").err, asking("111101").err], ["", ""]);
+}
+
+#[test]
+fn the_numbers_keep_their_lessons() {
+    assert_eq!(
+        json(&["lesson", "8", "--check"])["title"],
+        json(&["lesson", "crc32", "--check"])["title"]
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_lesson_opens_at_a_scene() {
+    pty::Pty::spawn(pty::command(PROGRAM, &["lesson", "key", "--scene", "3"]), 80, 24)
+        .expect("How books write a key");
+    assert_refused(&["lesson", "key", "--scene", "8"], "from 1 to the limit of 7");
 }

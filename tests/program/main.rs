@@ -5,6 +5,8 @@ mod analyze;
 mod animation;
 mod claims;
 #[cfg(unix)]
+mod code;
+#[cfg(unix)]
 mod docs;
 mod exports;
 mod frames;

@@ -6,6 +6,9 @@ use std::path::Path;
 use super::pty::{NO_STATE, Pty, RIGHT, command};
 use super::*;
 
+/// From the first question of the first lesson to its end.
+const THE_ANSWERS: &str = "0\r]2]]]0101\r]1110\r]";
+
 fn tutor(state: impl AsRef<Path>, args: &[&str]) -> Pty {
     let mut command = command(PROGRAM, args);
     command.env("XDG_STATE_HOME", state.as_ref());
@@ -52,7 +55,7 @@ fn nothing_is_written_until_the_course_is_opened_and_then_it_resumes() {
         tutor(&state, &["lesson", "xor"])
             .expect("Resumed")
             .expect("One extra bit")
-            .send(&"]".repeat(7)),
+            .send(&format!("]{THE_ANSWERS}")),
     );
     assert_eq!(marks(state.path()), ["finished", "new", "new"]);
     assert_eq!(fs::read_dir(state.path().join("crc-tutor")).unwrap().count(), 1);
@@ -65,6 +68,21 @@ fn version_1_keeps_its_meaning() {
     assert_eq!(marks(state.path()), ["finished", "started", "new"]);
     tutor(&state, &["lesson", "key"]).expect("scene 3/");
     tutor(&state, &["lesson", "xor"]).expect("scene 1/");
+}
+
+#[test]
+fn answers_from_before_they_were_recorded_still_count_and_shown_ones_do_not() {
+    for (last_answer, status) in [("1110\r", "finished"), ("s", "started")] {
+        let state =
+            holding(br#"{"version": 1, "lessons": {"xor": {"scene": 8, "finished": false}}}"#);
+        quit(
+            tutor(&state, &["lesson", "xor"])
+                .send(last_answer)
+                .send("]")
+                .expect("End of the lesson"),
+        );
+        assert_eq!(marks(state.path())[0], status);
+    }
 }
 
 #[test]
@@ -90,7 +108,7 @@ fn a_damaged_or_newer_file_is_set_aside_whole() {
 fn two_tutors_keep_each_others_progress() {
     let state = tempfile::tempdir().unwrap();
     let [mut one, mut other] = ["xor", "sender"].map(|name| tutor(&state, &["lesson", name]));
-    one.send(&"]".repeat(8)).expect("End of the lesson");
+    one.send(&format!("]]{THE_ANSWERS}")).expect("End of the lesson");
     other.send(RIGHT).expect("scene 2/");
     assert_eq!(marks(state.path()), ["finished", "new", "started"]);
 }

@@ -58,7 +58,27 @@ fn every_view_prints() {
         "register_no_zeros",
         run(&["check", "1100001", "1011", "--view", "register-no-zeros"]).out
     );
-    assert!(printed(&["--view", "polynomials", "--ascii"]).is_ascii());
+    let in_ascii = printed(&["--view", "polynomials", "--ascii"]);
+    let in_markdown = printed(&["--view", "polynomials", "--ascii", "--format", "markdown"]);
+    assert!(
+        in_ascii.is_ascii() && in_markdown.contains(in_ascii.split("\n\n").nth(2).unwrap()),
+        "{in_markdown}"
+    );
+}
+
+#[test]
+fn a_textbooks_polynomials_fit_the_page_in_one_piece() {
+    for (data, key) in [("1101011111", "10011"), ("1111111111", "111111"), ("11111111111111", "11")]
+    {
+        for charset in ["--unicode", "--ascii"] {
+            let out = run(&["encode", data, key, "--view", "polynomials", charset]).out;
+            assert!(
+                out.lines().all(|line| line.chars().count() <= 80 && !line.contains(['…', '~'])),
+                "{out}"
+            );
+            assert_eq!(out.matches(['│', '|']).count(), 1, "{out}");
+        }
+    }
 }
 
 #[test]

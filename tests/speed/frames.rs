@@ -6,7 +6,7 @@ use super::pty::{END, HOME, LEFT, Pty, RIGHT, command};
 use super::report::{PROGRAM, Report, bits, median_ms, peak_megabytes, status_field};
 
 const ROUNDS: usize = 300;
-const VIEWS: [&str; 4] = ["bits", "polynomials", "register", "register-no-zeros"];
+const VIEWS: [&str; 5] = ["bits", "polynomials", "register", "register-no-zeros", "code"];
 
 fn start(args: &[&str]) -> (Pty, Duration) {
     let mut tutor = Pty::spawn(command(PROGRAM, args), 120, 40);

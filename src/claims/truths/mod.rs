@@ -5,6 +5,7 @@ mod rows;
 mod textbook;
 
 use super::Truths;
+use crate::board::View;
 use crate::teaching::{Problem, Stage};
 pub use rows::Working;
 
@@ -15,5 +16,5 @@ pub trait Known: std::fmt::Debug {
     /// The division that a stage shows.
     fn working(&self, stage: Stage) -> Working;
 
-    fn truths(&self, stage: Stage) -> Truths;
+    fn truths(&self, stage: Stage, view: View) -> Truths;
 }

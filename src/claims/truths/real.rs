@@ -1,6 +1,7 @@
 //! What is true of a real CRC and of its frame. The values come from the `crc` crate.
 
 use super::{Known, Working};
+use crate::board::View;
 use crate::claims::case::{RealCase, bits_of};
 use crate::claims::oracle::{self, Order, count, hex, reversed, xor, zeros};
 use crate::claims::{Truths, vouch};
@@ -29,10 +30,15 @@ impl Known for RealCase {
         }
     }
 
-    fn truths(&self, stage: Stage) -> Truths {
+    fn truths(&self, stage: Stage, view: View) -> Truths {
         let (mut truths, working) = (Truths::default(), self.working(stage));
         working.at_any_step(&mut truths);
-        working.at_the_end(&mut truths, "the remainder", &working.remainder());
+        let in_terms = oracle::with_terms(&working.remainder(), &working.remainder());
+        working.at_the_end(
+            &mut truths,
+            "the remainder",
+            &if view == View::Polynomials { in_terms } else { working.remainder() },
+        );
         self.of_its_steps(&mut truths, &working);
         self.of_the_frame(&mut truths);
         truths

@@ -67,6 +67,7 @@ impl Working {
             "({data})·{shift} = ({quotient})·({key_terms}) + {left}",
             "each bit enters at the left, where {shifts} would",
             "bits enter at the left",
+            "appends {zeros} to the data, and calls mod2",
             "The board's last k-1 bits never enter",
         );
         if self.order.is_low_first {
@@ -172,6 +173,17 @@ impl Working {
         }
         self.flips_in_row(truths, earlier.map_or(0, |row| row + k), row, next == rows);
         self.as_polynomials(truths, row, window);
+        vouch!(
+            truths,
+            "result[1:] drops the leading 0",
+            "xor gives \"0\" where two characters are equal, and \"1\" where they differ"
+        );
+        let (i, then) = (row + k, if lead == "1" { "the key" } else { "all zeros" });
+        vouch!(truths, "window[0] is \"{lead}\", so the divisor is {then}");
+        match i < len {
+            true => vouch!(truths, "Then bits[{i}] is pulled down"),
+            false => vouch!(truths, "There is no bits[{i}], so nothing"),
+        }
         self.in_a_register(truths, row, &result[1..]);
     }
 
@@ -202,42 +214,35 @@ impl Working {
     }
 
     fn as_polynomials(&self, truths: &mut Truths, row: usize, window: &str) {
-        let lowest = self.dividend.len() - self.key.len() - row;
-        let in_place = |bits: &str| terms(&(bits.to_owned() + &zeros(lowest)));
-        let (top, factor, divisor) =
-            (power(lowest + window.len() - 1), power(lowest), oracle::divisor(window, &self.key));
-        let [window_terms, multiple, left] =
-            [window, &divisor, &xor(window, &divisor)].map(in_place);
-        match window.starts_with('1') {
-            true => vouch!(
+        let (lowest, degree) = (self.dividend.len() - self.key.len() - row, self.key.len() - 1);
+        let (top, factor, key_lead) = (power(lowest + degree), power(lowest), power(degree));
+        let left = xor(window, &self.key) + &self.dividend[row + window.len()..];
+        let (multiple, left_terms) = (terms(&(self.key.clone() + &zeros(lowest))), terms(&left));
+        if window.starts_with('1') {
+            vouch!(
                 truths,
-                "The window {window_terms} has the term {top}. Write {factor} in the quotient and XOR with {factor}·key = {multiple}.",
-                "{top} is there: XOR with {factor}·key",
-                "Equal terms cancel, leaving {left}.",
-            ),
-            false => vouch!(
-                truths,
-                "The window {window_terms} has no {top} term. The quotient gains no term: XOR with 0",
-                "No {top} term: XOR with 0",
-                "That leaves {left}."
-            ),
+                "The quotient gains {factor}",
+                "{top} ÷ {key_lead} = {factor}, so XOR with {factor}·key",
+                "Equal terms cancel, leaving {left_terms}.",
+                "the leading term, {top}, by the key's {key_lead}. Write {factor} in the quotient, and XOR with {factor}·key = {multiple}.",
+            );
         }
-        if let Some(below) = lowest.checked_sub(1).map(power) {
-            match ones(&self.dividend).contains(&(row + window.len())) {
-                true => vouch!(truths, "Pull down {below}."),
-                false => vouch!(truths, "There is no {below} term to pull down"),
-            }
+        match ones(&left)
+            .first()
+            .map(|index| left.len() - 1 - index)
+            .filter(|lead| *lead >= degree)
+            .map(power)
+        {
+            Some(lead) => vouch!(truths, "Go on with {lead}."),
+            None => vouch!(truths, "No term as high as {key_lead} is left"),
         }
     }
 
     fn in_a_register(&self, truths: &mut Truths, row: usize, running: &str) {
         let (degree, len) = (self.key.len() - 1, self.dividend.len());
         let bit = |index: usize| self.order.neighbours(index..index + 1, len);
-        let (feedback, first, bits) = (
-            &self.windows()[row][..1],
-            self.order.neighbours(0..degree, len),
-            count(degree, "bit"),
-        );
+        let (feedback, first, bits) =
+            (&self.windows()[row][..1], count(degree, "tick"), count(degree, "bit"));
         let taps = match (ones(&self.key).len(), feedback) {
             (1, _) => "This key has no taps",
             (_, "1") => "The taps XOR in",
@@ -257,7 +262,7 @@ impl Working {
             "Cells XOR next bits = {running}",
         );
         if row == 0 {
-            vouch!(truths, "The cells start with {first}.");
+            vouch!(truths, "First, {first} only filled the cells");
         }
         if row == 0 && !is_zero(&self.initial) {
             vouch!(truths, "The cells start from the initial value {initial}");

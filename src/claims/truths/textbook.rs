@@ -1,6 +1,7 @@
 //! What is true of a textbook's problem, stage by stage.
 
 use super::{Known, Working};
+use crate::board::View;
 use crate::claims::case::{Case, Kind, Notation};
 use crate::claims::oracle::{self, count, is_zero, ones, terms, xor, zeros};
 use crate::claims::{Truths, vouch};
@@ -23,7 +24,11 @@ impl Known for Case {
         }
     }
 
-    fn truths(&self, stage: Stage) -> Truths {
+    fn truths(&self, stage: Stage, view: View) -> Truths {
+        if view == View::Polynomials {
+            return Self { results_in: Notation::Polynomial, ..self.clone() }
+                .truths(stage, View::Bits);
+        }
         let (mut truths, working) = (Truths::default(), self.working(stage));
         working.at_any_step(&mut truths);
         let (left, quotient) = (

@@ -32,6 +32,7 @@ pub(super) struct Fields {
     pub divide: Option<Spanned<bool>>,
     pub skip_zero_rows: Option<Spanned<bool>>,
     pub picture: Option<Spanned<String>>,
+    pub revisit: Option<Spanned<String>>,
     pub question: Option<Spanned<QuestionFields>>,
     pub task: Option<Spanned<TaskFields>>,
 }
@@ -42,7 +43,7 @@ pub(super) struct QuestionFields {
     pub kind: Spanned<String>,
     #[serde(default)]
     pub choices: Vec<String>,
-    pub answer: Spanned<Value>,
+    pub answer: Option<Spanned<Value>>,
     pub hint: Option<String>,
     pub right: Option<String>,
     #[serde(default)]
@@ -56,6 +57,7 @@ pub(super) struct TaskFields {
     pub count: Option<usize>,
     #[serde(default)]
     pub except: Vec<Vec<usize>>,
+    pub among: Option<Vec<usize>>,
     #[serde(default)]
     pub tamper: bool,
     pub solution: Spanned<Value>,
@@ -98,6 +100,7 @@ impl Fields {
             place(&self.divide),
             place(&self.skip_zero_rows),
             place(&self.picture),
+            place(&self.revisit),
             place(&self.question),
             place(&self.task),
         ];

@@ -8,7 +8,7 @@ use super::markup::one_line;
 use super::source::{Flaw, Source};
 use super::{Format, Lesson, Scene};
 
-const MOST_SCENES: usize = 200;
+pub(super) const MOST_SCENES: usize = 200;
 
 /// Read first and alone, so that a newer format is reported as that and not as unknown fields.
 #[derive(Deserialize)]
@@ -63,7 +63,15 @@ impl Lesson {
             flaws.push(source.flaw(0..0, "a lesson needs at least one [[scene]]"));
         }
         if flaws.is_empty() {
-            Ok(Self { title: one_line(file.title.get_ref()), format, scenes })
+            let warning = |(scene, fields): (&Scene, &Spanned<Fields>)| {
+                Some(
+                    source
+                        .flaw(fields.get_ref().question.as_ref()?.span(), scene.doubt()?)
+                        .to_string(),
+                )
+            };
+            let warnings = scenes.iter().zip(&file.scene).filter_map(warning).collect();
+            Ok(Self { title: one_line(file.title.get_ref()), format, scenes, warnings })
         } else {
             Err(flaws)
         }

@@ -32,17 +32,23 @@ fn marked(mut text: &str, role: Role) -> Prose {
     prose.and(text)
 }
 
-/// Lines run together, as in Markdown: a blank line starts a paragraph, and `- ` a line of a list.
+/// Lines run together, as in Markdown: a blank line starts a paragraph, and `- ` or `1. ` a line of a list.
 pub(super) fn reflowed(text: &str) -> String {
     let is_wide = |c: Option<char>| c.and_then(UnicodeWidthChar::width) == Some(2);
     let mut flowed = String::new();
-    let mut after_blank = false;
-    for line in text.trim().lines().map(str::trim) {
+    let (mut after_blank, mut items) = (false, 0);
+    let lines: Vec<&str> = text.trim().lines().map(str::trim).collect();
+    for (index, line) in lines.iter().enumerate() {
+        // A sentence may wrap just before a number, so a list must count up from 1.
+        let starts_a_list =
+            is_item(line, 1) && lines[index..].iter().any(|later| is_item(later, 2));
+        let is_numbered = starts_a_list || items > 0 && is_item(line, items + 1);
+        items = if starts_a_list { 1 } else { items + usize::from(is_numbered) };
         if !line.is_empty() {
             flowed += match flowed.chars().last() {
                 None => "",
                 Some(_) if after_blank => "\n\n",
-                Some(_) if line.starts_with("- ") => "\n",
+                Some(_) if line.starts_with("- ") || is_numbered => "\n",
                 last if is_wide(last) && is_wide(line.chars().next()) => "",
                 Some(_) => " ",
             };
@@ -51,6 +57,11 @@ pub(super) fn reflowed(text: &str) -> String {
         after_blank = line.is_empty();
     }
     flowed
+}
+
+fn is_item(line: &str, number: usize) -> bool {
+    line.strip_prefix(&number.to_string())
+        .is_some_and(|rest| rest.starts_with(". ") || rest.starts_with(") "))
 }
 
 /// Lines that are shown as they were typed. Each `_` is a place for one bit of an answer.

@@ -3,6 +3,7 @@
 mod course;
 mod fields;
 mod file;
+mod marking;
 mod markup;
 pub mod progress;
 mod question;
@@ -14,9 +15,10 @@ mod task;
 #[cfg(test)]
 mod tests;
 
-pub use course::{COURSE, built_in};
+pub use course::{CORE_LESSONS, COURSE, TEST, built_in, place_of};
+pub use marking::Mark;
 pub use markup::Drawing;
-pub use question::{AnswerKind, LONGEST_ANSWER, Mark, Question};
+pub use question::{AnswerKind, LONGEST_ANSWER, Question};
 pub use scene::{Activity, Picture, Scene};
 pub use stretch::Stretch;
 pub use task::Task;
@@ -28,6 +30,8 @@ pub struct Lesson {
     pub format: Format,
     /// Never empty.
     pub scenes: Vec<Scene>,
+    /// What may be a mistake of the author's, though the lesson plays.
+    pub warnings: Vec<String>,
 }
 
 /// The version of a lesson's file, which also decides how it plays.

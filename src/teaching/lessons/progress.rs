@@ -1,28 +1,34 @@
 //! How far a student has come in the course.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::COURSE;
+use super::{CORE_LESSONS, COURSE};
 
 /// The lessons that have been opened, by name.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Progress(BTreeMap<String, Bookmark>);
 
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 struct Bookmark {
     /// The scene that was open last, counted from 1.
     scene: usize,
     finished: bool,
+    /// Its end was reached with some answers only shown or passed over.
+    #[serde(default)]
+    shown: bool,
+    /// The scenes that the student answered. Files that do not say vouch for all before `scene`.
+    #[serde(default)]
+    solved: Option<BTreeSet<usize>>,
 }
 
 /// Where one lesson stands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     New,
     Started,
+    Shown,
     Finished,
 }
 
@@ -31,7 +37,11 @@ pub enum Status {
 pub enum Move {
     /// The lesson and the scene, both counted from 0.
     Opened(usize, usize),
+    Solved(usize, usize),
+    /// The end was reached with every question answered by the student.
     Finished(usize),
+    /// It was reached without that.
+    Shown(usize),
     StartedOver,
 }
 
@@ -39,7 +49,14 @@ impl Progress {
     pub fn apply(&mut self, step: Move) {
         match step {
             Move::Opened(lesson, scene) => self.bookmark(lesson).scene = scene + 1,
+            Move::Solved(lesson, scene) => {
+                self.bookmark(lesson).solved.get_or_insert_default().extend([scene + 1])
+            }
             Move::Finished(lesson) => self.bookmark(lesson).finished = true,
+            Move::Shown(lesson) => {
+                let bookmark = self.bookmark(lesson);
+                (bookmark.scene, bookmark.shown) = (1, true);
+            }
             Move::StartedOver => self.0.clear(),
         }
     }
@@ -47,9 +64,15 @@ impl Progress {
     pub fn status(&self, lesson: usize) -> Status {
         match self.0.get(COURSE[lesson].0) {
             None => Status::New,
-            Some(Bookmark { finished: false, .. }) => Status::Started,
             Some(Bookmark { finished: true, .. }) => Status::Finished,
+            Some(Bookmark { shown: true, .. }) => Status::Shown,
+            Some(_) => Status::Started,
         }
+    }
+
+    pub fn has_solved(&self, lesson: usize, scene: usize) -> bool {
+        let solved = self.0.get(COURSE[lesson].0).and_then(|bookmark| bookmark.solved.as_ref());
+        solved.is_some_and(|solved| solved.contains(&(scene + 1)))
     }
 
     /// The scene to open the lesson at, counted from 0. A finished lesson starts again.
@@ -65,6 +88,7 @@ impl Progress {
             Status::Started => {
                 Some(format!("at scene {} of {scenes}", scenes.min(self.scene(lesson) + 1)))
             }
+            Status::Shown => Some("shown, not yet done".to_owned()),
             Status::Finished => Some("finished".to_owned()),
         }
     }
@@ -73,18 +97,30 @@ impl Progress {
         self.0.is_empty()
     }
 
+    /// How many lessons are finished, of those that are not optional.
     pub fn finished(&self) -> usize {
-        (0..COURSE.len()).filter(|lesson| self.status(*lesson) == Status::Finished).count()
+        (0..CORE_LESSONS).filter(|lesson| self.status(*lesson) == Status::Finished).count()
     }
 
-    /// The lesson to go on with: the first that is under way, or else the first that is new.
+    pub fn has_finished_the_course(&self) -> bool {
+        self.finished() == CORE_LESSONS
+    }
+
+    /// The lesson to go on with: one under way, or else a new one, or else one that was only shown.
+    /// The optional ones come last.
     pub fn next_lesson(&self) -> Option<usize> {
-        let first =
-            |status: Status| (0..COURSE.len()).find(|lesson| self.status(*lesson) == status);
-        first(Status::Started).or(first(Status::New))
+        let rank = |lesson: &usize| {
+            let status = self.status(*lesson);
+            (*lesson >= CORE_LESSONS, status != Status::Started, status != Status::New)
+        };
+        (0..COURSE.len()).filter(|lesson| self.status(*lesson) != Status::Finished).min_by_key(rank)
     }
 
     fn bookmark(&mut self, lesson: usize) -> &mut Bookmark {
-        self.0.entry(COURSE[lesson].0.to_owned()).or_default()
+        let bookmark = self.0.entry(COURSE[lesson].0.to_owned()).or_default();
+        bookmark
+            .solved
+            .get_or_insert_with(|| (1..bookmark.scene.min(super::file::MOST_SCENES)).collect());
+        bookmark
     }
 }

@@ -1,9 +1,11 @@
 //! A question with one right answer, and feedback for particular wrong ones.
 
+use super::Stretch;
 use super::fields::QuestionFields;
 use super::markup::{one_line, running_text};
 use super::source::{Flaw, Source};
 use crate::notation::{self, Field, Form, Presenter};
+use crate::teaching::{Side, TextbookProblem};
 use crate::text::{Prose, polynomial};
 
 /// Each choice is picked with one digit.
@@ -11,15 +13,16 @@ const MOST_CHOICES: usize = 9;
 /// The longest answer that can be typed and shown.
 pub const LONGEST_ANSWER: usize = 128;
 
-const NOT_POWERS: &str = "these are bits; write powers of x, as in x^2 + 1";
-
 /// What the student types.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub enum AnswerKind {
     Bits,
     Polynomial,
     Number,
     Choice(Vec<String>),
+    /// Those of the scene's own division.
+    Remainder(Box<TextbookProblem>),
+    Codeword(Box<TextbookProblem>),
 }
 
 /// A question of a lesson. Answers are kept in one spelling, so that equal ones are equal text.
@@ -33,25 +36,20 @@ pub struct Question {
     pub wrong: Vec<(String, Prose)>,
 }
 
-/// What an answer turned out to be.
-pub enum Mark {
-    Right,
-    /// With the lesson's feedback on this very answer, if it has any.
-    Wrong(Option<Prose>),
-    /// It is no answer of this kind, and why.
-    Unfit(String),
-}
-
 impl AnswerKind {
-    fn read(&self, text: &str) -> Result<String, String> {
+    /// The answer in its one spelling.
+    pub(super) fn read(&self, text: &str) -> Result<String, String> {
         let why = |error: notation::Error| format!("{}; {}", error.cause(), error.fix());
-        let given = || notation::read_given_bits(text, Field::Data).map_err(why);
+        let presenter = self.division().map_or(Presenter::BOARD, TextbookProblem::presenter);
+        let given = || notation::read_bits_in(presenter.order(), text, Field::Data).map_err(why);
         let number = |range| notation::read_number(text, "the answer", range).map_err(why);
         match self {
-            Self::Bits => Ok(Presenter::BOARD.bits(given()?.bits).digits()),
+            Self::Bits | Self::Remainder(_) | Self::Codeword(_) => {
+                Ok(presenter.bits(given()?.bits).digits())
+            }
             Self::Polynomial => match given()? {
                 given if given.spelling.form != Form::Polynomial && given.bits.len() > 1 => {
-                    Err(NOT_POWERS.to_owned())
+                    Err("these are bits; write powers of x, as in x^2 + 1".to_owned())
                 }
                 given => Ok(polynomial(given.bits.as_slice(), 0, usize::MAX)),
             },
@@ -62,35 +60,83 @@ impl AnswerKind {
             },
         }
     }
+
+    /// The division that is to be done on paper, if any.
+    pub fn division(&self) -> Option<&TextbookProblem> {
+        match self {
+            Self::Remainder(problem) | Self::Codeword(problem) => Some(problem),
+            _ => None,
+        }
+    }
+}
+
+/// The kind that `fields` name, and the answer where the scene's division gives it.
+fn kind(
+    fields: &QuestionFields,
+    stretch: Option<&Stretch>,
+) -> Result<(AnswerKind, Option<String>), String> {
+    let name = fields.kind.get_ref().trim().to_lowercase();
+    let division = |side: Option<Side>| {
+        let problem = stretch
+            .and_then(Stretch::practice_problem)
+            .ok_or(format!("kind = \"{name}\" needs data and a key"))?;
+        match side.filter(|side| *side != problem.side()) {
+            Some(side) => Err(format!("a {name} is the {}'s; see start and received", side.name())),
+            None => Ok(Box::new(problem)),
+        }
+    };
+    Ok(match (name.as_str(), fields.choices.len()) {
+        ("choice", 2..=MOST_CHOICES) => (AnswerKind::Choice(fields.choices.iter().map(|choice| one_line(choice)).collect()), None),
+        ("choice", _) => return Err(format!("a choice needs from 2 to {MOST_CHOICES} choices")),
+        ("bits", 0) => (AnswerKind::Bits, None),
+        ("polynomial", 0) => (AnswerKind::Polynomial, None),
+        ("number", 0) => (AnswerKind::Number, None),
+        ("remainder", 0) => {
+            let problem = division(None)?;
+            let answer = problem.presenter().bits(problem.first_division().remainder_word()).digits();
+            (AnswerKind::Remainder(problem), Some(answer))
+        }
+        ("codeword", 0) => {
+            let problem = division(Some(Side::Sender))?;
+            let answer = problem.presenter().bits(problem.channel().sent()).digits();
+            (AnswerKind::Codeword(problem), Some(answer))
+        }
+        ("verdict", 0) => {
+            let accepts = division(Some(Side::Receiver))?.first_division().remainder_word().is_zero();
+            let choices = ["Accept the word", "Reject the word"].map(str::to_owned);
+            (AnswerKind::Choice(choices.into()), Some(if accepts { "1" } else { "2" }.to_owned()))
+        }
+        (_, 1..) => return Err("only kind = \"choice\" has choices".to_owned()),
+        _ => return Err("kind: write bits, polynomial, number or choice, or else remainder, codeword or verdict".to_owned()),
+    })
 }
 
 impl Question {
-    pub(super) fn read(fields: &QuestionFields, source: Source<'_>) -> Result<Self, Flaw> {
+    pub(super) fn read(
+        fields: &QuestionFields,
+        stretch: Option<&Stretch>,
+        source: Source<'_>,
+    ) -> Result<Self, Flaw> {
         let in_kind = |why: &str| source.flaw(fields.kind.span(), why);
-        let kind =
-            match (fields.kind.get_ref().trim().to_lowercase().as_str(), fields.choices.len()) {
-                ("bits", 0) => AnswerKind::Bits,
-                ("polynomial", 0) => AnswerKind::Polynomial,
-                ("number", 0) => AnswerKind::Number,
-                ("choice", 2..=MOST_CHOICES) => AnswerKind::Choice(
-                    fields.choices.iter().map(|choice| one_line(choice)).collect(),
-                ),
-                ("choice", _) => {
-                    return Err(in_kind(&format!(
-                        "a choice needs from 2 to {MOST_CHOICES} choices"
-                    )));
-                }
-                ("bits" | "polynomial" | "number", _) => {
-                    return Err(in_kind("only kind = \"choice\" has choices"));
-                }
-                _ => return Err(in_kind("kind: write bits, polynomial, number or choice")),
-            };
-        let answer = source.read("answer", &fields.answer, |text| match kind.read(text)? {
-            answer if answer.len() > LONGEST_ANSWER => {
-                Err(format!("it is past the limit of {LONGEST_ANSWER} characters"))
+        let (kind, worked_out) = kind(fields, stretch).map_err(|why| in_kind(&why))?;
+        let (answer, place) = match (worked_out, &fields.answer) {
+            (Some(answer), None) => (answer, fields.kind.span()),
+            (None, Some(typed)) => {
+                (source.read("answer", typed, |text| kind.read(text))?, typed.span())
             }
-            answer => Ok(answer),
-        })?;
+            (Some(_), Some(typed)) => {
+                return Err(
+                    source.flaw(typed.span(), "answer: the division gives it; leave it out")
+                );
+            }
+            (None, None) => return Err(in_kind("missing field `answer`")),
+        };
+        if answer.len() > LONGEST_ANSWER {
+            return Err(source.flaw(
+                place,
+                format!("answer: it is past the limit of {LONGEST_ANSWER} characters"),
+            ));
+        }
         let mut wrong = Vec::new();
         for (text, feedback) in &fields.wrong {
             let in_wrong = |why: String| source.flaw(feedback.span(), format!("wrong: {why}"));
@@ -104,22 +150,5 @@ impl Question {
         let [hint, right] =
             [&fields.hint, &fields.right].map(|text| text.as_deref().map(running_text));
         Ok(Self { kind, answer, hint, right, wrong })
-    }
-
-    pub fn mark(&self, typed: &str) -> Mark {
-        match self.kind.read(typed) {
-            Err(why) if why == NOT_POWERS => {
-                Mark::Wrong(Some("These are bits. Write powers of x, as in x^2 + 1.".into()))
-            }
-            Err(_) if self.kind == AnswerKind::Polynomial => {
-                Mark::Unfit("write each power once, as in x^2 + x + 1. Backspace erases".to_owned())
-            }
-            Err(why) => Mark::Unfit(why),
-            Ok(answer) if answer == self.answer => Mark::Right,
-            Ok(answer) => {
-                let known = self.wrong.iter().find(|(wrong, _)| *wrong == answer);
-                Mark::Wrong(known.map(|(_, feedback)| feedback.clone()))
-            }
-        }
     }
 }

@@ -5,8 +5,9 @@ use toml::Spanned;
 use super::fields::{Fields, if_set, place};
 use super::markup::{one_line, reflowed, running_text};
 use super::source::{Flaw, Source};
-use super::{Drawing, Format, Question, Stretch, Task};
-use crate::teaching::TextbookProblem;
+use super::{AnswerKind, Drawing, Format, Question, Stretch, Task};
+use crate::board::Reach;
+use crate::teaching::{Step, TextbookProblem};
 use crate::text::Prose;
 
 /// A few sentences, and what the student sees and does with them.
@@ -16,6 +17,8 @@ pub struct Scene {
     /// Harmless, with `\n` only where a line is meant to break.
     pub text: Prose,
     pub activity: Activity,
+    /// What to go back to, for a student who needs help here.
+    pub revisit: Option<String>,
 }
 
 /// What a scene has besides its words.
@@ -36,6 +39,8 @@ pub enum Picture {
     Drawing(Drawing),
     /// The start shows while the question is open, and the stop once it is answered.
     Steps(Stretch),
+    /// The student sets the division out, so nothing shows until the question is answered.
+    Working(Stretch),
 }
 
 impl Scene {
@@ -64,7 +69,31 @@ impl Scene {
         if activity.stretch().is_some_and(|stretch| stretch.has_named_key) {
             text.append("\n\nThe key here is the standard's polynomial alone.");
         }
-        Ok(Self { heading: one_line(&fields.heading), text, activity })
+        let revisit = fields.revisit.as_ref().map(|text| one_line(text.get_ref()));
+        Ok(Self { heading: one_line(&fields.heading), text, activity, revisit })
+    }
+
+    pub fn asks_something(&self) -> bool {
+        !matches!(self.activity, Activity::Read(_) | Activity::Watch(_))
+    }
+
+    /// A warning if the typed answer looks like a remainder, and the board ends in another.
+    pub(super) fn doubt(&self) -> Option<String> {
+        let Activity::Answer(
+            Picture::Steps(stretch),
+            Question { kind: AnswerKind::Bits, answer, .. },
+        ) = &self.activity
+        else {
+            return None;
+        };
+        let board = stretch
+            .problem
+            .board(stretch.stop, stretch.pace)
+            .filter(|board| board.reach == Reach::Finished)?;
+        let remainder = stretch.problem.presenter().bits(board.division.remainder_word()).digits();
+        (answer.len() == remainder.len() && *answer != remainder).then(|| {
+                format!("the answer is {answer}, but the board ends in the remainder {remainder}; kind = \"remainder\" takes the answer from the division")
+            })
     }
 }
 
@@ -74,7 +103,7 @@ impl Activity {
             Self::Watch(stretch)
             | Self::Practise(stretch, _)
             | Self::Solve(stretch, _)
-            | Self::Answer(Picture::Steps(stretch), _) => Some(stretch),
+            | Self::Answer(Picture::Steps(stretch) | Picture::Working(stretch), _) => Some(stretch),
             Self::Read(_) | Self::Answer(..) => None,
         }
     }
@@ -104,8 +133,17 @@ fn activity(
         (None, None, None) => Picture::None,
     };
     Ok(match (picture, &fields.question, &fields.task) {
+        (Picture::Steps(stretch), Some(question), _) => {
+            let question = Question::read(question.get_ref(), Some(&stretch), source)?;
+            let is_set_out =
+                question.kind.division().is_none() || stretch.start.step > Step::Opening;
+            Activity::Answer(
+                if is_set_out { Picture::Steps(stretch) } else { Picture::Working(stretch) },
+                question,
+            )
+        }
         (picture, Some(question), _) => {
-            Activity::Answer(picture, Question::read(question.get_ref(), source)?)
+            Activity::Answer(picture, Question::read(question.get_ref(), None, source)?)
         }
         (Picture::Steps(stretch), _, Some(task)) => {
             let task = Task::read(task.get_ref(), &stretch.problem, source)?;
@@ -116,7 +154,7 @@ fn activity(
             let problem = stretch.practice_problem().ok_or_else(lacking)?;
             Activity::Practise(stretch, Box::new(problem))
         }
-        (Picture::Steps(stretch), ..) => Activity::Watch(stretch),
+        (Picture::Steps(stretch) | Picture::Working(stretch), ..) => Activity::Watch(stretch),
         (Picture::Drawing(drawing), ..) => Activity::Read(Some(drawing)),
         (Picture::None, ..) => Activity::Read(None),
     })

@@ -59,7 +59,7 @@ impl Stretch {
             fine: if_set(&fields.finer).is_some(),
             skip_zero_rows: if_set(&fields.skip_zero_rows).is_some(),
         };
-        Ok(Self { problem, start, stop, view, pace, has_named_key })
+        Ok(Self { problem, start, stop, view, pace: pace.in_view(view), has_named_key })
     }
 
     /// The problem whose first division has these steps, if they are a textbook's.
@@ -87,12 +87,8 @@ fn ends(fields: &Fields, problem: &Problem, source: Source<'_>) -> Result<[Place
         if is_practice && has_flips { Stage::Receiver.opening() } else { problem.start() };
     let start = span(&fields.start, "start")?.or(at).map_or(usual_start, |[first, _]| first);
     let runs_on = !is_practice && has_flips || start.stage == Stage::Channel;
-    let usual_stop = match fields.question {
-        Some(_) => start,
-        None => {
-            problem.end_of(if runs_on { start.stage.max(Stage::Receiver) } else { start.stage })
-        }
-    };
+    let usual_stop =
+        problem.end_of(if runs_on { start.stage.max(Stage::Receiver) } else { start.stage });
     let stop = span(&fields.stop, "stop")?.or(at).map_or(usual_stop, |[_, last]| last);
     if let Some(field) = fields.stop.as_ref().filter(|_| stop < start) {
         return Err(source.flaw(field.span(), "stop: this comes before the scene's start"));

@@ -4,7 +4,7 @@ use super::fields::TaskFields;
 use super::markup::running_text;
 use super::source::{Flaw, Source};
 use crate::crc::{Bits, Flips, Packing, Verdict};
-use crate::notation::{self, Wanted};
+use crate::notation::{self, Form, Wanted};
 use crate::teaching::{HasChannel, Problem, StandardProblem, TextbookProblem};
 use crate::text::{Prose, Role, count, harmless, prose, shortened};
 
@@ -21,10 +21,21 @@ pub struct Task {
 
 #[derive(Clone, Debug)]
 enum Goal {
-    /// Flips that give this verdict: as many as `count`, and none of the patterns in `except`.
-    Flips { verdict: Verdict, count: Option<usize>, except: Vec<Flips> },
-    /// A standard's CRC of any data but this.
-    DataOtherThan(Bits),
+    Flips(FlipGoal),
+    /// A standard's CRC of any data but this. Where the scene's own is text, so must the student's be.
+    DataOtherThan {
+        data: Bits,
+        is_text: bool,
+    },
+}
+
+/// Flips that give this verdict: as many as `count`, all `among` these, and not one in `except`.
+#[derive(Clone, Debug)]
+struct FlipGoal {
+    verdict: Verdict,
+    count: Option<usize>,
+    among: Option<Flips>,
+    except: Vec<Flips>,
 }
 
 impl Task {
@@ -53,7 +64,13 @@ impl Task {
                 if fields.tamper && verdict == Verdict::ErrorMissed {
                     solved.tamper(0);
                 }
-                (Goal::Flips { verdict, count: fields.count, except }, solved.into())
+                let among =
+                    fields.among.as_ref().map(|positions| textbook.flips_at(positions)).transpose();
+                let among = among.map_err(|error| in_goal(&format!("among: {error}")))?;
+                (
+                    Goal::Flips(FlipGoal { verdict, count: fields.count, among, except }),
+                    solved.into(),
+                )
             }
             ("accepted" | "rejected", _) => {
                 return Err(in_goal("this goal needs a key, and data or a codeword"));
@@ -65,7 +82,13 @@ impl Task {
                 let solved = source.read("solution", &fields.solution, |_| {
                     StandardProblem::new(real.computation.standard, data, Packing::InBytes)
                 })?;
-                (Goal::DataOtherThan(real.computation.data.clone()), solved.into())
+                let is_text = [real.as_ref(), &solved]
+                    .iter()
+                    .all(|problem| problem.spelling.form == Form::Text);
+                (
+                    Goal::DataOtherThan { data: real.computation.data.clone(), is_text },
+                    solved.into(),
+                )
             }
             ("new-data", _) => return Err(in_goal("this goal needs a standard")),
             _ => return Err(in_goal("goal: write accepted, rejected or new-data")),
@@ -78,12 +101,16 @@ impl Task {
     }
 
     pub fn is_about_flips(&self) -> bool {
-        matches!(self.goal, Goal::Flips { .. })
+        matches!(self.goal, Goal::Flips(_))
+    }
+
+    pub fn wants_text(&self) -> bool {
+        matches!(self.goal, Goal::DataOtherThan { is_text: true, .. })
     }
 
     /// The goal in a sentence.
     pub fn goal(&self) -> String {
-        let Goal::Flips { verdict, count: flips, .. } = &self.goal else {
+        let Goal::Flips(FlipGoal { verdict, count: flips, .. }) = &self.goal else {
             return "Goal: find the CRC of other data.".to_owned();
         };
         let fate = if *verdict == Verdict::ErrorMissed { "accepted" } else { "rejected" };
@@ -94,10 +121,17 @@ impl Task {
     /// What the student has achieved, or why it is not the goal.
     pub fn judge(&self, problem: &Problem) -> Result<Prose, Prose> {
         match (&self.goal, problem) {
-            (Goal::Flips { verdict, count, except }, Problem::Textbook(textbook)) => {
-                judge_flips(textbook, *verdict, *count, except)
+            (Goal::Flips(goal), Problem::Textbook(textbook)) => judge_flips(textbook, goal),
+            (Goal::DataOtherThan { is_text: true, .. }, Problem::Standard(real))
+                if real.spelling.form != Form::Text =>
+            {
+                Err(format!(
+                    "{} was read as a number. Letters need text: before them.",
+                    quoted(&real.spelling.text)
+                )
+                .into())
             }
-            (Goal::DataOtherThan(data), Problem::Standard(real))
+            (Goal::DataOtherThan { data, .. }, Problem::Standard(real))
                 if real.computation.data != *data =>
             {
                 Ok(prose![
@@ -117,12 +151,7 @@ fn quoted(typed: &str) -> String {
     typed.strip_prefix("text:").map_or_else(|| shown(typed), |text| format!("\"{}\"", shown(text)))
 }
 
-fn judge_flips(
-    textbook: &TextbookProblem,
-    wanted: Verdict,
-    wanted_count: Option<usize>,
-    except: &[Flips],
-) -> Result<Prose, Prose> {
+fn judge_flips(textbook: &TextbookProblem, goal: &FlipGoal) -> Result<Prose, Prose> {
     let (channel, flips) = (textbook.channel(), textbook.channel().flips());
     if flips.is_empty() {
         return Err("No bit was flipped, so the word arrived as it was sent.".into());
@@ -143,15 +172,22 @@ fn judge_flips(
         fate,
         "."
     ];
-    match wanted_count.filter(|wanted| *wanted != flips.len()) {
+    let strays = |among: &&Flips| !flips.indices().iter().all(|index| among.contains(*index));
+    if let Some(among) = goal.among.as_ref().filter(strays) {
+        return Err(prose![
+            outcome,
+            format!(" But the task is about {}.", textbook.word().named(among.indices(), 8))
+        ]);
+    }
+    match goal.count.filter(|wanted| *wanted != flips.len()) {
         Some(wanted) => Err(prose![
             outcome,
             format!(" The task is for {}, not {}.", count(wanted, "flip"), flips.len())
         ]),
-        None if except.contains(flips) => {
+        None if goal.except.contains(flips) => {
             Err(prose![outcome, " But you have seen that one: find another."])
         }
-        None if channel.verdict() != wanted => Err(outcome),
+        None if channel.verdict() != goal.verdict => Err(outcome),
         None => Ok(outcome),
     }
 }

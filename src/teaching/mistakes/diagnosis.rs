@@ -60,6 +60,14 @@ pub enum Slip {
 }
 
 impl Wrong {
+    /// The surest mistake that gives the answer alone, and needs no other book or tool.
+    pub fn by_hand(&self) -> Option<Mistake> {
+        let alone = self.possibilities.iter().filter(|found| found.and_then.is_none());
+        alone
+            .map(|found| found.mistake)
+            .find(|mistake| !matches!(mistake, Mistake::OtherOrder | Mistake::RealStandard))
+    }
+
     /// Several standards each have a try, so where a slip would do, one of them fits by chance.
     pub fn worth_naming(&self) -> impl Iterator<Item = &Possibility> {
         self.possibilities
@@ -290,11 +298,7 @@ pub fn wrong_remainders(problem: &TextbookProblem) -> Vec<(Bits, Mistake, Option
         let digits = Presenter::BOARD.bits(&answer).digits();
         let given = notation::read_given_bits(&digits, Field::Word(division.key())).ok()?;
         let Diagnosis::Wrong(wrong) = diagnose(problem, &given) else { return None };
-        let by_hand = |found: &&Possibility| {
-            found.and_then.is_none()
-                && !matches!(found.mistake, Mistake::OtherOrder | Mistake::RealStandard)
-        };
-        Some((answer, wrong.possibilities.iter().find(by_hand)?.mistake, wrong.slip))
+        Some((answer, wrong.by_hand()?, wrong.slip))
     };
     answers.into_iter().filter(|answer| seen.insert(answer.clone())).filter_map(diagnosed).collect()
 }

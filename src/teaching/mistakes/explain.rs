@@ -134,13 +134,17 @@ fn one_mistake(guess: &Possibility, problem: &TextbookProblem) -> [Passage; 2] {
     ]
 }
 
-/// One cause, for a student who has the working below it and no tutor to run.
+/// The surest cause alone, if there is any that working by hand could have.
+pub fn in_brief(wrong: &Wrong) -> Option<String> {
+    let slip = wrong.slip.map(|_| "This may be a mere slip.".to_owned());
+    wrong.by_hand().map(|mistake| feedback(mistake, wrong.slip)).or(slip)
+}
+
+/// One cause, in whole sentences.
 pub fn feedback(mistake: Mistake, slip: Option<Slip>) -> String {
     let description = mistake.description();
     let start = match slip {
-        Some(_) => {
-            "This may be a mere slip, so compare your rows with the working. You also get it"
-        }
+        Some(_) => "This may be a mere slip, so check each row. You also get it",
         None => "You get this answer",
     };
     format!("{start} if you {}. {}", description.deed, description.rule)

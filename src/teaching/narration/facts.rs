@@ -4,7 +4,7 @@ use crate::board::WordInChannel;
 use crate::crc::{Key, Word};
 use crate::notation::{Presenter, Written};
 use crate::teaching::{HasChannel, Part, Step, TextbookProblem};
-use crate::text::{Charset, Prose, Role, count, grouped, polynomial_within, prose};
+use crate::text::{Charset, Prose, Role, count, grouped, prose, sum_within};
 
 const LABEL_WIDTH: usize = 11;
 const VALUE_WIDTH: usize = 12;
@@ -135,7 +135,7 @@ impl<'a> Fact<'a> {
                 let zeros = Presenter::BOARD.bits(Word::new(0, *len));
                 Role::Faint.on(zeros.in_groups(room).replace('0', "?")).into()
             }
-            Value::Terms(key) => polynomial_within(key.bits().as_slice(), 0, room, charset).into(),
+            Value::Terms(key) => sum_within(key.powers(), room, charset).into(),
             Value::Words(words) => words.spelled(charset).wrap(room, charset).swap_remove(0),
         }
     }

@@ -2,6 +2,7 @@
 
 use super::IN_FULL;
 use crate::crc::Bits;
+use crate::notation::Presenter;
 use crate::teaching::{HasChannel, TextbookProblem};
 use crate::text::{Prose, Role, count, prose};
 
@@ -51,8 +52,7 @@ impl<'a> Locating<'a> {
         Prose::joined([finding, assumed_length(self.0).into()])
     }
 
-    pub(super) fn with_the_correction(&self) -> Prose {
-        let presenter = self.0.presenter();
+    pub(super) fn with_the_correction(&self, presenter: Presenter) -> Prose {
         let corrected = self.corrected().map(|word| {
             prose![
                 presenter.about_a_result("The corrected word is "),

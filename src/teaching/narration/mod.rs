@@ -90,7 +90,7 @@ impl From<Narration> for Slide<'_> {
 }
 
 pub fn slide(problem: &Problem, place: Place, pace: Pace, look: Look) -> Slide<'_> {
-    let (part, presenter) = (problem.part(place.stage), problem.presenter());
+    let (part, presenter) = (problem.part(place.stage), look.view.presenting(problem.presenter()));
     let moment = match problem.moment(place, pace) {
         Moment::Row(board, block, phase) => Moment::Row(Board { look, ..board }, block, phase),
         moment => moment,
@@ -107,11 +107,9 @@ pub fn slide(problem: &Problem, place: Place, pace: Pace, look: Look) -> Slide<'
         slide.facts = facts::of(part, place.step, presenter);
     }
     if let Some(board) = &slide.board {
-        if place.step == Step::Remainder && board.newest_row().is_none() {
-            slide.narration =
-                slide.narration.and("Every row starts with 0, so all of them were skipped.");
-        }
         views::add_to(&mut slide.narration, board, part, place.step);
+        // A figure would take the place of a picture that is read as a whole.
+        slide.figure = slide.figure.filter(|_| board.own_size().is_none());
     }
     if (place.step, look.view) == (Step::InitialValue, View::Register(Circuit::NoZeros)) {
         slide.narration =
@@ -135,10 +133,10 @@ pub fn tell(moment: Moment<'_>, presenter: Presenter, pace: Pace) -> Slide<'_> {
         Moment::Codeword(encoding) => sender::codeword(encoding, presenter),
         Moment::Channel(textbook) => channel::of_textbook(textbook).into(),
         Moment::Arrival(textbook) => receiver::arrival(textbook).into(),
-        Moment::ReceiversRemainder(textbook) => receiver::remainder(textbook).into(),
-        Moment::Verdict(textbook) => receiver::verdict_on_screen(textbook).into(),
+        Moment::ReceiversRemainder(textbook) => receiver::remainder(textbook, presenter).into(),
+        Moment::Verdict(textbook) => receiver::verdict_on_screen(textbook, presenter).into(),
         Moment::ErrorAlone(textbook) => why::opening(textbook),
-        Moment::ErrorsRemainder(textbook) => why::remainder(textbook).into(),
+        Moment::ErrorsRemainder(textbook) => why::remainder(textbook, presenter).into(),
         Moment::Conclusion(textbook) => why::conclusion(textbook).into(),
         Moment::Divisor(key) => plain::opening(key, presenter).into(),
         Moment::Quotient(division) => plain::outcome(division, presenter).into(),

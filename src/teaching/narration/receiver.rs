@@ -2,6 +2,7 @@
 
 use super::{IN_BRIEF, IN_FULL, Locating, Narration, assumed_length, what_is_left};
 use crate::crc::Verdict;
+use crate::notation::Presenter;
 use crate::teaching::{Cause, HasChannel, Side, TextbookProblem};
 use crate::text::{Prose, Role, Span, argument, prose};
 
@@ -13,19 +14,13 @@ pub(super) fn arrival(textbook: &TextbookProblem) -> Narration {
     let why = "The key divides every codeword exactly, so any remainder but zero means an error.";
     let brief =
         "Divide the word as it arrived, with no zeros appended. A codeword leaves remainder zero.";
-    let marked = prose![
-        "Each ",
-        Role::Flipped.on("flipped bit"),
-        " is marked for you. The receiver cannot see the marks."
-    ];
     Narration::new("The received word", vec![divide.into(), why.into()], brief.into())
-        .and((!textbook.channel().flips().is_empty()).then_some(marked))
         .and(assumed_length(textbook))
 }
 
-pub(super) fn remainder(textbook: &TextbookProblem) -> Narration {
+pub(super) fn remainder(textbook: &TextbookProblem, presenter: Presenter) -> Narration {
     let remainder = textbook.channel().division().remainder_word();
-    let mut narration = what_is_left("the receiver's remainder", remainder, textbook.presenter());
+    let mut narration = what_is_left("the receiver's remainder", remainder, presenter);
     narration.add("The receiver asks one thing of it: is it zero?".into(), "Is it zero?".into());
     narration
 }
@@ -39,22 +34,22 @@ pub(super) fn verdict_name(verdict: Verdict) -> Span {
 }
 
 /// Flips that are known have the Why stage to locate them.
-pub(super) fn verdict_on_screen(textbook: &TextbookProblem) -> Narration {
+pub(super) fn verdict_on_screen(textbook: &TextbookProblem, presenter: Presenter) -> Narration {
     let unknown = Locating::of(textbook).filter(|_| !textbook.channel().changes_a_codeword());
-    verdict(textbook)
-        .and(unknown.map(|locating| locating.with_the_correction()))
+    verdict(textbook, presenter)
+        .and(unknown.map(|locating| locating.with_the_correction(presenter)))
         .and(full_standard(textbook).map(|command| Role::Strong.on(command)))
 }
 
 /// The verdict and its reason.
-pub fn verdict(textbook: &TextbookProblem) -> Narration {
+pub fn verdict(textbook: &TextbookProblem, presenter: Presenter) -> Narration {
     let channel = textbook.channel();
     let mut heading = verdict_name(channel.verdict());
     let (paragraphs, brief) = match channel.verdict() {
         Verdict::ErrorDetected => rejected(textbook),
         Verdict::ErrorMissed if textbook.cause() == Cause::Tampering => forgery_accepted(),
         Verdict::ErrorMissed => missed(textbook),
-        Verdict::NoErrorDetected if channel.flips().is_empty() => accepted(textbook),
+        Verdict::NoErrorDetected if channel.flips().is_empty() => accepted(textbook, presenter),
         Verdict::NoErrorDetected => {
             heading.role = Role::Strong;
             mended_by_chance(textbook)
@@ -97,8 +92,8 @@ fn rejected(textbook: &TextbookProblem) -> (Vec<Prose>, Prose) {
     (paragraphs, prose!["The polynomial alone leaves a remainder. ", valid])
 }
 
-fn accepted(textbook: &TextbookProblem) -> (Vec<Prose>, Prose) {
-    let (presenter, (data, _)) = (textbook.presenter(), textbook.channel().received_parts());
+fn accepted(textbook: &TextbookProblem, presenter: Presenter) -> (Vec<Prose>, Prose) {
+    let (data, _) = textbook.channel().received_parts();
     let kept = prose![
         presenter.about_a_result("The data is "),
         presenter.bits(data).said(Role::Strong, IN_FULL),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::views::{self, RowWords};
 use super::{IN_BRIEF, Narration, on_board};
-use crate::board::{Block, Board, Phase};
+use crate::board::{Block, Board, Phase, View};
 use crate::crc::Word;
 use crate::notation::Presenter;
 use crate::text::{Prose, Role, Span, count, prose};
@@ -20,9 +20,13 @@ pub(super) fn narrate(
     presenter: Presenter,
 ) -> Narration {
     let row = RowStory { board, block, presenter };
-    let (paragraphs, brief) = match views::row_words(board, block, presenter) {
-        Some(words) => row.with_skip(words).at(phase),
-        None => row.of_bits(phase),
+    let (paragraphs, brief) = match board.look.view {
+        View::Bits => row.of_bits(phase),
+        View::Polynomials => return views::of_terms(board, block, phase),
+        View::Register(circuit) => {
+            row.with_skip(views::of_register(board, block, circuit, presenter)).at(phase)
+        }
+        View::Code => views::of_code(block).at(phase),
     };
     let mut narration = Narration { heading: heading(board, block), paragraphs, brief };
     if phase.is_none_or(|phase| phase == Phase::Choose) {

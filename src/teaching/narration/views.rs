@@ -1,11 +1,11 @@
-//! The same steps, told of polynomials or of a shift register.
+//! The same steps, told of polynomials, of a shift register or of a program.
 
 use super::{IN_BRIEF, Narration, on_board};
-use crate::board::{Block, Board, Phase, View};
-use crate::crc::{Bits, Circuit, Word};
+use crate::board::{Block, Board, Phase, View, terms};
+use crate::crc::{Bits, Circuit};
 use crate::notation::Presenter;
 use crate::teaching::{Part, Step};
-use crate::text::{Prose, Role, count, polynomial, power, prose};
+use crate::text::{Prose, Role, count, polynomial, power, prose, sum_of_powers};
 
 /// The most terms that a sentence spells out.
 const TERMS: usize = 6;
@@ -16,57 +16,52 @@ pub(super) struct RowWords {
     pub brief: [Prose; 3],
 }
 
-pub(super) fn row_words(board: &Board<'_>, block: Block, presenter: Presenter) -> Option<RowWords> {
-    match board.look.view {
-        View::Bits => None,
-        View::Polynomials => Some(of_terms(board, block)),
-        View::Register(circuit) => Some(of_register(board, block, circuit, presenter)),
-    }
+pub(super) fn of_terms(board: &Board<'_>, block: Block, phase: Option<Phase>) -> Narration {
+    let (top, degree) = (board.columns() - 1 - block.row.index, board.division.key().degree());
+    let (factor, key_lead) = (power(top - degree), power(degree));
+    let choose = prose![
+        "Divide the leading term, ",
+        Role::Lead.on(power(top)),
+        format!(
+            ", by the key's {key_lead}. Write {factor} in the quotient, and XOR with {factor}·key = "
+        ),
+        Role::Strong.on(sum_of_powers(terms::multiple(board, block), TERMS)),
+        "."
+    ];
+    let chosen = prose![terms::leading_terms(board, block), format!(", so XOR with {factor}·key.")];
+    let left = prose![
+        "Equal terms cancel, leaving ",
+        Role::Strong.on(sum_of_powers(terms::left_by(board, block), TERMS)),
+        "."
+    ];
+    let next: Prose = match terms::left_by(board, block).next().filter(|lead| *lead >= degree) {
+        Some(lead) => format!("Go on with {}.", power(lead)).into(),
+        None => format!("No term as high as {key_lead} is left.").into(),
+    };
+    let (paragraphs, brief) =
+        RowWords { full: [choose, left, next.clone()], brief: [chosen, Prose::default(), next] }
+            .at(phase);
+    Narration::new(format!("The quotient gains {factor}"), paragraphs, brief)
 }
 
-fn of_terms(board: &Board<'_>, Block { row, .. }: Block) -> RowWords {
-    let lowest = board.division.row_count() - 1 - row.index;
-    let terms = |role: Role, word: Word, most: usize| {
-        role.on(polynomial(word.bits().as_slice(), lowest, most))
+pub(super) fn of_code(Block { row, .. }: Block) -> RowWords {
+    let choose = match row.quotient_bit() {
+        true => "window[0] is \"1\", so the divisor is the key.",
+        false => "window[0] is \"0\", so the divisor is all zeros.",
     };
-    let (top, factor) = (power(lowest + row.window.width() - 1), power(lowest));
-    let window = prose!["The window ", terms(Role::Window, row.window, TERMS)];
-    let (choose, chosen) = match row.quotient_bit() {
-        true => (
-            prose![
-                window,
-                " has the term ",
-                Role::Lead.on(&top),
-                format!(". Write {factor} in the quotient and XOR with {factor}·key = "),
-                terms(Role::Strong, row.divisor, TERMS),
-                "."
-            ],
-            prose![Role::Lead.on(&top), format!(" is there: XOR with {factor}·key.")],
-        ),
-        false => (
-            prose![
-                window,
-                format!(" has no {top} term. The quotient gains no term: XOR with "),
-                Role::ZeroDivisor.on("0"),
-                "."
-            ],
-            prose![format!("No {top} term: XOR with "), Role::ZeroDivisor.on("0"), "."],
-        ),
+    let pull = match (row.pulled_down(), row.index + row.window.width()) {
+        (Some(_), i) => format!("Then bits[{i}] is pulled down."),
+        (None, i) => format!("There is no bits[{i}], so nothing is pulled down."),
     };
-    let leaves = if row.quotient_bit() { "Equal terms cancel, leaving " } else { "That leaves " };
-    let pull = match row.pulled_down() {
-        None => prose!["Nothing is left to pull down."],
-        Some(true) => prose!["Pull down ", Role::PulledDown.on(power(lowest - 1)), "."],
-        Some(false) if lowest == 1 => prose!["There is no constant term to pull down."],
-        Some(false) => prose![format!("There is no {} term to pull down.", power(lowest - 1))],
-    };
-    RowWords {
-        full: [choose, prose![leaves, terms(Role::Strong, row.xor(), TERMS), "."], pull.clone()],
-        brief: [chosen, Prose::default(), pull],
-    }
+    let full = [
+        choose.into(),
+        "xor gives \"0\" where two characters are equal, and \"1\" where they differ.".into(),
+        prose!["result[1:] drops the leading 0. ", pull],
+    ];
+    RowWords { full, brief: Default::default() }
 }
 
-fn of_register(
+pub(super) fn of_register(
     board: &Board<'_>,
     Block { row, .. }: Block,
     circuit: Circuit,
@@ -94,24 +89,18 @@ fn of_register(
             prose!["The board pulls down ", Role::PulledDown.on(named(tick.index + width + 1)), "."]
         }
     };
+    let filled = (row.index == 0 && tick.ahead.is_none())
+        .then(|| format!("First, {} only filled the cells. ", count(width, "tick")));
     let (choose, shift, shifted) = match tick.ahead {
-        None => {
-            let filled = (row.index == 0).then(|| {
-                format!(
-                    "The cells start with {}. ",
-                    presenter.neighbours(0..width, board.columns())
-                )
-            });
-            (
-                prose![filled, "The left cell feeds back ", feedback(), taps],
-                prose![
-                    format!("The cells shift left and {bit} comes in. They hold "),
-                    remainder(2 * IN_BRIEF),
-                    ", the running remainder on the board."
-                ],
-                prose!["The cells hold the running remainder ", remainder(IN_BRIEF), "."],
-            )
-        }
+        None => (
+            prose![filled.clone(), "The left cell feeds back ", feedback(), taps],
+            prose![
+                format!("The cells shift left and {bit} comes in. They hold "),
+                remainder(2 * IN_BRIEF),
+                ", the running remainder on the board."
+            ],
+            prose!["The cells hold the running remainder ", remainder(IN_BRIEF), "."],
+        ),
         Some(ahead) => {
             let [cells, ahead] = [tick.after, ahead]
                 .map(|word| move |most: usize| Role::Strong.on(on_board(word, most)));
@@ -144,7 +133,7 @@ fn of_register(
     };
     RowWords {
         full: [choose, shift, next],
-        brief: [prose!["Feedback ", feedback(), "."], shifted, Prose::default()],
+        brief: [prose![filled, "Feedback ", feedback(), "."], shifted, Prose::default()],
     }
 }
 
@@ -169,6 +158,9 @@ impl RowWords {
 pub(super) fn add_to(narration: &mut Narration, board: &Board<'_>, part: Part<'_>, step: Step) {
     let degree = board.division.key().degree();
     let is_end = matches!(step, Step::Remainder | Step::Outcome);
+    if matches!(board.look.view, View::Bits | View::Register(_)) {
+        narration.paragraphs.extend(on_the_grid(board, part, step));
+    }
     let (full, brief) = match (board.look.view, step) {
         (View::Polynomials, Step::AppendZeros) => (
             prose![format!("For polynomials, that is multiplying the data by {}.", power(degree))],
@@ -178,6 +170,20 @@ pub(super) fn add_to(narration: &mut Narration, board: &Board<'_>, part: Part<'_
             let [rule, terms] = identity(board, part);
             (prose![rule.clone(), "\n", terms], Some(rule))
         }
+        (View::Code, Step::Opening) => {
+            let parts = prose![
+                "In Python, bits and key are strings. The line that has just run is marked (▸)."
+            ];
+            (parts.clone(), Some(parts))
+        }
+        (View::Code, Step::AppendZeros) => {
+            let call = prose![format!(
+                "The sender appends {} to the data, and calls mod2.",
+                count(degree, "zero")
+            )];
+            (call.clone(), Some(call))
+        }
+        (View::Code, Step::Remainder) => ("The loop is over, and window is returned.".into(), None),
         (View::Register(_), Step::Opening) => {
             let parts = format!(
                 "In hardware, a register of k-1 = {} shifts left, with a tap (⊕) for each lower term of the key.",
@@ -222,6 +228,23 @@ pub(super) fn add_to(narration: &mut Narration, board: &Board<'_>, part: Part<'_
     narration.paragraphs.push(full);
     if let Some(brief) = brief.filter(|_| step != Step::Outcome) {
         narration.brief = brief;
+    }
+}
+
+/// What the grid of bits marks or leaves out.
+fn on_the_grid(board: &Board<'_>, part: Part<'_>, step: Step) -> Option<Prose> {
+    match (part, step) {
+        (Part::Receiver(textbook), Step::Opening) if !textbook.channel().flips().is_empty() => {
+            Some(prose![
+                "Each ",
+                Role::Flipped.on("flipped bit"),
+                " is marked for you. The receiver cannot see the marks."
+            ])
+        }
+        (_, Step::Remainder) if board.newest_row().is_none() => {
+            Some("Every row starts with 0, so all of them were skipped.".into())
+        }
+        _ => None,
     }
 }
 

@@ -3,6 +3,7 @@
 use super::receiver::verdict_name;
 use super::{Locating, Narration, Slide};
 use crate::board::{Figure, Strip};
+use crate::notation::Presenter;
 use crate::teaching::TextbookProblem;
 use crate::text::{Role, prose};
 
@@ -22,8 +23,7 @@ pub(super) fn opening(textbook: &TextbookProblem) -> Slide<'_> {
     ))
 }
 
-pub(super) fn remainder(textbook: &TextbookProblem) -> Narration {
-    let presenter = textbook.presenter();
+pub(super) fn remainder(textbook: &TextbookProblem, presenter: Presenter) -> Narration {
     let remainder = presenter.remainder(textbook.channel().error_division().remainder_word());
     Narration::of_one("The same remainder", |most| {
         prose![

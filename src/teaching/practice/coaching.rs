@@ -12,17 +12,19 @@ const SHOWN_OF_AN_ANSWER: usize = 22;
 
 impl Attempt {
     /// The question in view on its board, or the summary beside the finished division.
-    pub fn slide(&self) -> Slide<'_> {
+    pub fn slide(&self, has_keyboard: bool) -> Slide<'_> {
         let (narration, board) = match (self.looking_back_at, self.question) {
             (Some(question), _) => (self.answered(question), self.answered_board(question)),
-            (None, Some(question)) => (self.asking(question), self.open_board(question)),
+            (None, Some(question)) => {
+                (self.asking(question, has_keyboard), self.open_board(question))
+            }
             (None, None) => (self.summary(), self.answered_board(self.ends[1])),
         };
         Slide { narration, board: Some(board), figure: None, facts: Fact::given(&self.problem) }
     }
 
     fn answered(&self, question: Question) -> Narration {
-        let (heading, asked) = ask(&self.problem, question);
+        let (heading, asked, _) = ask(&self.problem, question);
         let answer = prose![
             "Answered: ",
             Role::Strong.on(shortened(&question.answer(&self.problem), 33)),
@@ -31,11 +33,12 @@ impl Attempt {
         Narration::new(heading, vec![Role::Faint.on(asked).into(), answer.clone()], answer)
     }
 
-    fn asking(&self, question: Question) -> Narration {
-        let (heading, asked) = ask(&self.problem, question);
+    fn asking(&self, question: Question, has_keyboard: bool) -> Narration {
+        let (heading, asked, how) = ask(&self.problem, question);
+        let asked = Prose::joined([asked.into(), has_keyboard.then_some(how).into()]);
         let remark = match &self.feedback {
             Feedback::Wrong(correction) => Some(self.explain(question, correction)),
-            Feedback::Unfit(why) => Some(Role::Bad.on(why).into()),
+            Feedback::Unfit(why) | Feedback::Retype(why) => Some(Role::Bad.on(why).into()),
             _ if self.hints > 0 => {
                 Some(prose![Role::Strong.on("Hint: "), hint(&self.problem, question, self.hints)])
             }
@@ -50,7 +53,7 @@ impl Attempt {
             _ if question == self.ends[0] && self.problem.presenter().is_turned() => {
                 prose!["The board has the bits turned round, with the highest power first. ", asked]
             }
-            _ => asked.into(),
+            _ => asked,
         };
         let answer = (question != Question::Verdict).then(|| self.answer_line());
         // A row's answer stands on the board, so the brief form can do without it.
@@ -87,9 +90,11 @@ impl Attempt {
             .and(self.waits_for_enter().then(|| Role::Faint.on(" then Enter")))
     }
 
-    /// Most answers are marked as soon as they are complete. Zeros cannot be, as more may follow.
+    /// Most answers are marked as soon as they are complete, but not those that more could follow.
     fn waits_for_enter(&self) -> bool {
-        self.question == Some(Question::Zeros) && self.can_check() && self.typed.len() < 8
+        let is_long_enough =
+            |question: Question| self.typed.len() >= question.answer(&self.problem).len();
+        self.question.is_some_and(is_long_enough) && self.can_check() && self.typed.len() < 8
     }
 
     fn explain(&self, question: Question, correction: &Correction) -> Prose {
@@ -114,38 +119,40 @@ impl Attempt {
     }
 }
 
-fn ask(problem: &TextbookProblem, question: Question) -> (String, &'static str) {
+/// The heading, the question, and how to answer it.
+fn ask(problem: &TextbookProblem, question: Question) -> (String, &'static str, &'static str) {
     let in_row = |row: usize, part: &str| {
         format!("Row {} of {}: {part}", row + 1, problem.first_division().row_count())
     };
+    let type_it =
+        if problem.presenter().is_turned() { "Type it in the board's order." } else { "Type it." };
     match question {
         Question::Zeros => (
             "Append zeros".to_owned(),
-            "How many zeros does the sender append to the data? Type the number.",
+            "How many zeros does the sender append to the data?",
+            "Type the number.",
         ),
         Question::QuotientBit(row) => (
             in_row(row, "quotient bit"),
-            "Does the key go into the window? Type the quotient bit: 1 if it does, 0 if not.",
+            "Does the key go into the window?",
+            "Type the quotient bit: 1 if it does, 0 if not.",
         ),
         Question::Xor(row) => (
             in_row(row, "XOR"),
-            "XOR the window with the divisor. Type every column, from the left.",
+            "XOR the window with the divisor.",
+            "Type every column, from the left.",
         ),
-        Question::PullDown(row) => (in_row(row, "pull down"), "Type the bit that comes down."),
-        Question::Remainder if problem.presenter().is_turned() => (
+        Question::PullDown(row) => (in_row(row, "pull down"), "Which bit comes down?", "Type it."),
+        Question::Remainder => (
             "The remainder".to_owned(),
-            "Nothing is left to pull down. Type the remainder in the board's order.",
+            "Nothing is left to pull down. What is the remainder?",
+            type_it,
         ),
-        Question::Remainder => {
-            ("The remainder".to_owned(), "Nothing is left to pull down. Type the remainder.")
-        }
-        Question::Codeword if problem.presenter().is_turned() => {
-            ("The codeword".to_owned(), "Type the codeword in the board's order.")
-        }
-        Question::Codeword => ("The codeword".to_owned(), "Type the codeword that is sent."),
+        Question::Codeword => ("The codeword".to_owned(), "Which codeword is sent?", type_it),
         Question::Verdict => (
             "The verdict".to_owned(),
-            "Does the receiver accept the word? Press y for yes, or n for no.",
+            "Does the receiver accept the word?",
+            "Press y for yes, or n for no.",
         ),
     }
 }

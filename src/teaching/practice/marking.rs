@@ -24,6 +24,10 @@ pub(super) fn reading(problem: &TextbookProblem, question: Question, typed: &str
     }
 }
 
+pub(super) fn codeword(problem: &TextbookProblem) -> Option<String> {
+    problem.sender().map(|_| as_typed(problem.channel().sent()))
+}
+
 fn is_zeros(typed: &str) -> bool {
     typed.bytes().all(|digit| digit == b'0')
 }
@@ -35,7 +39,8 @@ pub(super) fn is_complete(problem: &TextbookProblem, question: Question, typed: 
     }
     let right = question.answer(problem);
     let wrong = known_wrong_answers(problem, question);
-    let known = || wrong.iter().map(|(answer, _)| answer).chain([&right]);
+    let too_soon = (question == Question::Remainder).then(|| codeword(problem)).flatten();
+    let known = || wrong.iter().map(|(answer, _)| answer).chain([&right]).chain(&too_soon);
     let may_grow = known().any(|answer| answer.len() > typed.len() && answer.starts_with(typed));
     typed == right
         || !may_grow && (typed.len() >= right.len() || known().any(|answer| answer == typed))

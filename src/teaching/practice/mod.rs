@@ -12,14 +12,14 @@ pub use exercises::{Exercises, Level};
 pub use problem_set::{MOST_DATA_BITS, TooFewProblems};
 pub use question::Question;
 pub use seed::Seed;
-pub use summary::Record;
+pub use summary::{Credit, Record};
 
 use super::{Step, TextbookProblem};
 use crate::board::{Board, Entry, Phase, Reach};
+use crate::crc::Bits;
 use marking::Correction;
 
 const HINTS: usize = 3;
-const START_AGAIN: &str = "Type it again, with the leading 0.";
 
 /// What came of the last thing the student did.
 enum Feedback {
@@ -30,6 +30,8 @@ enum Feedback {
     Wrong(Correction),
     /// The entry is no answer yet, and why.
     Unfit(&'static str),
+    /// The same, and the next digit starts a new one.
+    Retype(&'static str),
 }
 
 /// A student's work on one problem.
@@ -93,7 +95,7 @@ impl Attempt {
         let Some(question) = self.open_question() else {
             return;
         };
-        if self.is_wrong() || matches!(self.feedback, Feedback::Unfit(START_AGAIN)) {
+        if self.is_wrong() || matches!(self.feedback, Feedback::Retype(_)) {
             self.typed.clear();
         }
         match question {
@@ -108,6 +110,23 @@ impl Attempt {
                     self.check();
                 }
             }
+        }
+    }
+
+    /// The `b` of a leading `0b` takes the prefix away.
+    pub fn type_b(&mut self) {
+        if self.typed == "0" {
+            self.erase();
+        } else {
+            self.feedback = Feedback::Unfit("A bit is 0 or 1.");
+        }
+    }
+
+    /// A whole answer at once, as when it is pasted.
+    pub fn enter(&mut self, bits: &Bits) {
+        if self.open_question().is_some_and(|question| question != Question::Verdict) {
+            self.typed = question::as_typed(bits);
+            self.check();
         }
     }
 
@@ -133,7 +152,12 @@ impl Attempt {
             self.ask(self.after(question));
             self.feedback = Feedback::Right;
         } else if matches!(question, Question::Xor(_)) && self.typed == answer[1..] {
-            self.feedback = Feedback::Unfit(START_AGAIN);
+            self.feedback = Feedback::Retype("Type it again, with the leading 0.");
+        } else if question == Question::Remainder
+            && marking::codeword(&self.problem).as_ref() == Some(&self.typed)
+        {
+            self.feedback =
+                Feedback::Retype("That is the right codeword. First, type only the remainder.");
         } else if matches!(question, Question::Xor(_)) && self.typed.len() < answer.len() {
             self.feedback = Feedback::Unfit("Fill every column. Backspace erases.");
         } else {

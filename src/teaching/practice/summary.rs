@@ -8,8 +8,17 @@ use crate::teaching::Mistake;
 use crate::teaching::narration::{self, Narration};
 use crate::text::{Role, count, listed, prose};
 
-/// More would push the summary off the panel beside the board.
-const MISTAKES_LISTED: usize = 3;
+/// The rules of more would push the summary off the panel beside the board.
+const MISTAKES_LISTED: usize = 2;
+
+/// How much of an answer was the student's own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Credit {
+    Unaided,
+    /// After a hint or a wrong try.
+    Helped,
+    Shown,
+}
 
 /// The wrong answers, hints and shown answers of one attempt.
 #[derive(Default)]
@@ -31,6 +40,14 @@ impl Record {
         self.wrong_answers.push(answer);
         for mistake in mistakes {
             *self.mistakes.entry(*mistake).or_default() += 1;
+        }
+    }
+
+    pub fn credit(&self) -> Credit {
+        match (self.shown, self.hints + self.wrong_answers.len()) {
+            (0, 0) => Credit::Unaided,
+            (0, _) => Credit::Helped,
+            _ => Credit::Shown,
         }
     }
 
@@ -71,7 +88,7 @@ impl Attempt {
                 presenter.bits(channel.sent()).said(Role::Strong, 31),
                 "."
             ],
-            _ => prose![narration::verdict(&self.problem).heading, "."],
+            _ => prose![narration::verdict(&self.problem, presenter).heading, "."],
         };
         let is_finished = matches!(self.ends[1], Question::Codeword | Question::Verdict);
         let result = is_finished.then(|| {
@@ -81,8 +98,15 @@ impl Attempt {
             let description = mistake.description();
             prose![format!("{times} × "), Role::Bad.on(description.name), ". ", description.rule]
         };
-        let mistakes = record.commonest_first().into_iter().take(MISTAKES_LISTED).map(line);
-        let paragraphs = result.into_iter().chain(mistakes).collect();
+        let mut mistakes = record.commonest_first();
+        let rarer = mistakes.split_off(mistakes.len().min(MISTAKES_LISTED));
+        let rarer: Vec<String> = rarer
+            .iter()
+            .map(|(mistake, times)| format!("{times} × {}", mistake.description().name))
+            .collect();
+        let rarer = (!rarer.is_empty()).then(|| format!("Also: {}.", rarer.join("; ")).into());
+        let paragraphs =
+            result.into_iter().chain(mistakes.into_iter().map(line)).chain(rarer).collect();
         let brief = record
             .weak_point()
             .map(|mistake| prose!["Most often: ", Role::Bad.on(mistake.description().name), "."]);

@@ -1,6 +1,6 @@
 //! The steps of one stage: some before the division, its rows, and some after.
 
-use crate::board::{Board, Phase, Reach};
+use crate::board::{Board, Phase, Reach, View};
 
 /// Within a stage, steps come in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +27,17 @@ pub struct Pace {
     /// Three steps to a row: choose the divisor, XOR, pull down.
     pub fine: bool,
     pub skip_zero_rows: bool,
+}
+
+impl Pace {
+    /// Polynomials have a row for each term of the quotient, and a program runs line by line.
+    pub fn in_view(self, view: View) -> Self {
+        match view {
+            View::Polynomials => Self { skip_zero_rows: true, ..self },
+            View::Code => Self { fine: true, skip_zero_rows: false },
+            View::Bits | View::Register(_) => self,
+        }
+    }
 }
 
 pub(super) struct StageSteps<'a> {

@@ -154,6 +154,16 @@ impl TextbookProblem {
         Self { spellings: self.spellings.filter(|_| self.sender.is_none()), sender: None, ..self }
     }
 
+    /// The word that arrives, as a problem of its own.
+    pub fn as_received(&self) -> Self {
+        match Self::received(self.channel.division().dividend().clone(), self.key()) {
+            Ok(arrived) if self.sender.is_some() || !self.channel.flips().is_empty() => {
+                Self { presenter: self.presenter, ..arrived }
+            }
+            _ => self.clone(),
+        }
+    }
+
     pub fn side(&self) -> Side {
         Side::receiver_if(self.sender.is_none())
     }

@@ -8,9 +8,19 @@ use crate::tui::widgets::form::{Field, Form};
 
 pub fn form() -> Form {
     let advice = "Write the path of a .toml lesson, or drop the file on this window.";
-    Form::new("Open a lesson file", advice, [Field::new("File", "")], |[file]| {
-        let path = file.file_to_read()?;
-        let read = move || Ok(Outcome::open(LessonScreen::of_file(files::read_lesson(&path)?)));
-        Some(Box::new(move || Outcome::Effect(Effect::Read(Box::new(read)))))
-    })
+    Form::new(
+        "Open a lesson file",
+        advice,
+        [Field::new("File", ""), Field::new("Scene", "1")],
+        |[file, scene]| {
+            let (path, scene) = (file.file_to_read()?, scene.text().to_owned());
+            let read = move || {
+                Ok(match LessonScreen::of_file(files::read_lesson(&path)?).at_scene(&scene) {
+                    Ok(screen) => Outcome::open(screen),
+                    Err(error) => Outcome::Refuse { field: 1, why: error.cause().to_owned() },
+                })
+            };
+            Some(Box::new(move || Outcome::Effect(Effect::Read(Box::new(read)))))
+        },
+    )
 }

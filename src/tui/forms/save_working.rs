@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::board::Style;
+use crate::board::{Style, View};
 use crate::print::{self, Paper};
 use crate::teaching::Problem;
 use crate::tui::screen::Outcome;
@@ -16,10 +16,14 @@ pub(super) const PAPERS: [(&str, &str, Paper); 3] = [
 ];
 
 pub fn form(problem: Problem, style: Style) -> Form {
-    let advice = "End the name in .txt, .md or .tex. An existing file is never overwritten.";
+    let advice = "End the name in .txt, .md or .tex, or in .py for the program. An existing file is never overwritten.";
     let problem = Rc::new(problem);
-    Form::new("Save the working", advice, [Field::new("File", "working.txt")], move |[file]| {
-        let ((path, paper), problem) = (file.file_to_write(&PAPERS)?, Rc::clone(&problem));
+    let kinds = [&PAPERS[..], &[("py", "a Python program", Paper::Python)]].concat();
+    let name = if style.view == View::Code { "working.py" } else { "working.txt" };
+    Form::new("Save the working", advice, [Field::new("File", name)], move |[file]| {
+        let ((path, paper), problem) = (file.file_to_write(&kinds)?, Rc::clone(&problem));
+        let style =
+            if paper == Paper::Python { Style { view: View::Code, ..style } } else { style };
         let effect = Effect::save(path, move |out, charset| {
             paper.print(out, charset, |printer| print::problem(printer, &problem, style))
         });

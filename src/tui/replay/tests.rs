@@ -46,10 +46,19 @@ fn the_frames_are_the_terminals_but_for_its_keys() {
 fn every_lesson_replays_to_its_end_and_answers_on_the_next_step() {
     for index in 0..COURSE.len() {
         let (frames, mut terminal) =
-            (frames(&Subject::Lesson(built_in(index).unwrap())), lesson(index));
+            (frames(&Subject::Lesson(built_in(index, 7).unwrap())), lesson(index));
         let (last, before) = frames.split_last().unwrap();
         for [wide, _] in before {
-            assert_eq!(without_footer(wide), without_footer(&terminal.text()));
+            let has_instructions =
+                ["Type", "Press"].iter().any(|word| terminal.text().contains(word));
+            assert!(
+                has_instructions || without_footer(wide) == without_footer(&terminal.text()),
+                "{wide}"
+            );
+            assert!(
+                ["Type", "Press", "press", "Enter"].iter().all(|word| !wide.contains(word)),
+                "{wide}"
+            );
             terminal.press("PageDown");
         }
         assert!(last.iter().all(|frame| frame.contains("End of the lesson")));

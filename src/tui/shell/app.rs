@@ -6,6 +6,7 @@ use crossterm::event::{Event, KeyEvent, KeyModifiers, MouseButton, MouseEventKin
 
 use super::effect::Effect;
 use super::stack::Stack;
+use crate::teaching::Stage;
 use crate::text::{Prose, harmless, shortened};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::forms;
@@ -137,7 +138,9 @@ impl App {
             // Nothing may change unseen.
             _ if was_blank || self.settings.display.is_too_small() => None,
             Input::Action(action) => self.act(action),
-            Input::Paste(_) if self.screen().typing() != Typing::Text => {
+            Input::Paste(_)
+                if matches!(self.screen().typing(), Typing::Nothing | Typing::Digits) =>
+            {
                 let edit = key_name(Action::Edit, self.settings.display.charset);
                 let can_edit = self.keymap().is_live(Action::Edit);
                 let advice = if can_edit {
@@ -157,7 +160,7 @@ impl App {
         let is_letter = key.code.as_char().is_some_and(char::is_alphabetic)
             && !key.modifiers.contains(KeyModifiers::CONTROL);
         let is_answering =
-            is_letter && matches!(self.screen().typing(), Typing::Number | Typing::Polynomial);
+            is_letter && matches!(self.screen().typing(), Typing::Number | Typing::Bits);
         let input = is_answering.then(|| self.keymap().input(key));
         let was_in_a_word = std::mem::replace(&mut self.is_in_a_word, input == Some(None));
         self.is_in_a_word || was_in_a_word && matches!(input, Some(Some(Input::Action(_))))
@@ -205,7 +208,7 @@ impl App {
             (_, Some(toggle)) if toggle == action => self.screens.close(),
             (Help | Menu, Some(_)) => return self.forward(action),
             _ if !keymap.is_live(action) => {}
-            (Edit, None) => self.screens.open(Box::new(forms::editor(&self.screens.problem()))),
+            (Edit, None) => self.screens.open(Box::new(forms::editor(&self.screens.problem()?))),
             (Report, None) => return self.open_report(),
             _ if is_own => return self.pass_on(Input::Action(action)),
             (Menu, _) => {
@@ -213,6 +216,9 @@ impl App {
                     keymap: &keymap,
                     can_resume: self.screens.can_resume(),
                     can_close: self.screens.can_close(),
+                    is_at_the_receiver: self
+                        .tutor()
+                        .is_some_and(|tutor| tutor.place(&self.settings).stage > Stage::Channel),
                     lesson: self.screen().find::<LessonScreen>().map(|screen| &screen.lesson),
                     style: self
                         .tutor()
@@ -272,7 +278,7 @@ impl App {
         self.screens.close();
         // A screen with no channel of its own hands its problem to a new tutor.
         if action.needs_a_channel() && !self.keymap().is_live(action) {
-            self.screens.open(Box::new(Tutor::new(self.screens.problem())));
+            self.screens.open(Box::new(Tutor::new(self.screens.problem()?)));
         }
         match action {
             Action::Quit => Some(Effect::Quit),
@@ -282,7 +288,7 @@ impl App {
     }
 
     fn open_report(&mut self) -> Option<Effect> {
-        let (report, job) = report::Report::start(&self.screens.problem());
+        let (report, job) = report::Report::start(&self.screens.problem()?);
         self.screens.open(Box::new(report));
         Some(Effect::Start(job))
     }

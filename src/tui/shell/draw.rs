@@ -9,7 +9,8 @@ use crate::tui::widgets::footer;
 pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
     let display = canvas.display;
     if app.is_blank {
-        return;
+        let why = Role::Faint.on("Blank until the next key").into();
+        return canvas.line(canvas.row(display.height.saturating_sub(1)), &why);
     }
     if display.is_too_small() {
         let (width, height) = (display.width, display.height);

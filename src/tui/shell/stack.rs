@@ -1,6 +1,6 @@
 //! The open screens, each over the one that closing it returns to.
 
-use crate::teaching::{Problem, TextbookProblem};
+use crate::teaching::Problem;
 use crate::tui::screen::Screen;
 use crate::tui::screens::lesson::LessonScreen;
 use crate::tui::screens::tutor::Tutor;
@@ -64,10 +64,11 @@ impl Stack {
         }
     }
 
-    /// The problem nearest the top, or else the opening example.
-    pub fn problem(&self) -> Problem {
-        let nearest =
-            self.opened.iter().rev().chain([&self.base]).find_map(|screen| screen.problem());
-        nearest.unwrap_or_else(|| TextbookProblem::example().into())
+    /// The problem in view. Work that has none, such as a scene of words, hides any under it.
+    pub fn problem(&self) -> Option<Problem> {
+        let mut from_the_top = self.opened.iter().rev().chain([&self.base]);
+        from_the_top.find_map(|screen| {
+            screen.problem().map(Some).or(screen.is_worth_resuming().then_some(None))
+        })?
     }
 }

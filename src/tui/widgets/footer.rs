@@ -1,7 +1,7 @@
 //! The bottom line: the keys that work now, as many as fit.
 
 use crate::text::{Charset, Prose, Role, prose};
-use crate::tui::keymap::{Keymap, Typing, binding};
+use crate::tui::keymap::{Keymap, binding};
 
 pub fn line(keymap: &Keymap, width: usize, charset: Charset) -> Prose {
     let live = keymap.offers.iter().filter(|offer| offer.live && offer.is_listed);
@@ -13,7 +13,7 @@ pub fn line(keymap: &Keymap, width: usize, charset: Charset) -> Prose {
             continue;
         };
         // An action whose usual key has another job here is a side road, not worth the room.
-        if keymap.typing != Typing::Text && binding(offer.action).keys.first() != Some(&key) {
+        if !keymap.typing.takes_every_letter() && binding(offer.action).keys.first() != Some(&key) {
             continue;
         }
         match items.last_mut() {

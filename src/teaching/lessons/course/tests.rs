@@ -26,6 +26,14 @@ fn window(data: &str, generator: &str, row: usize) -> String {
     left(&dividend[..row + 2], generator) + &dividend[row + 2..row + 3]
 }
 
+/// How rarely the key 1011 misses a burst of this length.
+fn one_burst_in(length: usize) -> usize {
+    let bursts = (1 << (length - 1)..1 << length)
+        .filter(|burst| burst % 2 == 1)
+        .map(|burst: u32| format!("{burst:b}"));
+    bursts.clone().count() / bursts.filter(|burst| !left(burst, "1011").contains('1')).count()
+}
+
 fn claims(lesson: &str) -> Vec<String> {
     let analysis = Code { key: key("1101"), data_bits: 6 }.analyze(&Monitor::default());
     let (pairs, sent) = (&analysis.by_flips[1], format!("100100{}", check("100100", "1101")));
@@ -98,6 +106,29 @@ fn claims(lesson: &str) -> Vec<String> {
             format!("wrong.\"{}\" = \"Those are the old", check("1001", "1101")),
             format!("wrong.\"{}\" = \"That is what the first row leaves", left("1000", "1101")),
         ],
+        "test" => Vec::new(),
+        "polynomials" => vec![
+            format!("data 1100 is {}, and the key 1011 is {}", terms("1100"), terms("1011")),
+            format!("dividend is {}", terms("1100000")),
+            format!("x²·key is {}", terms("101100")),
+            format!("dividend is {}", terms("11001000")),
+            format!("the remainder is {}", terms(&check("11001", "1011"))),
+            format!("{} four terms", spaced(&xor("10110", "01011"))),
+            format!("1 to 3 none 4 1 in {} 5 or more 1 in {}", one_burst_in(4), one_burst_in(7)),
+        ],
+        "register" => vec![
+            format!("Shifted {} feedback 0", spaced(&left("0110", "1011"))),
+            format!("Cells now {}", spaced(&left("1100", "1011"))),
+            format!("from 110 to {}", left("1100", "1011")),
+        ],
+        "code" => vec![
+            format!("xor(\"1011\", \"1101\") is \"{}\"", xor("1011", "1101")),
+            format!("true remainder {}", check("1011", "1101")),
+            (1..=6)
+                .map(|row| format!("i={} {}", row + 3, window("100100", "1101", row)))
+                .collect::<Vec<_>>()
+                .join(" "),
+        ],
         _ => vec![
             format!("key of {} bits", ::crc::CRC_32_ISO_HDLC.width + 1),
             format!(
@@ -109,13 +140,6 @@ fn claims(lesson: &str) -> Vec<String> {
                 .flat_map(|row| [0, 4, 8, 12].map(|first| format!("{0:x} {0:04b}", first + row)))
                 .collect::<Vec<_>>()
                 .join(" "),
-            format!("remainder is {}, and it follows", check("101101", "1011")),
-            format!(
-                "wrong.\"101101{}\" = \"That remainder comes from dividing the data alone",
-                left("101101", "1011")
-            ),
-            format!("wrong.\"{}\" = \"That comes from appending", check("101110011", "1101")),
-            format!("wrong.\"{}\" = \"That comes from the key 1011", left("101110011", "1011")),
         ],
     }
 }
@@ -123,7 +147,8 @@ fn claims(lesson: &str) -> Vec<String> {
 #[test]
 fn the_figures_in_the_course_are_true() {
     for (name, source) in COURSE {
-        assert!(Lesson::read(source).is_ok(), "{name}: {:?}", Lesson::read(source).err());
+        let source = fresh::filled(source, 1).unwrap();
+        assert_eq!(Lesson::read(&source).unwrap().warnings, [""; 0], "{name}");
         let text = source.replace("**", "").split_whitespace().collect::<Vec<_>>().join(" ");
         for claim in claims(name) {
             assert!(text.contains(&claim), "{name} does not say: {claim}");

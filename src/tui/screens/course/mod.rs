@@ -1,14 +1,12 @@
 //! The list of built-in lessons, each marked with the student's progress.
 
-use tui_input::InputRequest;
-
 use super::lesson::LessonScreen;
 use crate::teaching::lessons::progress::{Move, Progress};
-use crate::teaching::lessons::{COURSE, built_in};
+use crate::teaching::lessons::{CORE_LESSONS, COURSE, built_in};
 use crate::text::count;
 use crate::tui::action::{Input, Offer};
 use crate::tui::canvas::Canvas;
-use crate::tui::keymap::{Keymap, Typing};
+use crate::tui::keymap::Keymap;
 use crate::tui::screen::{Draw, Outcome, Screen};
 use crate::tui::settings::Settings;
 use crate::tui::widgets::list::{self, List, Row};
@@ -26,13 +24,11 @@ enum Choice {
 impl Course {
     pub fn new(progress: &Progress) -> Self {
         let row = |index: usize| {
-            let lesson = built_in(index)?;
+            let lesson = built_in(index, 0)?;
             let scenes = lesson.scenes.len();
             let detail = progress.mark(index, scenes).unwrap_or_else(|| count(scenes, "scene"));
-            Some((
-                Row::new(format!("{} {}", index + 1, lesson.title), detail),
-                Choice::Lesson(index),
-            ))
+            let optional = if index < CORE_LESSONS { "" } else { "optional; " };
+            Some((Row::new(lesson.title, format!("{optional}{detail}")), Choice::Lesson(index)))
         };
         let mut list = List::new("The course", (0..COURSE.len()).filter_map(row));
         list.selected = progress.next_lesson().unwrap_or(0);
@@ -54,15 +50,7 @@ impl Screen for Course {
         self.0.offers()
     }
 
-    fn typing(&self) -> Typing {
-        Typing::Digits
-    }
-
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
-        if let Input::Type(InputRequest::InsertChar(digit)) = input {
-            let numbered = self.0.rows.iter().position(|row| row.label.starts_with(digit));
-            self.0.selected = numbered.unwrap_or(self.0.selected);
-        }
         let index = match self.0.update(&input, settings.display) {
             None => return Outcome::Nothing,
             Some(Choice::KeepProgress) => return Outcome::open(Self::new(settings.progress())),
@@ -72,7 +60,9 @@ impl Screen for Course {
                 0
             }
         };
-        LessonScreen::in_course(index, settings.progress()).map_or(Outcome::Nothing, Outcome::open)
+        let seed = settings.random();
+        LessonScreen::in_course(index, settings.progress(), seed)
+            .map_or(Outcome::Nothing, Outcome::open)
     }
 }
 

@@ -5,17 +5,21 @@ use tui_input::InputRequest;
 use super::play::{ScenePlay, Shown, Turn, guided_tutor};
 use super::reading::next_and_back;
 use super::words::Words;
+use crate::teaching::Step;
 use crate::teaching::lessons::{AnswerKind, LONGEST_ANSWER, Mark, Picture, Question};
-use crate::text::{Prose, Role, prose, shortened};
+use crate::teaching::practice::{Attempt, Credit};
+use crate::text::{Charset, Prose, Role, harmless, prose, shortened};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::Typing;
-use crate::tui::screen::Outcome;
-use crate::tui::screens::practice::answer_first;
-use crate::tui::screens::tutor::Tutor;
+use crate::tui::keymap::{Typing, key_in_text};
+use crate::tui::screen::{Outcome, Screen};
+use crate::tui::screens::practice::{Practice, answer_first};
+use crate::tui::screens::tutor::{Context, Tutor};
 use crate::tui::settings::Settings;
 
 /// The end of a long answer that is shown, to fit one line of the narrowest panel.
 const SHOWN_OF_AN_ANSWER: usize = 21;
+/// Room for the longest answer with a label, or with a space after every bit.
+const MOST_TYPED: usize = 4 * LONGEST_ANSWER;
 
 pub struct Answering {
     words: Words,
@@ -24,15 +28,18 @@ pub struct Answering {
     question: Question,
     typed: String,
     state: State,
+    /// What the answer earns, or would now.
+    credit: Credit,
 }
 
 enum State {
-    /// With a hint, or a word on an entry that is no answer.
+    /// With a hint, or a word on an entry that could not be read.
     Open(Option<Prose>),
     /// The next key starts a new answer.
-    Wrong(Prose),
-    Right,
-    Shown,
+    Refused(Prose),
+    /// The question's own division, row by row.
+    Working(Box<Practice>),
+    Answered,
 }
 
 impl Answering {
@@ -41,78 +48,136 @@ impl Answering {
             Picture::Steps(stretch) => Some(guided_tutor(stretch)),
             _ => None,
         };
-        Self { words, picture, tutor, question, typed: String::new(), state: State::Open(None) }
+        let (state, credit) = (State::Open(None), Credit::Unaided);
+        Self { words, picture, tutor, question, typed: String::new(), state, credit }
     }
 
-    fn is_answered(&self) -> bool {
-        matches!(self.state, State::Right | State::Shown)
-    }
-
-    fn type_in(&mut self, c: char) {
-        if matches!(self.state, State::Wrong(_)) || self.is_a_choice() {
+    fn type_in(&mut self, text: &str) {
+        let choices = self.choices().len();
+        if matches!(self.state, State::Refused(_)) || choices > 0 {
             self.typed.clear();
         }
         self.state = State::Open(None);
-        match c {
-            ' ' if self.question.kind != AnswerKind::Polynomial || self.typed.is_empty() => {}
-            '2'..='9' if self.question.kind == AnswerKind::Bits => {
-                self.state = State::Open(Some(Role::Bad.on("A bit is 0 or 1.").into()));
-            }
-            _ if self.typed.len() >= 2 * LONGEST_ANSWER => {}
-            _ => self.typed.push(c),
-        }
-        if self.is_a_choice() && !self.typed.is_empty() {
+        let text = if self.typed.is_empty() { text.trim_start() } else { text };
+        let room = MOST_TYPED.saturating_sub(self.typed.chars().count());
+        self.typed += &shortened(&text.replace(['\r', '\n', '\t'], " "), room);
+        if choices > 0 && !self.typed.is_empty() {
             self.check();
         }
     }
 
-    fn is_a_choice(&self) -> bool {
-        matches!(self.question.kind, AnswerKind::Choice(_))
+    fn choices(&self) -> &[String] {
+        if let AnswerKind::Choice(choices) = &self.question.kind { choices } else { &[] }
     }
 
     fn check(&mut self) {
-        match self.question.mark(&self.typed) {
-            Mark::Right => self.close(State::Right),
-            Mark::Unfit(why) => {
-                self.state = State::Open(Some(prose![Role::Bad.on("Not read: "), why, "."]))
+        self.state = match self.question.mark(&self.typed) {
+            Mark::Right => return self.close(self.credit),
+            Mark::Unread(why) => State::Open(Some(prose![Role::Bad.on("Not read: "), why, "."])),
+            Mark::Beside(advice) => State::Refused(advice.into()),
+            Mark::Wrong(why) => {
+                self.credit = Credit::Helped;
+                let again = match self.question.kind.division() {
+                    Some(_) => prose![
+                        "Try again, or press ",
+                        key_in_text(Action::Practise, Charset::Ascii),
+                        " to work it row by row."
+                    ],
+                    None => "Try again.".into(),
+                };
+                State::Refused(Prose::joined([Role::Bad.on("Not yet.").into(), why, again]))
             }
-            Mark::Wrong(feedback) => {
-                let why = feedback.or_else(|| self.question.hint.clone());
-                self.state = State::Wrong(Prose::joined([
-                    Role::Bad.on("Not yet.").into(),
-                    why.into(),
-                    "Try again.".into(),
-                ]));
-            }
-        }
+        };
     }
 
-    fn close(&mut self, state: State) {
-        (self.state, self.typed) = (state, self.question.answer.clone());
-        if let (Picture::Steps(stretch), Some(tutor)) = (&self.picture, &mut self.tutor) {
+    fn close(&mut self, credit: Credit) {
+        (self.state, self.credit, self.typed) =
+            (State::Answered, credit, self.question.answer.clone());
+        if let Picture::Steps(stretch) | Picture::Working(stretch) = &self.picture {
+            let tutor = self.tutor.insert(guided_tutor(stretch));
+            tutor.context = Context::Answered;
             tutor.go_to(stretch.stop);
         }
     }
 
+    /// The rows are offered once the student has needed help.
+    fn attempt(&self) -> Option<Attempt> {
+        let problem = self.question.kind.division().filter(|_| self.credit == Credit::Helped)?;
+        let stop = if matches!(self.question.kind, AnswerKind::Codeword(_)) {
+            Step::Outcome
+        } else {
+            Step::Remainder
+        };
+        Some(Attempt::between(problem.clone(), Step::Opening, stop))
+    }
+
+    fn is_under_way(&self) -> bool {
+        !self.typed.is_empty() && matches!(self.state, State::Open(_))
+    }
+
+    fn work(&mut self, input: Input, settings: &mut Settings) -> Turn {
+        let State::Working(practice) = &mut self.state else {
+            return Turn::Stay(Outcome::Nothing);
+        };
+        if input.action() == Some(Action::Back) && !practice.attempt.can_go_back() {
+            self.state = State::Open(None);
+            return Turn::Stay(Outcome::Nothing);
+        }
+        let outcome = practice.update(input, settings);
+        if practice.is_at_summary() {
+            let was_shown = practice.attempt.record.credit() == Credit::Shown;
+            self.close(if was_shown { Credit::Shown } else { Credit::Helped });
+        }
+        Turn::Stay(outcome)
+    }
+
     fn answer_line(&self) -> Prose {
         let hidden = self.typed.chars().count().saturating_sub(SHOWN_OF_AN_ANSWER);
-        let typed: String = self.typed.chars().skip(hidden).collect();
-        let role = if matches!(self.state, State::Wrong(_)) { Role::Bad } else { Role::Strong };
+        let typed = harmless(&self.typed.chars().skip(hidden).collect::<String>());
+        let role = if matches!(self.state, State::Refused(_)) { Role::Bad } else { Role::Strong };
         let cursor = matches!(self.state, State::Open(_)).then(|| Role::Cursor.on("_"));
         prose![Role::Faint.on("Answer:\u{a0}"), (hidden > 0).then_some("…"), role.on(typed), cursor]
+    }
+
+    fn closing_remark(&self) -> Prose {
+        let answer = &self.question.answer;
+        let chosen = answer
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| self.choices().get(number.checked_sub(1)?));
+        let start = match self.credit {
+            Credit::Shown => {
+                let chosen = chosen.map(|choice| format!(" ({})", shortened(choice, 60)));
+                prose!["The answer is ", Role::Strong.on(answer), chosen, "."]
+            }
+            _ => Role::Good.on("Right.").into(),
+        };
+        Prose::joined([start, self.question.right.clone().into()])
     }
 }
 
 impl ScenePlay for Answering {
-    fn offers(&self, _: &Settings) -> Vec<Offer> {
+    fn offers(&self, settings: &Settings) -> Vec<Offer> {
         use Action::*;
-        if self.is_answered() {
-            return next_and_back();
+        match &self.state {
+            State::Answered => {
+                let working = self.tutor.iter().flat_map(|tutor| tutor.offers(settings));
+                let scrolling = working
+                    .filter(|offer| offer.live && matches!(offer.action, ScrollUp | ScrollDown));
+                return next_and_back().into_iter().chain(scrolling).collect();
+            }
+            State::Working(practice) => {
+                let back_to_the_question =
+                    |offer: Offer| Offer { live: offer.live || offer.action == Back, ..offer };
+                return practice.offers(settings).into_iter().map(back_to_the_question).collect();
+            }
+            State::Open(_) | State::Refused(_) => {}
         }
-        let can_check = !self.typed.is_empty() && matches!(self.state, State::Open(_));
-        let mut offers = Vec::from_iter(can_check.then(|| Check.always()));
-        offers.push(ClearField.when(!self.typed.is_empty()).unlisted());
+        let on_enter =
+            if self.is_under_way() { Some(Check) } else { self.attempt().map(|_| Practise) };
+        let mut offers = Vec::from_iter(on_enter.map(Action::always));
         offers.extend([
+            Offer { is_listed: self.is_under_way(), ..ClearField.when(!self.typed.is_empty()) },
             Hint.when(self.question.hint.is_some()),
             ShowAnswer.always(),
             Next.always().unlisted(),
@@ -122,27 +187,37 @@ impl ScenePlay for Answering {
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Turn {
-        match input {
-            Input::Action(Action::Back) => return Turn::Back,
-            Input::Action(Action::Next) if self.is_answered() => return Turn::Onward,
-            _ if self.is_answered() => {}
-            Input::Action(Action::Next) => {
+        match (&self.state, input) {
+            (State::Working(_), input) => return self.work(input, settings),
+            (_, Input::Action(Action::Back)) => return Turn::Back,
+            (State::Answered, Input::Action(Action::Next)) => return Turn::Onward,
+            (State::Answered, input) => {
+                if let Some(tutor) = &mut self.tutor {
+                    tutor.update(input, settings);
+                }
+            }
+            (_, Input::Action(Action::Next)) => {
                 return Turn::Held(answer_first(settings.display.charset));
             }
-            Input::Action(Action::Check) => self.check(),
-            Input::Action(Action::ShowAnswer) => self.close(State::Shown),
-            Input::Action(Action::Hint) => {
-                self.type_in(' ');
-                self.state = State::Open(Some(prose![
-                    Role::Strong.on("Hint: "),
-                    self.question.hint.clone()
-                ]));
+            (_, Input::Action(Action::Check)) => self.check(),
+            (_, Input::Action(Action::Practise)) => {
+                if let Some(attempt) = self.attempt() {
+                    self.typed.clear();
+                    self.state = State::Working(Box::new(Practice::in_a_lesson(attempt)));
+                }
             }
-            Input::Action(Action::ClearField) => {
+            (_, Input::Action(Action::ShowAnswer)) => self.close(Credit::Shown),
+            (_, Input::Action(Action::Hint)) => {
+                self.type_in("");
+                let hint = prose![Role::Strong.on("Hint: "), self.question.hint.clone()];
+                (self.state, self.credit) = (State::Open(Some(hint)), Credit::Helped);
+            }
+            (_, Input::Action(Action::ClearField)) => {
                 (self.typed, self.state) = (String::new(), State::Open(None))
             }
-            Input::Type(InputRequest::InsertChar(c)) => self.type_in(c),
-            Input::Type(InputRequest::DeletePrevChar) => {
+            (_, Input::Paste(text)) => self.type_in(&text),
+            (_, Input::Type(InputRequest::InsertChar(c))) => self.type_in(&c.to_string()),
+            (_, Input::Type(InputRequest::DeletePrevChar)) => {
                 self.typed.pop();
                 self.state = State::Open(None);
             }
@@ -152,62 +227,60 @@ impl ScenePlay for Answering {
     }
 
     fn picture(&self) -> Shown<'_> {
-        match (&self.tutor, &self.picture) {
-            (Some(tutor), _) => Shown::Tutor(tutor),
-            (_, Picture::Drawing(drawing)) if self.question.kind == AnswerKind::Bits => {
-                Shown::Drawing(drawing.filled(&self.typed))
+        match (&self.state, &self.tutor, &self.picture) {
+            (State::Working(practice), ..) => Shown::Practice(practice),
+            (_, Some(tutor), _) => Shown::Tutor(tutor),
+            (.., Picture::Drawing(drawing)) => {
+                let is_in_bits = matches!(self.question.kind, AnswerKind::Bits)
+                    && self.typed.chars().all(|c| "01 ".contains(c));
+                Shown::Drawing(drawing.filled(if is_in_bits { &self.typed } else { "" }))
             }
-            (_, Picture::Drawing(drawing)) => Shown::Drawing(drawing.filled("")),
             _ => Shown::Drawing(Vec::new()),
         }
     }
 
-    fn words(&self, _: &Settings) -> Option<Words> {
-        let question = &self.question;
-        let (mut words, answer) = match &question.kind {
-            AnswerKind::Choice(choices) => {
-                let line = |(index, choice): (usize, &String)| {
-                    prose![
-                        (index > 0).then_some("\n"),
-                        Role::Strong.on(index + 1),
-                        "  ",
-                        choice.as_str()
-                    ]
-                };
-                let listed =
-                    choices.iter().enumerate().map(line).fold(Prose::default(), Prose::and);
-                let chosen = question
-                    .answer
-                    .parse::<usize>()
-                    .ok()
-                    .and_then(|number| choices.get(number - 1));
-                (
-                    self.words.with_choices(listed),
-                    format!("{} ({})", question.answer, shortened(chosen?, 60)),
-                )
-            }
-            _ => (self.words.clone(), question.answer.clone()),
+    fn words(&self, settings: &Settings) -> Option<Words> {
+        let line = |(index, choice): (usize, &String)| {
+            prose![(index > 0).then_some("\n"), Role::Strong.on(index + 1), "  ", choice.as_str()]
         };
-        let closing = |start: Prose| Some(Prose::joined([start, question.right.clone().into()]));
+        let choices = self.choices().iter().enumerate().map(line).reduce(Prose::and);
+        let how = match self.question.kind {
+            AnswerKind::Choice(_) => None,
+            _ if matches!(self.state, State::Answered) => None,
+            AnswerKind::Polynomial => Some("Type it, with x^2 for x², and press Enter."),
+            _ => Some("Type it, and press Enter."),
+        };
+        let mut words = self.words.and_how(how, settings).with_choices(choices);
         words.remark = match &self.state {
+            State::Working(_) => return None,
             State::Open(remark) => remark.clone(),
-            State::Wrong(remark) => Some(remark.clone()),
-            State::Right => closing(Role::Good.on("Right.").into()),
-            State::Shown => closing(prose!["The answer is ", Role::Strong.on(answer), "."]),
+            State::Refused(remark) => Some(remark.clone()),
+            State::Answered => Some(self.closing_remark()),
         };
-        words.pinned = match (self.is_a_choice(), &self.state) {
-            (_, State::Shown) | (true, State::Right) => None,
-            (true, _) => Some(Role::Faint.on("Type the number of your choice.").into()),
-            (false, _) => Some(self.answer_line()),
+        words.pinned = match (self.choices(), &self.state) {
+            (choices, State::Answered) if !choices.is_empty() || self.credit == Credit::Shown => {
+                None
+            }
+            ([], _) => Some(self.answer_line()),
+            _ => settings
+                .has_keyboard
+                .then(|| Role::Faint.on("Type the number of your choice.").into()),
         };
         Some(words)
     }
 
     fn typing(&self) -> Typing {
-        match self.question.kind {
-            _ if self.is_answered() => Typing::Nothing,
-            AnswerKind::Polynomial => Typing::Polynomial,
-            _ => Typing::Number,
+        match &self.state {
+            State::Answered => Typing::Nothing,
+            State::Working(practice) => practice.typing(),
+            _ if !self.choices().is_empty() => Typing::Number,
+            _ if !self.is_under_way() => Typing::AnswerStart,
+            _ if self.typed.trim_end().ends_with(char::is_numeric) => Typing::Answer,
+            _ => Typing::Word,
         }
+    }
+
+    fn credit(&self) -> Option<Credit> {
+        matches!(self.state, State::Answered).then_some(self.credit)
     }
 }

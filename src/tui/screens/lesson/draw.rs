@@ -28,7 +28,7 @@ impl Draw for LessonScreen {
             }
             Shown::Tutor(state) => tutor::draw::body(canvas, state, settings, keymap, beside),
             Shown::Practice(practice) => {
-                let shown = practice.slide(settings.display.charset);
+                let shown = practice.slide(settings);
                 let facts =
                     if self.lesson.format == Format::One { shown.facts } else { Vec::new() };
                 slide::draw(canvas, &Slide { facts, ..shown }, None, beside);

@@ -2,6 +2,7 @@
 
 mod answering;
 mod draw;
+mod ending;
 mod play;
 mod practising;
 mod reading;
@@ -13,11 +14,11 @@ mod words;
 
 use std::collections::HashMap;
 
+use crate::notation;
 use crate::teaching::Problem;
 use crate::teaching::lessons::progress::{Move, Progress, Status};
-use crate::teaching::lessons::{self, Activity, COURSE, Lesson};
-use crate::teaching::practice::Attempt;
-use crate::text::{Role, prose};
+use crate::teaching::lessons::{self, Activity, COURSE, Format, Lesson, Scene, TEST};
+use crate::teaching::practice::{Attempt, Credit};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
 use crate::tui::screen::{Outcome, Screen};
@@ -40,22 +41,25 @@ pub struct LessonScreen {
     /// No question before this holds anyone up: they have been past it.
     furthest: Position,
     recorded: Option<Position>,
+    /// The test's problems stay the same for as long as this screen is open.
+    seed: u64,
 }
 
 impl LessonScreen {
     pub fn of_file(lesson: Lesson) -> Self {
-        Self::new(lesson, (None, 0))
+        Self::new(lesson, (None, 0), 0)
     }
 
-    /// A lesson of the course, at the scene where it was left.
-    pub fn in_course(index: usize, progress: &Progress) -> Option<Self> {
-        let lesson = lessons::built_in(index)?;
-        let scene = progress.scene(index).min(lesson.scenes.len() - 1);
-        Some(Self::new(lesson, (Some(index), scene)))
+    /// A lesson of the course, at the scene where it was left. The test is new each time.
+    pub fn in_course(index: usize, progress: &Progress, seed: u64) -> Option<Self> {
+        let lesson = lessons::built_in(index, seed)?;
+        let scene =
+            if index == TEST { 0 } else { progress.scene(index).min(lesson.scenes.len() - 1) };
+        Some(Self::new(lesson, (Some(index), scene), seed))
     }
 
-    fn new(lesson: Lesson, position: Position) -> Self {
-        let play = play_of(&lesson, position);
+    fn new(lesson: Lesson, position: Position, seed: u64) -> Self {
+        let play = play_of(&lesson.scenes[position.1], lesson.format);
         Self {
             lesson,
             position,
@@ -64,7 +68,22 @@ impl LessonScreen {
             left: HashMap::new(),
             furthest: position,
             recorded: None,
+            seed,
         }
+    }
+
+    /// The same lesson from the scene with this number, counted from 1.
+    pub fn at_scene(self, number: &str) -> Result<Self, notation::Error> {
+        let number = notation::read_number(
+            number,
+            "in this lesson, a scene",
+            1..=self.lesson.scenes.len() as u64,
+        )?;
+        Ok(Self::new(self.lesson, (self.position.0, number as usize - 1), self.seed))
+    }
+
+    pub fn is_at_the_start(&self) -> bool {
+        self.position.1 == 0
     }
 
     pub fn is_at_the_end(&self) -> bool {
@@ -91,26 +110,62 @@ impl LessonScreen {
         let Some((index, scene)) = target else {
             return;
         };
-        if let Some(lesson) = index.filter(|_| index != self.position.0).and_then(lessons::built_in)
-        {
+        // Keys that come in a burst have no frame between them.
+        self.record_any_solution(settings);
+        let other = index.filter(|_| index != self.position.0);
+        if let Some(lesson) = other.and_then(|index| lessons::built_in(index, self.seed)) {
             self.lesson = lesson;
         }
         let position = (index, scene.min(self.lesson.scenes.len()));
-        let play = self.left.remove(&position).unwrap_or_else(|| play_of(&self.lesson, position));
-        self.left.insert(self.position, std::mem::replace(&mut self.play, play));
         let is_forward = position > self.position;
-        (self.position, self.top) = (position, if is_forward { 0 } else { usize::MAX });
-        self.furthest = self.furthest.max(position);
-        self.play.enter(is_forward);
         match index {
-            Some(index) if is_forward && self.is_at_the_end() => {
-                settings.record(Move::Finished(index))
+            Some(index) if is_forward && position.1 == self.lesson.scenes.len() => {
+                let is_done = |(at, scene): (usize, &Scene)| {
+                    !scene.asks_something() || settings.progress().has_solved(index, at)
+                };
+                let is_finished = self.lesson.scenes.iter().enumerate().all(is_done);
+                settings.record(if is_finished {
+                    Move::Finished(index)
+                } else {
+                    Move::Shown(index)
+                });
             }
             // Looking back into a lesson that was never opened does not start it.
             Some(index) if !is_forward && settings.progress().status(index) == Status::New => {
                 self.recorded = Some(position)
             }
             _ => {}
+        }
+        let play = match self.lesson.scenes.get(position.1) {
+            Some(scene) => {
+                self.left.remove(&position).unwrap_or_else(|| play_of(scene, self.lesson.format))
+            }
+            None => self.ending(index, settings),
+        };
+        self.left.insert(self.position, std::mem::replace(&mut self.play, play));
+        (self.position, self.top) = (position, if is_forward { 0 } else { usize::MAX });
+        self.furthest = self.furthest.max(position);
+        self.play.enter(is_forward);
+    }
+
+    fn ending(&self, index: Option<usize>, settings: &Settings) -> Box<dyn ScenePlay> {
+        let credit = |scene: usize| match self.position == (index, scene) {
+            true => self.play.credit(),
+            false => self.left.get(&(index, scene))?.credit(),
+        };
+        // In a replay nothing can be answered, so there is nothing to report.
+        let scenes = if settings.has_keyboard { self.lesson.scenes.len() } else { 0 };
+        let credits: Vec<Option<Credit>> = (0..scenes).map(credit).collect();
+        let in_course = index.map(|index| (index, settings.progress().status(index)));
+        Box::new(reading::Reading::new(ending::last_words(&self.lesson, &credits, in_course), None))
+    }
+
+    fn record_any_solution(&self, settings: &mut Settings) {
+        if let (Some(lesson), scene) = self.position
+            && self.play.credit().is_some_and(|credit| credit != Credit::Shown)
+            && !settings.progress().has_solved(lesson, scene)
+        {
+            settings.record(Move::Solved(lesson, scene));
         }
     }
 
@@ -131,8 +186,11 @@ impl Screen for LessonScreen {
         let pages = self.pages_to_turn(settings);
         let (above, below) =
             pages.map_or((false, false), |pages| (pages.has_more_above(), pages.has_more_below()));
-        let (checks, own): (Vec<Offer>, Vec<Offer>) =
-            self.play.offers(settings).into_iter().partition(|offer| offer.action == Check);
+        let (checks, own): (Vec<Offer>, Vec<Offer>) = self
+            .play
+            .offers(settings)
+            .into_iter()
+            .partition(|offer| matches!(offer.action, Check | Practise));
         let mut offers: Vec<Offer> =
             checks.into_iter().chain(below.then(|| Next.always())).collect();
         // Past either end of a scene lies more of the lesson.
@@ -216,6 +274,7 @@ impl Screen for LessonScreen {
 
     fn catch_up(&mut self, settings: &mut Settings) {
         self.play.catch_up(settings);
+        self.record_any_solution(settings);
         if let (Some(lesson), scene) = self.position
             && self.recorded.replace(self.position) != Some(self.position)
             && !self.is_at_the_end()
@@ -233,34 +292,18 @@ impl Screen for LessonScreen {
     }
 }
 
-fn play_of(lesson: &Lesson, (in_course, index): Position) -> Box<dyn ScenePlay> {
-    let Some(scene) = lesson.scenes.get(index) else {
-        return Box::new(reading::Reading::new(last_words(lesson, in_course), None));
-    };
+fn play_of(scene: &Scene, format: Format) -> Box<dyn ScenePlay> {
     let words = Words::new(&scene.heading, scene.text.clone());
     match scene.activity.clone() {
         Activity::Read(drawing) => Box::new(reading::Reading::new(words, drawing)),
-        Activity::Watch(stretch) => {
-            Box::new(watching::Watching::new(words, stretch, lesson.format))
-        }
+        Activity::Watch(stretch) => Box::new(watching::Watching::new(words, stretch, format)),
         Activity::Practise(stretch, problem) => {
             let attempt = Attempt::between(*problem, stretch.start.step, stretch.stop.step);
-            Box::new(practising::Practising::new(words, attempt, lesson.format))
+            Box::new(practising::Practising::new(words, attempt, format))
         }
         Activity::Answer(picture, question) => {
             Box::new(answering::Answering::new(words, picture, question))
         }
         Activity::Solve(stretch, task) => Box::new(solving::Solving::new(words, stretch, task)),
     }
-}
-
-fn last_words(lesson: &Lesson, in_course: Option<usize>) -> Words {
-    let onward = match in_course.map(|index| lessons::built_in(index + 1)) {
-        Some(Some(later)) => prose!["Next in the course: ", Role::Strong.on(later.title), "."],
-        Some(None) => {
-            prose!["That was the whole course. To make it stick, press m and choose Easy problems."]
-        }
-        None => prose![lesson.title.as_str()],
-    };
-    Words::new("End of the lesson", onward)
 }

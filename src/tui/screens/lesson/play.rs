@@ -3,6 +3,7 @@
 use super::words::Words;
 use crate::teaching::Problem;
 use crate::teaching::lessons::Stretch;
+use crate::teaching::practice::Credit;
 use crate::text::Prose;
 use crate::tui::action::{Input, Offer};
 use crate::tui::keymap::Typing;
@@ -42,6 +43,11 @@ pub trait ScenePlay {
         false
     }
 
+    /// How the scene's question or task was answered, once it has been.
+    fn credit(&self) -> Option<Credit> {
+        None
+    }
+
     fn load(&mut self, problem: Problem) -> Option<Problem> {
         Some(problem)
     }
@@ -73,7 +79,7 @@ impl<'a> Shown<'a> {
         match self {
             Self::Drawing(lines) => display.arrange_drawing(lines)[1],
             Self::Tutor(tutor) => tutor.panel(settings),
-            Self::Practice(practice) => slide::panel(practice.slide(display.charset), display),
+            Self::Practice(practice) => slide::panel(practice.slide(settings), display),
         }
     }
 

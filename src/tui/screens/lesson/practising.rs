@@ -6,10 +6,10 @@ use super::play::{ScenePlay, Shown, Turn};
 use super::reading::next_and_back;
 use super::words::Words;
 use crate::teaching::lessons::Format;
-use crate::teaching::practice::Attempt;
-use crate::text::Prose;
+use crate::teaching::practice::{Attempt, Credit};
+use crate::text::{Prose, prose};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::Typing;
+use crate::tui::keymap::{Typing, key_in_text};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::practice::Practice;
 use crate::tui::settings::Settings;
@@ -78,7 +78,14 @@ impl ScenePlay for Practising {
     fn words(&self, settings: &Settings) -> Option<Words> {
         let mut words = self.is_introducing.then(|| self.words.clone())?;
         if self.format == Format::Two {
-            for paragraph in self.practice.slide(settings.display.charset).narration.paragraphs {
+            let hint = key_in_text(Action::Hint, settings.display.charset);
+            let how = prose![
+                "A right answer moves on by itself. If you are stuck, press ",
+                hint,
+                " for a hint."
+            ];
+            words = words.and_how(Some(how), settings);
+            for paragraph in self.practice.slide(settings).narration.paragraphs {
                 words = words.and(paragraph);
             }
         }
@@ -91,6 +98,10 @@ impl ScenePlay for Practising {
 
     fn typing(&self) -> Typing {
         if self.is_on_first_page() { Typing::Nothing } else { self.practice.typing() }
+    }
+
+    fn credit(&self) -> Option<Credit> {
+        self.practice.is_at_summary().then(|| self.practice.attempt.record.credit())
     }
 
     /// Work that is done stays done, and is met at its end.

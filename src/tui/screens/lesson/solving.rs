@@ -4,6 +4,7 @@ use super::play::{ScenePlay, Shown, Turn, guided_tutor};
 use super::reading::next_and_back;
 use super::words::Words;
 use crate::teaching::lessons::{Stretch, Task};
+use crate::teaching::practice::Credit;
 use crate::teaching::{Problem, Stage};
 use crate::text::{Charset, Prose, Role, prose};
 use crate::tui::action::{Action, Input, Offer};
@@ -18,6 +19,8 @@ pub struct Solving {
     task: Task,
     tutor: Tutor,
     state: State,
+    /// What a solution now would earn.
+    credit: Credit,
 }
 
 enum State {
@@ -41,6 +44,7 @@ impl Solving {
             stretch,
             task,
             state: State::Open { shows_hint: false },
+            credit: Credit::Unaided,
         }
     }
 
@@ -61,7 +65,10 @@ impl Solving {
             Ok(outcome) => {
                 State::Solved(Prose::joined([praise, outcome, self.task.right.clone().into()]))
             }
-            Err(why) => State::Missed(why),
+            Err(why) => {
+                self.credit = Credit::Helped;
+                State::Missed(why)
+            }
         };
     }
 
@@ -131,11 +138,12 @@ impl ScenePlay for Solving {
                 ]));
             }
             (Some(Action::ShowAnswer), _) => {
+                self.credit = Credit::Shown;
                 self.judge(self.task.solution.clone(), "One solution:".into())
             }
             (Some(Action::Hint), _) => {
                 self.start_again();
-                self.state = State::Open { shows_hint: true };
+                (self.state, self.credit) = (State::Open { shows_hint: true }, Credit::Helped);
             }
             (Some(Action::ToReceiver), _) => self.judge(self.tutor.problem.clone(), right()),
             (action, _) => {
@@ -153,7 +161,19 @@ impl ScenePlay for Solving {
     }
 
     fn words(&self, settings: &Settings) -> Option<Words> {
-        let mut words = self.words.clone();
+        let how = match self.opener() {
+            Action::Edit if self.task.wants_text() => {
+                ", put your own text straight after \"text:\", and press Enter."
+            }
+            Action::Edit => ", change the data, and press Enter.",
+            Action::Tamper => {
+                " to tamper. The arrow keys and Space flip other bits, and Enter sends."
+            }
+            _ => ", move with the arrow keys, press Space to flip, and press Enter to send.",
+        };
+        let is_waiting = matches!(self.state, State::Open { .. }) && !self.tutor.is_flipping();
+        let how = is_waiting.then(|| prose![self.press_opener(settings.display.charset), how]);
+        let mut words = self.words.and_how(how, settings);
         words.remark = match &self.state {
             _ if self.tutor.cursor.is_choosing_a_burst() => return None,
             State::Open { shows_hint: true } => {
@@ -174,6 +194,10 @@ impl ScenePlay for Solving {
 
     fn typing(&self) -> Typing {
         self.tutor.typing()
+    }
+
+    fn credit(&self) -> Option<Credit> {
+        matches!(self.state, State::Solved(_)).then_some(self.credit)
     }
 
     fn load(&mut self, problem: Problem) -> Option<Problem> {

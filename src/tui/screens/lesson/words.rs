@@ -3,6 +3,7 @@
 use crate::text::{Charset, Prose, Role, prose};
 use crate::tui::action::Action;
 use crate::tui::layout::Area;
+use crate::tui::settings::Settings;
 
 #[derive(Clone)]
 pub struct Words {
@@ -39,8 +40,13 @@ impl Words {
         Self { text: prose![self.text.clone(), "\n\n", more], ..self.clone() }
     }
 
-    pub fn with_choices(&self, choices: Prose) -> Self {
-        Self { choices: Some(choices), ..self.clone() }
+    /// With a paragraph on which keys to press, unless there are none to press.
+    pub fn and_how(&self, how: Option<impl Into<Prose>>, settings: &Settings) -> Self {
+        how.filter(|_| settings.has_keyboard).map_or_else(|| self.clone(), |how| self.and(how))
+    }
+
+    pub fn with_choices(&self, choices: Option<Prose>) -> Self {
+        Self { choices, ..self.clone() }
     }
 
     pub fn as_reminder(&self) -> Prose {

@@ -19,6 +19,7 @@ pub enum Entry {
     SaveWorking,
     SaveReplay,
     PractiseThis,
+    Explain,
     ErrorPattern,
     /// Opens a screen, given the problem that was in view.
     Open(fn(&Draft, &mut Settings) -> Outcome),
@@ -34,7 +35,7 @@ pub const GROUPS: &[(&str, &[Item])] = {
     &[
         ("Learn", &[
             ("Resume", "Go back to what was closed last.", Resume),
-            ("The course", "Eight short lessons, from nothing.", Course),
+            ("The course", "Short lessons from nothing, and a test.", Course),
             ("Leave the lesson", "Resume brings it back.", LeaveLesson),
             ("Start the course over", "Forget which lessons are done.", StartOver),
             ("Open a lesson file", "One that an instructor prepared.", Open(|_, _| Outcome::open(forms::lesson_file::form()))),
@@ -56,7 +57,7 @@ pub const GROUPS: &[(&str, &[Item])] = {
             ("Hard problems", "You divide, with up to 9 bits.", Open(|_, settings| practise(None, Level::Hard, settings))),
             ("From a seed", "The problem that the class has.", Open(|_, settings| Outcome::open(forms::seed::form(settings.fresh_seed())))),
             ("This problem", "You do the division on screen.", PractiseThis),
-            ("Why is my answer wrong?", "Name the likely mistake.", Open(|problem, _| Outcome::open(forms::explain::form(problem)))),
+            ("Why is my answer wrong?", "Name the likely mistake.", Explain),
         ]),
         ("Errors", &[
             ("Flip bits", "Damage the word on its way.", Do(Flip)),
@@ -73,7 +74,7 @@ pub const GROUPS: &[(&str, &[Item])] = {
             ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::open(forms::worksheet::form("bank.gift", settings)))),
         ]),
         ("Show", &[
-            ("Another view", "Bits, polynomials, shift registers.", Do(ChangeView)),
+            ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),
             ("Play", "Step by itself; + - set the speed.", Do(Play)),
             ("Finer steps", "Three steps to a row, or one.", Do(FinerSteps)),
             ("Skip all-zeros rows", "As some textbooks do, or not.", Do(SkipZeroRows)),

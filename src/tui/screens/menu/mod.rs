@@ -7,8 +7,8 @@ mod tests;
 use super::course::Course;
 use crate::board::Style;
 use crate::teaching::lessons::progress::Progress;
-use crate::teaching::lessons::{COURSE, Lesson};
-use crate::teaching::{Draft, Level, Problem};
+use crate::teaching::lessons::{CORE_LESSONS, Lesson};
+use crate::teaching::{Draft, Level, Problem, TextbookProblem};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::canvas::Canvas;
 use crate::tui::forms;
@@ -23,7 +23,9 @@ use entries::{Entry, GROUPS, Item};
 pub struct Menu {
     list: List<Entry>,
     /// The problem that was on screen, which forms start from.
-    problem: Problem,
+    problem: Option<Problem>,
+    /// The same cut down to the division that was on screen, if it is a textbook's.
+    division: Option<TextbookProblem>,
     style: Style,
     lesson: Option<Lesson>,
 }
@@ -35,28 +37,33 @@ pub struct Under<'a> {
     pub lesson: Option<&'a Lesson>,
     pub can_resume: bool,
     pub can_close: bool,
+    pub is_at_the_receiver: bool,
 }
 
 impl Menu {
-    pub fn new(problem: Problem, under: Under<'_>, progress: &Progress) -> Self {
+    pub fn new(problem: Option<Problem>, under: Under<'_>, progress: &Progress) -> Self {
+        let textbook = problem.as_ref().and_then(Problem::textbook);
+        let division = textbook.map(|whole| {
+            if under.is_at_the_receiver { whole.as_received() } else { whole.clone() }
+        });
         let works = |entry: &Entry| match entry {
-            Entry::Do(Action::Report) => true,
+            Entry::Do(Action::Report) | Entry::SaveWorking | Entry::Explain => problem.is_some(),
             Entry::Do(Action::MissedError | Action::Tamper) | Entry::PractiseThis => {
-                problem.textbook().is_some()
+                textbook.is_some()
             }
             Entry::Do(Action::Flip | Action::AddBurst) | Entry::ErrorPattern => {
-                problem.word().is_some()
+                problem.as_ref().and_then(Problem::word).is_some()
             }
             Entry::Do(action) => under.keymap.is_live(*action),
             Entry::Resume => under.can_resume,
             Entry::LeaveLesson => under.can_close && under.lesson.is_some(),
             Entry::StartOver => !progress.is_new(),
-            Entry::Course | Entry::SaveWorking | Entry::SaveReplay | Entry::Open(_) => true,
+            Entry::Course | Entry::SaveReplay | Entry::Open(_) => true,
         };
         let row = |group: &'static str, (label, detail, entry): &Item| {
             let label = match entry {
                 Entry::Course if !progress.is_new() => {
-                    format!("{label} ({}/{} done)", progress.finished(), COURSE.len())
+                    format!("{label} ({}/{} done)", progress.finished(), CORE_LESSONS)
                 }
                 _ => (*label).to_owned(),
             };
@@ -72,7 +79,7 @@ impl Menu {
         let rows =
             items.filter(|(_, (.., entry))| works(entry)).map(|(group, item)| row(group, item));
         let list = List::new("Menu", rows);
-        Self { list, problem, style: under.style, lesson: under.lesson.cloned() }
+        Self { list, problem, division, style: under.style, lesson: under.lesson.cloned() }
     }
 }
 
@@ -88,29 +95,33 @@ impl Screen for Menu {
         if self.list.rows.iter().any(|row| row.shortcut == Some(action)) {
             return Outcome::Forward(action);
         }
-        match self.list.update(&input, settings.display) {
-            None => Outcome::Nothing,
-            Some(Entry::Do(action)) => Outcome::Forward(*action),
-            Some(Entry::Resume) => Outcome::Resume,
-            Some(Entry::LeaveLesson) => Outcome::CloseBoth,
-            Some(Entry::Course) => Outcome::open(Course::new(settings.progress())),
-            Some(Entry::StartOver) => Outcome::open(Course::starting_over()),
-            Some(Entry::SaveWorking) => {
-                Outcome::open(forms::save_working::form(self.problem.clone(), self.style))
+        let Some(entry) = self.list.update(&input, settings.display).copied() else {
+            return Outcome::Nothing;
+        };
+        // Where none is in view, only the forms are listed, and they start from the example.
+        let problem = self.problem.take().unwrap_or_else(|| TextbookProblem::example().into());
+        match entry {
+            Entry::Do(action) => Outcome::Forward(action),
+            Entry::Resume => Outcome::Resume,
+            Entry::LeaveLesson => Outcome::CloseBoth,
+            Entry::Course => Outcome::open(Course::new(settings.progress())),
+            Entry::StartOver => Outcome::open(Course::starting_over()),
+            Entry::SaveWorking => Outcome::open(forms::save_working::form(problem, self.style)),
+            Entry::SaveReplay => {
+                let subject = self
+                    .lesson
+                    .take()
+                    .map_or(Subject::Problem(problem, self.style), Subject::Lesson);
+                Outcome::open(forms::save_replay::form(subject))
             }
-            Some(Entry::SaveReplay) => {
-                let problem = || Subject::Problem(self.problem.clone(), self.style);
-                Outcome::open(forms::save_replay::form(
-                    self.lesson.take().map_or_else(problem, Subject::Lesson),
-                ))
+            Entry::PractiseThis => entries::practise(self.division.take(), Level::Easy, settings),
+            Entry::Explain => {
+                let draft =
+                    self.division.as_ref().map_or_else(|| Draft::of(&problem), Draft::of_textbook);
+                Outcome::open(forms::explain::form(&draft))
             }
-            Some(Entry::PractiseThis) => {
-                entries::practise(self.problem.textbook().cloned(), Level::Easy, settings)
-            }
-            Some(Entry::ErrorPattern) => {
-                Outcome::open(forms::error_pattern::form(self.problem.clone()))
-            }
-            Some(Entry::Open(open)) => open(&Draft::of(&self.problem), settings),
+            Entry::ErrorPattern => Outcome::open(forms::error_pattern::form(problem)),
+            Entry::Open(open) => open(&Draft::of(&problem), settings),
         }
     }
 }

@@ -43,7 +43,7 @@ fn the_whole_menu_fits_80x24() {
     let mut tutor = example();
     tutor
         .choose("The course")
-        .press("Enter m")
+        .press("Down*2 Enter m")
         .lacks("more ↓")
         .shows("The course (0/8 done)")
         .shows("Quit");

@@ -10,8 +10,8 @@ use crate::tui::widgets::header;
 use crate::tui::widgets::slide::{self, Beside};
 
 impl Draw for Practice {
-    fn draw(&self, canvas: &mut Canvas<'_>, _: &Settings, _: &Keymap) {
-        slide::draw(canvas, &self.slide(canvas.display.charset), None, Beside::Narration(None));
+    fn draw(&self, canvas: &mut Canvas<'_>, settings: &Settings, _: &Keymap) {
+        slide::draw(canvas, &self.slide(settings), None, Beside::Narration(None));
         let (source, status) = match &self.exercises {
             Some(exercises) if exercises.given > 0 => (
                 format!(" seed {}", shortened(&exercises.seed.to_string(), 20)),

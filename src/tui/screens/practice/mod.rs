@@ -6,6 +6,7 @@ mod tests;
 
 use tui_input::InputRequest;
 
+use crate::notation::read_data;
 use crate::teaching::narration::Slide;
 use crate::teaching::practice::{Attempt, Question};
 use crate::teaching::{Exercises, Problem, TextbookProblem};
@@ -38,9 +39,9 @@ impl Practice {
         self.attempt.open_question().is_none() && !self.attempt.is_looking_back()
     }
 
-    pub fn slide(&self, charset: Charset) -> Slide<'_> {
-        let mut slide = self.attempt.slide();
-        let press_next = prose!["Press ", key_in_text(Action::Next, charset)];
+    pub fn slide(&self, settings: &Settings) -> Slide<'_> {
+        let mut slide = self.attempt.slide(settings.has_keyboard);
+        let press_next = prose!["Press ", key_in_text(Action::Next, settings.display.charset)];
         if self.attempt.is_looking_back() {
             let forward = prose![press_next, " to go forward."];
             slide.narration.add(forward.clone(), forward);
@@ -101,7 +102,14 @@ impl Screen for Practice {
                 attempt.type_digit(digit);
                 self.expects_idle_enter = attempt.open_question() != open;
             }
+            Input::Type(InputRequest::InsertChar('b' | 'B')) => attempt.type_b(),
             Input::Type(InputRequest::DeletePrevChar) => attempt.erase(),
+            Input::Paste(text) => match read_data(&text) {
+                Ok(bits) => attempt.enter(&bits),
+                Err(error) => {
+                    return Outcome::Notice(format!("Not read: {}.", error.cause()).into());
+                }
+            },
             Input::Action(Action::Check) if !is_idle => attempt.check(),
             Input::Action(action @ (Action::Accept | Action::Reject)) => {
                 attempt.give_verdict(action == Action::Accept);
@@ -117,7 +125,11 @@ impl Screen for Practice {
     }
 
     fn typing(&self) -> Typing {
-        if self.attempt.open_question().is_some() { Typing::Number } else { Typing::Digits }
+        match self.attempt.open_question() {
+            Some(_) if self.attempt.can_check() => Typing::Bits,
+            Some(_) => Typing::Number,
+            None => Typing::Digits,
+        }
     }
 
     fn problem(&self) -> Option<Problem> {

@@ -55,12 +55,13 @@ pub fn stages(tutor: &Tutor, settings: &Settings) -> Prose {
 
 fn status(tutor: &Tutor, settings: &Settings) -> String {
     let frame = tutor.problem.computation().filter(|_| tutor.problem.word().is_some());
+    let (pace, chosen) = (tutor.pace(settings), tutor.chosen_pace(settings));
     let settings = [
         frame.map(|computation| computation.standard.name),
         (tutor.view != View::Bits).then(|| tutor.view.name()),
         settings.playing.then_some("playing"),
-        tutor.pace(settings).fine.then_some("finer"),
-        tutor.pace(settings).skip_zero_rows.then_some("skipping"),
+        chosen.fine.then_some("finer"),
+        (chosen.skip_zero_rows && pace.skip_zero_rows).then_some("skipping"),
     ];
     settings.into_iter().flatten().collect::<Vec<&str>>().join(", ")
 }

@@ -43,6 +43,8 @@ pub enum Context {
     SceneUntil(Place),
     /// In a lesson whose own words say what to do.
     Guided,
+    /// The same under an answered question, whose working no figure may cover.
+    Answered,
 }
 
 impl Tutor {
@@ -71,7 +73,7 @@ impl Tutor {
     }
 
     pub fn style(&self, settings: &Settings) -> Style {
-        Style { view: self.view, skip_zero_rows: self.pace(settings).skip_zero_rows }
+        Style { view: self.view, skip_zero_rows: self.chosen_pace(settings).skip_zero_rows }
     }
 
     /// The pace may have changed on another screen, so the place is fitted to it on every use.
@@ -80,11 +82,15 @@ impl Tutor {
     }
 
     pub fn pace(&self, settings: &Settings) -> Pace {
+        self.chosen_pace(settings).in_view(self.view)
+    }
+
+    fn chosen_pace(&self, settings: &Settings) -> Pace {
         self.own_pace.unwrap_or(settings.pace)
     }
 
     pub fn has_left(&self, place: Place) -> bool {
-        let pace = self.own_pace.unwrap_or_default();
+        let pace = self.own_pace.unwrap_or_default().in_view(self.view);
         self.problem.nearest(self.place, pace) != self.problem.nearest(place, pace)
     }
 
@@ -104,8 +110,12 @@ impl Tutor {
         if let Some(narration) = self.cursor.narration() {
             return Slide { narration, ..slide };
         }
-        if self.context == Context::Guided {
-            return Slide { facts: Vec::new(), ..slide };
+        match self.context {
+            Context::Answered if slide.board.is_some() => {
+                return Slide { facts: Vec::new(), figure: None, ..slide };
+            }
+            Context::Guided | Context::Answered => return Slide { facts: Vec::new(), ..slide },
+            Context::Alone | Context::Welcome | Context::SceneUntil(_) => {}
         }
         let key = |action: Action| key_in_text(action, settings.display.charset);
         let is_clean = self.problem.word().is_some_and(|word| word.flips.is_empty());
@@ -140,12 +150,15 @@ impl Tutor {
             }
             (Stage::Sender, Step::Opening)
                 if self.context == Context::Welcome
-                    && settings.progress().next_lesson().is_some() =>
+                    && !settings.progress().has_finished_the_course() =>
             {
-                match settings.progress().is_new() {
+                let course = match settings.progress().is_new() {
                     true => prose!["New? Press ", key(Action::Menu), " for the course."],
                     false => prose!["Press ", key(Action::Menu), " to go on with the course."],
-                }
+                };
+                let gap = if settings.display.is_tall() { "\n\n" } else { "\n" };
+                slide.narration.heading = prose![course, gap, slide.narration.heading];
+                return slide;
             }
             (Stage::Receiver, Step::Opening | Step::Outcome)
                 if self
@@ -246,8 +259,8 @@ impl Screen for Tutor {
         ]);
         offers.extend([play.when(has_next), Faster.always(), Slower.always()]);
         offers.extend([
-            FinerSteps.always(),
-            SkipZeroRows.always(),
+            FinerSteps.when(self.view != View::Code),
+            SkipZeroRows.when(matches!(self.view, View::Bits | View::Register(_))),
             ChangeView.when(place.stage != Stage::Channel),
         ]);
         if self.problem.word().is_some() {
@@ -309,6 +322,7 @@ impl Screen for Tutor {
                     View::Polynomials => "View: polynomials.",
                     View::Register(Circuit::ZerosShiftedIn) => "View: register, zeros shifted in.",
                     View::Register(Circuit::NoZeros) => "View: register that needs no zeros.",
+                    View::Code => "View: code.",
                 }]);
             }
             FinerSteps | SkipZeroRows => {

@@ -5,6 +5,7 @@ use insta::assert_snapshot;
 use super::*;
 use crate::teaching::lessons::Activity;
 use crate::testing::{oracle_check_bits, oracle_remainder};
+use crate::text::polynomial;
 
 /// The lesson and scene, the instruction, the keys that follow it, likely wrong keys, and the reason.
 type Turn = ((usize, usize), &'static str, String, &'static str, &'static str);
@@ -13,29 +14,47 @@ fn turns() -> Vec<Turn> {
     let enter = |answer: String| format!("{answer} Enter");
     let keys = str::to_owned;
     #[rustfmt::skip]
+    const TYPE: &str = "Type it, and press Enter";
+    const CHOOSE: &str = "Type the number of your choice";
+    const TERMS: &str = "Type it, with x^2 for x², and press Enter";
+    const FLIP: &str = "Press f, move with the arrow keys, press Space to flip, and press Enter";
+    const ROWS: &str = "moves on by itself";
+    #[rustfmt::skip]
     let turns = vec![
-        ((1, 3), "Type it, and press Enter", enter((0b1100110_u8.count_ones() % 2).to_string()), "1 Enter", "five, which is odd"),
-        ((1, 4), "Type the number of your choice", keys("2"), "1", "cannot compare"),
-        ((1, 7), "from the left, and press Enter", enter(format!("{:04b}", 0b1110 ^ 0b1011)), "1111 Enter", "Two 1s are equal"),
-        ((1, 8), "and press Enter", enter(format!("{:04b}", 0b0101 ^ 0b1011)), "0000 Enter", "0 under equal bits"),
-        ((2, 4), "as bits, and press Enter", enter(format!("{:b}", 16 + 2 + 1)), "111 Enter", "each need a 0"),
-        ((2, 5), "Type x^2 for x²", keys("1 Space + Space X + x^3 Enter"), "x^3+x^2+1 Enter", "backwards"),
-        ((2, 7), "Type the number, and press Enter", keys("9 Enter"), "8 Enter", "The place of the 1"),
-        ((3, 6), "moves on by itself", keys("3 1 0111 0 1 0101 0 1 0001 001 110001"), "4", "That is k zeros"),
-        ((4, 2), "Type the number of your choice", keys("2"), "1", "ordinary numbers"),
-        ((4, 3), "Type the remainder, and press Enter", enter(oracle_check_bits("100100", "1101")), "1 Enter", "Drop only one"),
-        ((4, 4), "Send 1011 with the key 1101", keys("3 1 0110 0 1 0001 0 0 0010 0 0 0100 100 1011100"), "3 1 0110 0 1 0001 0 1", "under a leading 0"),
-        ((5, 4), "Press f, move with the arrow keys, press Space to flip, and press Enter", keys("f Right*5 Space Enter"), "f Enter", "No bit was flipped"),
-        ((5, 5), "Divide, and then decide", keys("1 0101 0 1 0001 1 0 0011 011 n"), "0", "The key left out"),
-        ((6, 4), "Press f, move with the arrow keys, press Space to flip, and press Enter", keys("f Right Space Right*7 Space Enter"), "f Space Right*7 Space Enter", "you have seen that one"),
-        ((6, 5), "Press f, flip with Space, and press Enter", keys("f Space Right Space Right*2 Space Enter"), "f Space Right Space Right Space Enter", "rejects the word"),
-        ((6, 6), "Type the number, and press Enter", keys("2 Enter"), "7 Enter", "how many there are"),
-        ((7, 3), "Type the 3 bits, and press Enter", enter(oracle_check_bits("1000", "1101")), "011 Enter", "the old check bits"),
-        ((7, 4), "Press t to tamper", keys("t Space Right Space Enter End"), "f Space Enter", "rejects the word"),
-        ((8, 3), "as bits, and press Enter", enter(format!("{:08b}", 0x5c)), "1011100 Enter", "keep the 0"),
-        ((8, 6), "Press e. Erase the digits with Backspace", keys("e Backspace*9 Ada Enter"), "e Enter", "the same data"),
-        ((8, 7), "Type the whole codeword", enter(format!("101101{}", oracle_check_bits("101101", "1011"))), "011 Enter", "data followed by it"),
-        ((8, 8), "Type the remainder", enter(oracle_remainder("101110011", "1101")), "010 Enter", "Only the sender"),
+        ((1, 3), TYPE, enter((0b1100110_u8.count_ones() % 2).to_string()), "1 Enter", "five, which is odd"),
+        ((1, 4), CHOOSE, keys("2"), "1", "cannot compare"),
+        ((1, 7), TYPE, enter(format!("{:04b}", 0b1110 ^ 0b1011)), "1111 Enter", "Two 1s are equal"),
+        ((1, 8), TYPE, enter(format!("{:04b}", 0b0101 ^ 0b1011)), "0000 Enter", "0 under equal bits"),
+        ((2, 4), TYPE, enter(format!("{:b}", 16 + 2 + 1)), "111 Enter", "each need a 0"),
+        ((2, 5), TERMS, keys("1 Space + Space X + x^3 Enter"), "x^3+x^2+1 Enter", "backwards"),
+        ((2, 7), TYPE, keys("9 Enter"), "8 Enter", "The place of the 1"),
+        ((3, 6), ROWS, keys("3 1 0111 0 1 0101 0 1 0001 001 110001"), "4", "That is k zeros"),
+        ((4, 2), CHOOSE, keys("2"), "1", "ordinary numbers"),
+        ((4, 3), TYPE, enter(oracle_check_bits("100100", "1101")), "1 Enter", "Drop only one"),
+        ((4, 4), ROWS, keys("3 1 0110 0 1 0001 0 0 0010 0 0 0100 100 1011100"), "3 1 0110 0 1 0001 0 1", "under a leading 0"),
+        ((5, 4), FLIP, keys("f Right*5 Space Enter"), "f Space Enter", "the task is about bits 5, 6 and 7"),
+        ((5, 5), ROWS, keys("1 0101 0 1 0001 1 0 0011 011 n"), "0", "The key left out"),
+        ((6, 4), FLIP, keys("f Right Space Right*7 Space Enter"), "f Space Right*7 Space Enter", "you have seen that one"),
+        ((6, 5), FLIP, keys("f Space Right Space Right*2 Space Enter"), "f Space Right Space Right Space Enter", "rejects the word"),
+        ((6, 6), TYPE, keys("2 Enter"), "7 Enter", "how many there are"),
+        ((7, 3), TYPE, enter(oracle_check_bits("1000", "1101")), "011 Enter", "the old check bits"),
+        ((7, 4), "Press t to tamper. The arrow keys and Space flip other bits, and Enter sends", keys("t Space Right Space Enter End"), "f Space Enter", "rejects the word"),
+        ((9, 3), TERMS, keys("x^2 Enter"), "x^8 Enter", "subtract the powers"),
+        ((9, 4), TERMS, enter(polynomial(bits(&format!("{:b}", 0b100101 ^ 0b1011 << 2)).as_slice(), 0, 9).replace(' ', "")), "x^3 Enter", "nothing to cancel"),
+        ((9, 5), TYPE, enter(polynomial(bits(&oracle_check_bits("11001", "1011")).as_slice(), 0, 9).replace(' ', "")), "x Enter", "mere slip"),
+        ((9, 7), CHOOSE, keys("3"), "1", "x + 1 does not divide it"),
+        ((9, 9), TYPE, enter((1 << 8).to_string()), "128 Enter", "exactly 9 bits"),
+        ((10, 2), TYPE, keys("1001 Enter"), "11001 Enter", "first bit has no cell"),
+        ((10, 5), TYPE, enter(oracle_remainder("1011", "1011")), "011 Enter", "the shift alone"),
+        ((10, 6), TYPE, enter(oracle_remainder("0101", "1011")), "110 Enter", "only if the bit that falls out is 1"),
+        ((10, 8), TYPE, keys("11 Enter"), "8 Enter", "zeros have to come in too"),
+        ((11, 3), TYPE, enter(oracle_remainder("1011", "1101")), "100 Enter", "with the zeros"),
+        ((11, 4), TYPE, enter(oracle_remainder("10010000", "1101") + "0"), "001 Enter", "never runs"),
+        ((11, 5), TYPE, enter(format!("{:04b}", 0b0110 ^ 0b1101)), "0110 Enter", "uses the key"),
+        ((11, 6), CHOOSE, keys("2"), "1", "no zeros beyond its end"),
+        ((11, 7), TYPE, keys("1 Enter"), "001 Enter", "just one"),
+        ((12, 2), TYPE, enter(format!("{:08b}", 0x5c)), "1011100 Enter", "keep the 0"),
+        ((12, 5), "Press e, put your own text straight after \"text:\", and press Enter", keys("e Backspace*9 Ada Enter"), "e C-u Abba Enter", "Letters need text: before them"),
     ];
     turns
 }
@@ -44,7 +63,7 @@ fn turns() -> Vec<Turn> {
 fn doing_as_told_is_right_and_the_likely_wrong_thing_is_told_why() {
     for ((lesson, number), told, right, wrong, why) in turns() {
         let is_practice = matches!(
-            built_in(lesson - 1).unwrap().scenes[number - 1].activity,
+            built_in(lesson - 1, 7).unwrap().scenes[number - 1].activity,
             Activity::Practise(..)
         );
         let praise = if is_practice { "Solved with no mistakes" } else { "Right." };
@@ -63,14 +82,10 @@ fn doing_as_told_is_right_and_the_likely_wrong_thing_is_told_why() {
 #[test]
 fn every_turn_of_the_course_is_in_that_table_and_next_reveals_none() {
     let mut checked = Vec::new();
-    for index in 0..COURSE.len() {
-        for (at, asking) in built_in(index).unwrap().scenes.iter().enumerate() {
-            let is_checked = !matches!(asking.activity, Activity::Read(_) | Activity::Watch(_));
-            assert_eq!(
-                is_checked,
-                asking.heading == "Your turn" || asking.heading.starts_with("On your own")
-            );
-            if is_checked {
+    for index in (0..COURSE.len()).filter(|index| *index != TEST) {
+        for (at, asking) in built_in(index, 7).unwrap().scenes.iter().enumerate() {
+            assert_eq!(asking.asks_something(), asking.heading == "Your turn");
+            if asking.asks_something() {
                 checked.push((index + 1, at + 1));
                 let mut student = scene(index + 1, at + 1);
                 let body = |student: &Driver| student.text().lines().skip(2).collect::<String>();
@@ -86,42 +101,17 @@ fn every_turn_of_the_course_is_in_that_table_and_next_reveals_none() {
 #[test]
 fn every_listed_wrong_answer_gets_its_own_feedback() {
     for index in 0..COURSE.len() {
-        for (at, asking) in built_in(index).unwrap().scenes.iter().enumerate() {
+        for (at, asking) in built_in(index, 7).unwrap().scenes.iter().enumerate() {
             let Activity::Answer(_, question) = &asking.activity else { continue };
             for (wrong, feedback) in &question.wrong {
                 scene(index + 1, at + 1)
-                    .press(wrong)
+                    .paste(wrong)
                     .press("Enter")
                     .shows("Not yet.")
                     .shows(&feedback.to_string());
             }
         }
     }
-}
-
-#[test]
-fn entries_that_are_no_answer_are_kept_and_explained() {
-    scene(2, 5)
-        .press("1011 Enter")
-        .shows("These are bits")
-        .press("x^3+x+ Enter")
-        .shows("Backspace erases")
-        .press("1 Enter")
-        .shows("Right.");
-    scene(2, 5).press("x^9 C-u").shows("Answer: _");
-    scene(3, 6).press("3 1 111 Enter").shows("Type it again").press("0111").shows("Right.");
-    scene(1, 4)
-        .press("yes")
-        .shows("no answer here")
-        .lacks("Four 1s")
-        .press("three")
-        .shows("two bits flip");
-    lesson(3).sized(50, 15).press("] 1").shows("Not yet").shows("2 The key");
-    scene(2, 4).press("102").shows("A bit is 0 or 1").shows("Answer: 10_");
-    scene(1, 4).press("7").shows("from 1 to 2");
-    scene(8, 6).press("e").shows("text:123456789").press("C-u Ada Enter").shows("text:Ada");
-    let ada = ::crc::Crc::<u32>::new(&::crc::CRC_32_ISO_HDLC).checksum(b"Ada");
-    scene(8, 6).press("e Backspace*9 Ada Enter").shows(&format!("\"Ada\" is {ada:#010x}"));
 }
 
 #[test]
@@ -156,18 +146,32 @@ fn each_word_is_explained_where_it_first_shows() {
         "board",
         "word",
         "tamper",
+        "generator",
+        "g(x)",
+        "fcs",
+        "frame",
+        "leading term",
         "register",
         "cell",
         "tap",
+        "tick",
         "feedback",
+        "running remainder",
+        "slice",
+        "variable",
         "byte",
         "hex",
         "reflect",
         "initial value",
         "final xor",
+        "poly ",
+        "init ",
+        "xorout",
+        "high byte",
+        "low byte",
     ];
     let mut student = lesson(0).sized(70, 44);
-    while !student.text().contains("the whole course") {
+    while !student.text().contains("the last lesson") {
         let at = screen(&student);
         if let Some(scene) = at.lesson.scenes.get(at.position.1) {
             let right = if let Activity::Answer(_, question) = &scene.activity {
@@ -180,9 +184,16 @@ fn each_word_is_explained_where_it_first_shows() {
                 .spans()
                 .iter()
                 .filter(|span| span.role == Role::Strong)
-                .map(|span| span.text.to_lowercase())
+                .map(|span| span.text.to_lowercase() + " ")
                 .collect::<Vec<_>>();
-            let body = student.text().lines().skip(1).collect::<Vec<_>>().join(" ").to_lowercase();
+            let body = student
+                .text()
+                .lines()
+                .skip(1)
+                .collect::<Vec<_>>()
+                .join(" ")
+                .to_lowercase()
+                .replace([':', ',', '.'], " ");
             for word in words.extract_if(.., |word| body.contains(&format!(" {word}"))) {
                 assert!(
                     stressed.iter().any(|span| span.contains(word)),

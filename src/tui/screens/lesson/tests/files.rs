@@ -72,3 +72,54 @@ fn every_kind_of_scene_plays_on_the_smallest_screen() {
         of_file(include_str!("../../../../../tests/lessons/version-2.toml")).sized(40, 12);
     assert!((0..99).any(|_| driver.press("PageDown").text().contains("End of the lesson")));
 }
+
+fn version_2(fields: &str) -> Driver {
+    of_file(&format!("version = 2\ntitle = 'T'\n[[scene]]\nheading = 'H'\n{fields}")).sized(70, 44)
+}
+
+#[test]
+fn a_question_with_no_stop_shows_the_working_once_answered() {
+    let mut student = version_2(
+        "text = 'X'\ndata = '100100'\nkey = '1101'\nquestion = { kind = 'bits', answer = '001' }",
+    );
+    student.lacks("⊕").press("001 Enter").shows("Right.").shows("remainder 0 0 1");
+}
+
+#[test]
+fn a_question_takes_its_answer_from_the_division_as_the_scene_writes_it() {
+    let asking = |kind: &str| {
+        version_2(&format!(
+            "text = 'X'\ndata = '1011'\nkey = '1101'\nlow_first = true\nquestion = {{ kind = '{kind}' }}"
+        ))
+    };
+    asking("remainder")
+        .press("001 Enter")
+        .shows("turn its result round")
+        .press("100 Enter")
+        .shows("Right.");
+    asking("codeword")
+        .press("100 Enter")
+        .shows("the right remainder")
+        .press("1001011 Enter")
+        .shows("Right.");
+}
+
+#[test]
+fn a_numbered_list_stays_a_list_and_a_wrapped_sentence_a_sentence() {
+    version_2("text = '''Steps:\n1. Append\nzeros.\n2. Divide.\n3) Send'''")
+        .shows("Steps:\n 1. Append zeros.\n 2. Divide.\n 3) Send");
+    version_2("text = '''The lead bit is\n1. So it goes in.'''").shows("is 1. So it goes in.\n");
+}
+
+#[test]
+fn the_menu_opens_a_file_at_a_scene() {
+    let mut tutor = example();
+    tutor
+        .choose("Open a lesson file")
+        .paste(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/lessons/version-2.toml"));
+    tutor
+        .press("Tab 5 Enter")
+        .shows("from 1 to the limit of 14")
+        .press("C-u 6 Enter")
+        .shows("scene 6/14");
+}

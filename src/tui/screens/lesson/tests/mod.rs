@@ -1,8 +1,10 @@
+mod answers;
 mod course;
 mod files;
 mod presenting;
+mod the_test;
 
-use crate::teaching::lessons::{COURSE, Lesson, built_in};
+use crate::teaching::lessons::{COURSE, Lesson, TEST, built_in};
 use crate::tui::driver::*;
 
 fn of_file(text: &str) -> Driver {

@@ -27,7 +27,7 @@ proptest! {
             }
             _ => {
                 driver.choose("The course").press(&format!("Down*{start} Enter"));
-                "That was the whole course"
+                "That ends the course"
             }
         };
         let mut driver = driver.sized(SIZES[size].0, SIZES[size].1);
@@ -42,7 +42,7 @@ fn a_clicker_shows_every_word_of_every_scene() {
     for (width, height) in [(80, 24), (50, 15), (40, 12)] {
         for index in 0..COURSE.len() {
             let mut driver = lesson(index).sized(width, height);
-            for (number, scene) in built_in(index).unwrap().scenes.iter().enumerate() {
+            for (number, scene) in built_in(index, 7).unwrap().scenes.iter().enumerate() {
                 let mut seen = String::new();
                 while screen(&driver).position.1 == number {
                     seen += &driver.words();
@@ -98,7 +98,7 @@ fn esc_keeps_a_lesson_and_the_menu_leaves_and_resumes_it() {
         .shows("for the course");
     let mut tutor = example();
     let place = tutor.press("v Right*3").text();
-    let scene = tutor.choose("The course").press("3 Enter").press("Right*4").text();
+    let scene = tutor.choose("The course").press("Down*2 Enter").press("Right*4").text();
     assert_eq!(tutor.press("Esc").shows("The lesson stays").press("Left Right").text(), scene);
     assert_eq!(tutor.choose("Leave the lesson").text(), place);
     assert_eq!(tutor.choose("Resume").text(), scene);
@@ -107,7 +107,11 @@ fn esc_keeps_a_lesson_and_the_menu_leaves_and_resumes_it() {
 #[test]
 fn the_menu_marks_progress_resumes_and_starts_over() {
     let mut tutor = example();
-    tutor.choose("The course").press("Enter ]*8").shows("End of the lesson").press("Right*3");
+    tutor
+        .choose("The course")
+        .press("Enter ]*2 0 Enter ] 2 ]*3 0101 Enter ] 1110 Enter ]")
+        .shows("End of the lesson")
+        .press("Right*3");
     tutor
         .choose("Leave the lesson")
         .choose("The course (1/8 done)")

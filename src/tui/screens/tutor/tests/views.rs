@@ -6,8 +6,8 @@ use super::*;
 fn each_view_of_the_same_row_as_drawn() {
     let mut tutor = example();
     let in_bits = tutor.press("Right*4").text();
-    for name in ["polynomials", "register", "register_no_zeros"] {
-        assert_snapshot!(name, tutor.press("v Right Left").shows("Row 3 of 6").text());
+    for name in ["polynomials", "register", "register_no_zeros", "code"] {
+        assert_snapshot!(name, tutor.press("v Right Left").text());
     }
     assert_eq!(tutor.press("v Right Left").text(), in_bits);
 }
@@ -27,7 +27,7 @@ fn the_cells_show_the_running_remainder_of_each_row() {
     for remainder in ["100", "101", "111", "011", "110", "001"] {
         assert_eq!(tutor.press("Right").in_role(Role::Remainder, 0..36), [remainder, remainder]);
         assert_eq!(tutor.press("v").in_role(Role::Remainder, 0..36), [remainder, remainder]);
-        tutor.press("v v v");
+        tutor.press("v v v v");
     }
     tutor
         .sized(70, 40)
@@ -53,14 +53,26 @@ fn every_view_keeps_its_row_and_fits_at_every_size() {
                 sending(&long_data(2000), generator, &[]).ascii(),
             ] {
                 tutor.send(Event::Resize(width, height));
-                for view in 0..4 {
+                for view in 0..5 {
                     tutor.press("f BackTab");
                     for keys in "Home Right Right d Right Right Right Right d End Left Left Tab Tab Right End Left".split(' ') {
                         let text = tutor.press(keys).text();
                         assert!(tutor.app.settings.display.charset == Charset::Unicode || text.is_ascii(), "{text}");
                     }
-                    tutor.press("Left").shows("Row ");
-                    assert_eq!(tutor.text().contains("feedback"), view >= 2, "{}", tutor.text());
+                    let has_a_row = ["Row ", "The quotient gains"]
+                        .iter()
+                        .any(|heading| tutor.press("").text().contains(heading));
+                    assert!(
+                        has_a_row || view == 1 || tutor.press("Left").text().contains("Row "),
+                        "{}",
+                        tutor.text()
+                    );
+                    assert_eq!(
+                        tutor.text().contains("feedback"),
+                        matches!(view, 2 | 3),
+                        "{}",
+                        tutor.text()
+                    );
                     tutor.press("v");
                 }
             }
@@ -93,14 +105,27 @@ fn a_key_with_no_taps_is_not_said_to_use_them() {
 }
 
 #[test]
-fn a_missing_term_leaves_no_zero_and_no_underline() {
-    let mut tutor = example().sized(70, 40);
-    tutor.press("v");
-    for _ in 0..7 {
-        tutor.press("Right").lacks("+ 0").lacks("0 +");
-        let is_empty_underline = |cell: &ratatui::buffer::Cell| {
-            cell.symbol() == " " && cell.modifier == ratatui::style::Modifier::UNDERLINED
-        };
-        assert!(!tutor.buffer().content[..70 * 24].iter().any(is_empty_underline));
+fn a_row_with_no_term_keeps_its_place_through_the_polynomials() {
+    let mut tutor = example();
+    let all_zeros_row = tutor.press("Right*6").text();
+    tutor.press("v").shows("The quotient gains x²").lacks("⊕ 0");
+    assert_eq!(tutor.press("v*4 Down").text(), all_zeros_row);
+}
+
+#[test]
+fn a_textbooks_polynomials_fit_whole_in_80_columns() {
+    let mut tutor = sending("1101011111", "10011", &[]);
+    assert_snapshot!("commonest_polynomials", tutor.press("v End Left").text());
+    for (data, generator) in
+        [("1111111111", "111111"), ("1010001101", "110101"), ("11111111111111", "11")]
+    {
+        for mut tutor in [sending(data, generator, &[]), sending(data, generator, &[]).ascii()] {
+            tutor.press("v Right");
+            while !tutor.press("Right").text().contains("The codeword") {
+                let text = tutor.text();
+                let mut working = text.lines().filter(|line| line.contains(['│', '|', '⊕']));
+                assert!(working.all(|line| !line.contains(['…', '~'])), "{text}");
+            }
+        }
     }
 }

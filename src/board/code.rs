@@ -1,0 +1,143 @@
+//! The division as a Python function, with its running line and its variables.
+//!
+//! Nothing is interpreted: each variable is read off the one division's rows.
+
+use super::{Board, Phase, Reach, Spacing, Viewport};
+use crate::crc::Word;
+use crate::notation::Presenter;
+use crate::text::{Prose, Role, prose};
+
+pub const FUNCTION: [&str; 13] = [
+    "def mod2(bits: str, key: str) -> str:",
+    "    k = len(key)",
+    "    window = bits[:k]",
+    "    for i in range(k, len(bits) + 1):",
+    "        if window[0] == \"1\":",
+    "            divisor = key",
+    "        else:",
+    "            divisor = \"0\" * k",
+    "        result = xor(window, divisor)",
+    "        window = result[1:]",
+    "        if i < len(bits):",
+    "            window += bits[i]",
+    "    return window",
+];
+
+/// The longest line, and the gap between it and the board.
+const WIDTH: usize = 37;
+const GAP: usize = 3;
+/// Fewer lines would not hold the dividend and a row.
+const LEAST_BOARD: usize = 6;
+/// The function beside a short division, over one line of variables.
+pub(super) const SIZE: (usize, usize) = (2 * WIDTH + GAP, FUNCTION.len() + 2);
+
+/// The lines that ran to reach the board's step. The last of them is marked as running.
+fn lines_run(board: &Board<'_>) -> &'static [usize] {
+    let row = board.newest_row().and_then(|index| board.division.row(index));
+    match (board.reach, row) {
+        (Reach::Data, _) => &[],
+        (Reach::Row(_, Phase::Choose), Some(row)) if row.quotient_bit() => &[3, 4, 5],
+        (Reach::Row(_, Phase::Choose), _) => &[3, 4, 6, 7],
+        (Reach::Row(_, Phase::Xor), _) => &[8],
+        (Reach::Row(..), Some(row)) if row.pulled_down().is_some() => &[9, 10, 11],
+        (Reach::Row(..), _) => &[9, 10],
+        (Reach::Dividend, _) => &[1, 2],
+        (Reach::Finished | Reach::Printed, _) => &[12],
+    }
+}
+
+/// Each variable that matters at the board's step, as it is once the running line has run.
+fn variables(board: &Board<'_>, reach: Reach, width: usize) -> Vec<Prose> {
+    let (division, k) = (board.division, board.key_len());
+    let string = |name: &str, role: Role, bits: &[bool]| {
+        let digits = Presenter::BOARD.bits(bits).abridged(width.saturating_sub(name.len() + 5));
+        prose![format!("{name} = \""), role.on(digits), "\""]
+    };
+    let word = |name: &str, role: Role, word: Word| string(name, role, word.bits().as_slice());
+    let number = |name: &str, value: usize| prose![format!("{name} = "), Role::Strong.on(value)];
+    let row = |index: usize| division.row(index);
+    let values: Vec<Option<Prose>> = match reach {
+        Reach::Data => Vec::new(),
+        Reach::Dividend => vec![
+            Some(string("bits", Role::Strong, division.dividend().as_slice())),
+            Some(word("key", Role::Strong, division.key().word())),
+            Some(number("k", k)),
+            row(0).map(|row| word("window", Role::Window, row.window)),
+        ],
+        Reach::Row(index, phase) => row(index).map_or_else(Vec::new, |row| {
+            let window = match phase {
+                Phase::PullDown => word(
+                    "window",
+                    Role::Strong,
+                    row.next_window().unwrap_or(row.running_remainder()),
+                ),
+                _ => word("window", Role::Window, row.window),
+            };
+            let divisor = if row.quotient_bit() { Role::Strong } else { Role::ZeroDivisor };
+            vec![
+                Some(number("i", index + k)),
+                Some(window),
+                Some(word("divisor", divisor, row.divisor)),
+                (phase > Phase::Choose).then(|| word("result", Role::Strong, row.xor())),
+            ]
+        }),
+        Reach::Finished | Reach::Printed => {
+            vec![Some(word("window", Role::Remainder, division.remainder_word()))]
+        }
+    };
+    let mut lines: Vec<Prose> = Vec::new();
+    for value in values.into_iter().flatten() {
+        match lines.last_mut() {
+            Some(line) if line.width() + 2 + value.width() <= width => {
+                line.append(prose!["  ", value])
+            }
+            _ => lines.push(value),
+        }
+    }
+    lines
+}
+
+/// As many lines as fit, around the running one.
+fn listing(board: &Board<'_>, height: usize) -> Vec<Prose> {
+    let run = lines_run(board);
+    let line = |(index, text): (usize, &&str)| {
+        let (indent, code) = text.split_at(text.len() - text.trim_start().len());
+        match run.last() == Some(&index) {
+            true => prose![&indent[2..], Role::Cursor.on(format!("▸ {code}"))],
+            false if run.contains(&index) => prose![indent, Role::Strong.on(code)],
+            false => prose![*text],
+        }
+    };
+    let last = run.last().map_or(0, |running| running + 1 + height / 4).min(FUNCTION.len());
+    FUNCTION.iter().enumerate().skip(last.saturating_sub(height)).take(height).map(line).collect()
+}
+
+/// The function beside the board, or else above it, or else alone. The variables stand below.
+pub(super) fn show(viewport: &Viewport, board: Board<'_>) -> Vec<Prose> {
+    let Viewport { width, height, .. } = *viewport;
+    let mut values = variables(&board, board.reach, width);
+    // They keep the room of their fullest step, so that the function holds still.
+    let fullest = variables(
+        &board,
+        Reach::Row(board.division.row_count().saturating_sub(1), Phase::Xor),
+        width,
+    );
+    let reserved = values.len().max(fullest.len()).min(height.saturating_sub(1));
+    values.resize(reserved, Prose::default());
+    let gap = usize::from(height > FUNCTION.len() + reserved);
+    let room = height - reserved - gap;
+    let (mut lines, bits) = (listing(&board, room), board.in_bits());
+    let left = width.saturating_sub(WIDTH + GAP);
+    let of_size =
+        |width: usize, height: usize| Viewport { width, height, scrolled_to: None }.show(bits);
+    if let Some(spacing) = Spacing::comfortable(&bits, left).filter(|_| room >= LEAST_BOARD) {
+        let left = left.min(spacing.full_width(&bits) + GAP);
+        let mut working = of_size(left, lines.len()).into_iter();
+        let joined = |line: Prose| working.next().unwrap_or_default().padded(left + GAP).and(line);
+        lines = lines.into_iter().map(joined).collect();
+    } else if room > lines.len() + LEAST_BOARD {
+        values.push(Prose::default());
+        values.extend(of_size(width, room - lines.len() - 1));
+    }
+    lines.into_iter().chain(std::iter::repeat_n(Prose::default(), gap)).chain(values).collect()
+}

@@ -1,0 +1,72 @@
+//! What a student's answer to a lesson's question turns out to be.
+
+use super::{AnswerKind, Question};
+use crate::notation::{self, Field, Form, GivenBits};
+use crate::teaching::TextbookProblem;
+use crate::teaching::mistakes::diagnosis::{Diagnosis, diagnose};
+use crate::teaching::mistakes::explain;
+use crate::text::{Prose, count, prose};
+
+pub enum Mark {
+    Right,
+    /// With whatever can be said of this very answer.
+    Wrong(Prose),
+    /// It answers another question, so it counts as no mistake. Why, and what to type instead.
+    Beside(&'static str),
+    /// It could not be read, and why.
+    Unread(String),
+}
+
+impl Question {
+    pub fn mark(&self, typed: &str) -> Mark {
+        let order =
+            self.kind.division().map(|problem| problem.presenter().order()).unwrap_or_default();
+        let given = notation::read_bits_in(order, typed, Field::Data).ok();
+        match (&self.kind, given.as_ref().map(|given| given.spelling.form), self.kind.read(typed)) {
+            (AnswerKind::Polynomial, Some(_), Err(_)) => {
+                Mark::Beside("Write it with powers of x, as in x^2 + 1.")
+            }
+            (_, _, Err(why)) => Mark::Unread(why),
+            // Otherwise a question that asks for a value in bits could be answered by copying it.
+            (AnswerKind::Bits, form, _) if form != Some(Form::Bits) => {
+                Mark::Beside("Write it in bits: 0s and 1s.")
+            }
+            (_, _, Ok(answer)) if answer == self.answer => Mark::Right,
+            (kind, _, Ok(answer)) => {
+                let known = self.wrong.iter().find(|(wrong, _)| *wrong == answer);
+                match (known, kind.division().zip(given)) {
+                    (Some((_, feedback)), _) => Mark::Wrong(feedback.clone()),
+                    (None, Some((problem, given))) => self.diagnosed(problem, &given),
+                    (None, None) => {
+                        let length =
+                            self.wrong_length(&answer).filter(|_| matches!(kind, AnswerKind::Bits));
+                        Mark::Wrong(Prose::joined([length.into(), self.hint.clone().into()]))
+                    }
+                }
+            }
+        }
+    }
+
+    fn diagnosed(&self, problem: &TextbookProblem, given: &GivenBits) -> Mark {
+        match (diagnose(problem, given), &self.kind) {
+            (Diagnosis::RightRemainder, AnswerKind::Codeword(_)) => Mark::Beside(
+                "That is the right remainder. Now type the whole codeword: the data with these check bits.",
+            ),
+            (Diagnosis::RightCodeword, AnswerKind::Remainder(_)) => Mark::Beside(
+                "That is the right codeword. Type only its check bits, which are the remainder.",
+            ),
+            (Diagnosis::RightRemainder | Diagnosis::RightCodeword, _) => Mark::Right,
+            (Diagnosis::Wrong(wrong), _) => {
+                let digits = problem.presenter().bits(&given.bits).digits();
+                let length =
+                    self.wrong_length(&digits).filter(|_| given.spelling.form == Form::Bits);
+                Mark::Wrong(Prose::joined([length.into(), prose![explain::in_brief(&wrong)]]))
+            }
+        }
+    }
+
+    fn wrong_length(&self, bits: &str) -> Option<String> {
+        let (typed, right) = (count(bits.len(), "bit"), self.answer.len());
+        (bits.len() != right).then(|| format!("That is {typed}, and the answer has {right}."))
+    }
+}

@@ -1,0 +1,134 @@
+//! The test that ends the course, taken by students who read only the screen.
+
+use std::collections::HashSet;
+
+use super::*;
+use crate::teaching::lessons::progress::Status;
+use crate::testing::{oracle_check_bits, oracle_remainder};
+
+fn visit(seed: u64) -> Driver {
+    let mut student =
+        Driver::new(LessonScreen::in_course(TEST, &Default::default(), seed).unwrap())
+            .sized(70, 60);
+    student.press("Right");
+    student
+}
+
+/// The bit strings of the question, and then any G(x) as bits.
+fn figures(student: &Driver) -> Vec<String> {
+    let words = student.words();
+    let question = words.rsplit_once("Error ").map_or(words.as_str(), |(_, rest)| rest);
+    let bits = question
+        .split([' ', ',', '.'])
+        .filter(|word| word.len() > 3 && word.chars().all(|c| "01".contains(c)));
+    let key = question.split_once("G(x) = ").map(|(_, terms)| {
+        let terms = terms.split('.').next().unwrap();
+        ["x⁴", "x³", "x²", "x +", "1"]
+            .map(|term| if terms.contains(term) { "1" } else { "0" })
+            .concat()
+    });
+    bits.map(str::to_owned).chain(key).collect()
+}
+
+/// Answers every question. Before the one with this number, `first` is pressed.
+fn take(student: &mut Driver, (slip_at, first): (usize, &str)) -> Vec<String> {
+    let mut answers: Vec<String> = Vec::new();
+    for number in 1..=8 {
+        let given = figures(student);
+        let answer = match number {
+            1 => given[0].clone(),
+            2 => oracle_check_bits(&given[0], &given[1]),
+            3 => given[0].clone() + &oracle_check_bits(&given[0], &given[1]),
+            4 | 6 => oracle_remainder(&given[0], &given[1]),
+            5 | 7 => if answers[number - 2].contains('1') { "2" } else { "1" }.to_owned(),
+            _ => format!("f {}", given[0].replace('1', "Space Right ").replace('0', "Right ")),
+        };
+        if number == slip_at {
+            student.press(first);
+        }
+        if (number, first) != (slip_at, "s") {
+            student
+                .press(&answer)
+                .press(if matches!(number, 5 | 7) { "" } else { "Enter" })
+                .shows("Right.");
+        }
+        student.press("Right");
+        answers.push(answer);
+    }
+    answers
+}
+
+fn status(student: &Driver) -> Status {
+    student.app.settings.progress().status(TEST)
+}
+
+#[test]
+fn each_visit_has_new_problems_with_different_answers() {
+    let (mut visits, mut verdicts) = (HashSet::new(), HashSet::new());
+    for seed in 0..12 {
+        let mut student = visit(seed);
+        let answers = take(&mut student, (0, ""));
+        student.shows("Done unaided (8 of 8)").lacks("Revisit").shows("That ends the course");
+        assert_eq!(status(&student), Status::Finished);
+        assert!(answers[1] != answers[3] && (answers[4] == "2" || answers[6] == "2"));
+        verdicts.extend([(1, answers[4].clone()), (2, answers[6].clone())]);
+        visits.insert(answers);
+    }
+    assert_eq!((visits.len(), verdicts.len()), (12, 4));
+}
+
+#[test]
+fn the_end_says_what_needed_help_and_which_lesson_to_revisit() {
+    for (number, first, lesson) in [
+        (1, "i", "The key and its polynomial"),
+        (2, "1 Enter", "The sender"),
+        (3, "0000 Enter", "When the window starts with 0"),
+        (4, "0000000 Enter", "The receiver"),
+        (5, "i", "The receiver"),
+        (6, "1 Enter", "The receiver"),
+        (8, "f Space Enter", "Bursts and missed errors"),
+    ] {
+        let mut student = visit(3);
+        take(&mut student, (number, first));
+        student
+            .shows("Done unaided (7 of 8)")
+            .shows("After a hint or a wrong try (1 of 8)")
+            .shows(&format!("Revisit \"{lesson}\"."));
+        assert!((0..TEST).any(|index| built_in(index, 0).unwrap().title == lesson));
+    }
+    let mut student = visit(3);
+    take(&mut student, (2, "s"));
+    student.shows("Shown to you (1 of 8): The FCS.").shows("not yet done");
+    assert_eq!(status(&student), Status::Shown);
+    let before = student
+        .shows("For new problems, press m and choose it from The course")
+        .press("Left*20 Right")
+        .text();
+    assert_ne!(student.choose("The course").pick("The test").press("Right").text(), before);
+}
+
+#[test]
+fn a_wrong_verdict_is_told_the_rule() {
+    let mut student = visit(3);
+    student.press("]*4");
+    let wrong = if student.words().contains("remainder 0 0 0") { "2" } else { "1" };
+    student.press(wrong).shows("Not yet. A codeword leaves a remainder of zero");
+}
+
+#[test]
+fn a_course_that_was_only_shown_is_not_finished() {
+    let mut student = lesson(0);
+    while !student.words().contains("That ends the course") {
+        student.press("s Right");
+    }
+    student
+        .press("m")
+        .shows("The course (0/8 done)")
+        .press("Enter")
+        .shows("shown, not yet done")
+        .lacks("finished");
+    student
+        .press("Enter Right*2 0 Enter Right 2 Right*3 0101 Enter Right 1110 Enter Right")
+        .lacks("not yet done");
+    student.press("m").shows("(1/8 done)");
+}
