@@ -6,7 +6,7 @@ const page = document.documentElement;
 /** @type {HTMLElement[]} */
 const steps = Array.from(document.querySelectorAll("section"));
 /** @type {HTMLElement[]} */
-const [back, where, next] = Array.from(document.querySelectorAll("nav > *"));
+const [main, back, where, next, announced] = Array.from(document.querySelectorAll("main, nav > *, #announced"));
 /** @type {Record<string, number | undefined>} */
 const moves = {
   ArrowRight: 1, PageDown: 1, " ": 1, Enter: 1,
@@ -27,9 +27,10 @@ function show(index) {
   steps[current].classList.add("current");
   where.textContent = `Step ${current + 1} of ${steps.length}`;
   where.setAttribute("href", `#${steps[current].id}`);
-  back.setAttribute("aria-disabled", String(current === 0));
+    announced.textContent = `${where.textContent}: ${steps[current].querySelector("h2")?.textContent ?? ""}`;
+    back.setAttribute("aria-disabled", String(current === 0));
   next.setAttribute("aria-disabled", String(current === steps.length - 1));
-  scrollTo(0, 0);
+    main.scrollTo(0, 0);
 }
 
 /** @type {(by: number) => void} */
@@ -54,20 +55,23 @@ addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => {
   const wouldAnswer = [" ", "Enter"].includes(event.key) && steps[current].classList.contains("question");
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   if (page.classList.contains("blank") || [".", "b"].includes(event.key)) page.classList.toggle("blank");
-  else if (by !== undefined && !pressesAControl) move(wouldAnswer ? 0 : by);
+    else if (["ArrowUp", "ArrowDown"].includes(event.key)) main.scrollBy(0, event.key === "ArrowUp" ? -swipe : swipe);
+    else if (by !== undefined && !pressesAControl) move(wouldAnswer ? 0 : by);
   else return;
   event.preventDefault();
 });
 addEventListener("touchstart", (/** @type {TouchEvent} */ event) => {
-  // Someone who has zoomed in drags to look around.
+    // Someone who has zoomed in, or whose picture is cut off, drags to look around.
+    const box = event.target instanceof Element ? event.target.closest("figure, .facts") : null;
+    const isCutOff = box !== null && box.scrollWidth > box.clientWidth + 1;
   const isZoomed = (visualViewport?.scale ?? 1) > 1.05;
-  touched = event.touches.length === 1 && !isZoomed ? event.touches[0] : null;
+  touched = event.touches.length === 1 && !isZoomed && !isCutOff ? event.touches[0] : null;
 });
 addEventListener("touchend", (/** @type {TouchEvent} */ event) => {
   if (touched === null) return;
   const across = touched.clientX - event.changedTouches[0].clientX;
   const down = touched.clientY - event.changedTouches[0].clientY;
-  if (Math.abs(across) > Math.max(swipe, Math.abs(down))) move(Math.sign(across));
+  if (Math.abs(across) > Math.max(swipe, 3 * Math.abs(down))) move(Math.sign(across));
 });
 addEventListener("click", () => page.classList.remove("blank"));
 addEventListener("hashchange", followAddress);

@@ -157,35 +157,31 @@ impl<'a> Terms<'a> {
             _ => (Role::Plain, Phase::PullDown),
         };
         let note = Role::Faint.on(self.spelled(&leading_terms(board, block)));
-        let (product, terms) = self.line(ink.on("⊕"), multiple(board, block), [ink; 2], Some(note));
-        let mut lines = vec![product];
+        let mut note = Some(note);
+        let (product, terms) = self.line(ink.on("⊕"), multiple(board, block), [ink; 2], &mut note);
+        // On screen, the narration has the same note.
+        let above = note.filter(|_| matches!(board.reach, Reach::Printed));
+        let mut lines = Vec::from_iter(above.map(Prose::from).into_iter().chain([product]));
         lines.extend(
             has_rule.then(|| prose![" ".repeat(terms.start), ink.on("─".repeat(terms.len()))]),
         );
         if phase > Phase::Choose {
             let looks = self.looks_before(board.row_from(block.row.index + 1), ink);
-            let note = (looks[0] == Role::Remainder).then(|| Role::Strong.on("remainder"));
-            lines.push(
-                self.line(
-                    ink.on(if has_rule { " " } else { "=" }),
-                    left_by(board, block),
-                    looks,
-                    note,
-                )
-                .0,
-            );
+            let mut note = (looks[0] == Role::Remainder).then(|| Role::Strong.on("remainder"));
+            let sign = ink.on(if has_rule { " " } else { "=" });
+            lines.push(self.line(sign, left_by(board, block), looks, &mut note).0);
         }
         lines
     }
 
-    /// The terms after their `sign`, and the cells that they take. A note stands before them if
-    /// there is room, or else after.
+    /// The terms after their `sign`, and the cells that they take. The `note` is taken, and put
+    /// before them or else after, if there is room.
     fn line(
         &self,
         sign: Span,
         powers: impl Powers,
         looks: [Role; 2],
-        note: Option<Span>,
+        note: &mut Option<Span>,
     ) -> (Prose, Range<usize>) {
         let start = match powers.clone().next() {
             _ if self.columns.is_empty() => 2,
@@ -193,18 +189,12 @@ impl<'a> Terms<'a> {
             None => self.full_width() - 1,
         };
         let width = note.as_ref().map_or(0, |note| note.text.width());
-        let (before, after) = match start.checked_sub(width + 4) {
-            Some(spare) => (prose![" ".repeat(spare), note], None),
-            None => (Prose::default(), note),
-        };
-        let line = self.write(before.padded(start - 2).and(sign), powers, looks);
+        let before =
+            start.checked_sub(width + 4).map(|spare| prose![" ".repeat(spare), note.take()]);
+        let line = self.write(Prose::from(before).padded(start - 2).and(sign), powers, looks);
         let end = line.width();
-        (
-            line.and(
-                after.filter(|_| end + 3 + width <= self.width).map(|note| prose!["   ", note]),
-            ),
-            start..end,
-        )
+        let after = note.take_if(|_| end + 3 + width <= self.width);
+        (line.and(after.map(|note| prose!["   ", note])), start..end)
     }
 
     fn column_of(&self, degree: usize) -> usize {

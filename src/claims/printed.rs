@@ -84,9 +84,12 @@ fn assert_terms_hold(grid: &[String], working: &Working) {
         );
         left = xor(&left, &multiple);
         let (note, product) = (format!("{top}÷{lead}={factor}"), packed(&terms(&multiple)));
+        let mut line = lines.next().unwrap();
+        if line == note {
+            line += &lines.next().unwrap();
+        }
         assert!(
-            [format!("⊕{product}{note}"), format!("{note}⊕{product}")]
-                .contains(&lines.next().unwrap()),
+            [format!("⊕{product}{note}"), format!("{note}⊕{product}")].contains(&line),
             "{grid:#?}"
         );
         assert_eq!(lines.next(), Some(packed(&terms(&left))));

@@ -4,10 +4,11 @@ use num_bigint::BigUint;
 use serde::Serialize;
 
 use super::json::Text;
-use super::options::PlainFormat;
+use super::options::{FORMAT_HELP, PLAIN_FORMATS, formats};
 use super::{Console, Failure, Finding, input};
 use crate::crc::analysis::{Analysis, Code, Limit, Monitor, Profile, Tally};
 use crate::notation::{MAX_DATA_BITS, Order, Presenter, Written, read_number};
+use crate::print::Format;
 use crate::teaching::narration::report;
 
 const PRESENTER: Presenter = Presenter::BOARD;
@@ -19,9 +20,8 @@ pub struct Args {
     /// Report on data of this length
     #[arg(long, value_name = "N")]
     data_bits: Option<String>,
-    /// How to print it
-    #[arg(long, value_enum, default_value_t)]
-    format: PlainFormat,
+    #[arg(long, value_parser = formats(PLAIN_FORMATS), help = FORMAT_HELP)]
+    format: Option<Format>,
 }
 
 #[derive(Serialize)]
@@ -52,6 +52,7 @@ struct Count<'a> {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let format = console.format(args.format, PLAIN_FORMATS)?;
     let (key, monitor) =
         (input::key(&args.key, Order::HighFirst, console)?.key, Monitor::default());
     if let Some(data_bits) = &args.data_bits {
@@ -64,7 +65,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
             report::lists(analysis.code, PRESENTER),
         ]
         .concat();
-        console.page(args.format, &one_length(&analysis), &page)?;
+        console.page(format, &one_length(&analysis), &page)?;
     } else {
         let profile = Profile::of(key, &monitor);
         let settled = |limit: Limit| matches!(limit, Limit::Exactly(_)).then(|| limit.bits());
@@ -77,7 +78,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
                 .map(|(distance, limit)| (distance, settled(limit)))
                 .into(),
         };
-        console.page(args.format, &json, &report::at_any_length(&profile))?;
+        console.page(format, &json, &report::at_any_length(&profile))?;
     }
     Ok(Finding::Fine)
 }

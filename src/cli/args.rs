@@ -63,7 +63,7 @@ pub enum Command {
     Explain(explain::Args),
     /// Print problems for a class, their worked key, or a question bank
     #[command(
-        after_help = "Examples:\n  crc-tutor worksheet --seed 7 --format latex --output sheet.tex\n  crc-tutor worksheet --seed 7 --format latex --answers --output key.tex\n  crc-tutor worksheet --key 10011 --data-bits 10 --count 200 --format gift --output bank.gift"
+        after_help = "Examples:\n  crc-tutor worksheet --seed 7 --output sheet.tex\n  crc-tutor worksheet --seed 7 --answers --output key.tex\n  crc-tutor worksheet --side send --level medium --count 200 --output bank.gift"
     )]
     Worksheet(worksheet::Args),
     /// Step through a real CRC, check a frame, or list the standards
@@ -76,7 +76,7 @@ pub enum Command {
     Identify(identify::Args),
     /// Take the built-in course, or play a lesson file
     #[command(
-        after_help = "Examples:\n  crc-tutor lesson xor\n  crc-tutor lesson monday.toml --check\n  crc-tutor lesson xor --format html --output xor.html"
+        after_help = "Examples:\n  crc-tutor lesson xor\n  crc-tutor lesson monday.toml --check\n  crc-tutor lesson xor --output xor.html"
     )]
     Lesson(lesson::Args),
     /// Print a shell's completion script

@@ -33,6 +33,7 @@ struct Json<'a> {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let (format, working) = args.output.read(console)?;
     let mut problem =
         input::textbook(&args.word, &args.key, Side::Receiver, &args.writing, console)?;
     input::damage(&mut problem, &args.damage, console)?;
@@ -50,8 +51,6 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         data: presenter.bits(data),
         check_bits: presenter.bits(check_bits),
     };
-    console.print(args.output.format(), &json, |printer| {
-        print::check(printer, &problem, args.output.working())
-    })?;
+    console.print(format, &json, |printer| print::check(printer, &problem, working))?;
     Ok(finding)
 }

@@ -1,20 +1,19 @@
 //! The output and standard error, with the look that the global options ask for.
 
 use std::cell::Cell;
-use std::ffi::OsStr;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ColorChoice;
 use serde::Serialize;
 
-use super::options::{Format, GlobalOptions, PlainFormat};
+use super::options::GlobalOptions;
 use super::surroundings::{self, NoScreen, variable};
 use super::{Failure, Finding};
 use crate::files;
-use crate::print::{self, Paper, Printer};
+use crate::print::{self, Format, Paper, Printer};
 use crate::text::{Charset, Passage, Theme, harmless};
-use crate::tui::{self, Replay, Screen, Subject};
+use crate::tui::{self, Keyboard, Replay, Screen, Subject};
 
 pub struct Console {
     pub charset: Charset,
@@ -22,6 +21,7 @@ pub struct Console {
     screen: Result<(), NoScreen>,
     /// Stands in for standard output.
     file: Option<PathBuf>,
+    may_replace: bool,
     /// The tutor hides standard error, so a note that it must not lose is kept for its first frame.
     pub opening_notice: Cell<Option<&'static str>>,
 }
@@ -42,10 +42,34 @@ impl Console {
         let heeds_locale = cfg!(unix) && file.is_none() && io::stdout().is_terminal();
         let charset = match (options.ascii, options.unicode) {
             (true, _) => Charset::Ascii,
-            (_, false) if heeds_locale => surroundings::charset_of_locale(variable),
+            (_, false) if heeds_locale => surroundings::charset(variable),
             _ => Charset::Unicode,
         };
-        Self { charset, coloured, screen, file, opening_notice: Cell::default() }
+        Self {
+            charset,
+            coloured,
+            screen,
+            file,
+            may_replace: options.force,
+            opening_notice: Cell::default(),
+        }
+    }
+
+    /// The format that was `given`, or else the one of `offered` that the file's name asks for.
+    pub fn format(&self, given: Option<Format>, offered: &[Format]) -> Result<Format, Failure> {
+        let Some(path) = &self.file else {
+            return Ok(given.unwrap_or(Format::Text));
+        };
+        let name = harmless(&path.to_string_lossy());
+        match (given, Format::of_file(path, offered)) {
+            (None, Ok(asked)) => Ok(asked.unwrap_or(Format::Text)),
+            (None, Err(unwritable)) => Err(format!("{name}: {unwritable}").into()),
+            (Some(format), Ok(_)) => Ok(format),
+            (Some(format), Err(_)) => {
+                self.note(&format!("{name} will hold {}, whatever its name", format.description()));
+                Ok(format)
+            }
+        }
     }
 
     /// Whether a command that can also print is to open its screen instead.
@@ -71,7 +95,14 @@ impl Console {
     ) -> Result<(), Failure> {
         if let Some(path) = &self.file {
             let name = harmless(&path.to_string_lossy());
-            return files::create(path, content).map_err(|why| format!("{name}: {why}").into());
+            let written = if self.may_replace {
+                files::replace(path, content)
+            } else {
+                files::create(path, content)
+            };
+            let why =
+                |error: io::Error| files::unwritten(&error, "choose another name, or add --force");
+            return written.map_err(|error| format!("{name}: {}", why(error)).into());
         }
         let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
         match content(&mut out).and_then(|()| out.flush()) {
@@ -79,16 +110,6 @@ impl Console {
                 Err(format!("cannot write the output: {error}").into())
             }
             _ => Ok(()),
-        }
-    }
-
-    /// A file named `sheet.tex` that holds plain text was hardly meant.
-    fn note_a_promising_name(&self) {
-        let ending = self.file.as_deref().and_then(Path::extension).and_then(OsStr::to_str);
-        if ending.is_some_and(|ending| ["tex", "md", "json", "html", "gift"].contains(&ending)) {
-            self.note(
-                "the output is plain text, whatever the file's name; --format chooses another",
-            );
         }
     }
 
@@ -106,32 +127,23 @@ impl Console {
         json: &impl Serialize,
         document: impl FnOnce(&mut dyn Printer) -> io::Result<()>,
     ) -> Result<(), Failure> {
-        if format == Format::Text {
-            self.note_a_promising_name();
-        }
         let paper = match format {
             Format::Json => return self.json(json),
             Format::Text if self.coloured => Paper::ColouredText,
-            Format::Text => Paper::Text,
-            Format::Markdown => Paper::Markdown,
-            Format::Latex => Paper::Latex,
-            Format::Python => Paper::Python,
+            _ => format.paper(),
         };
         self.write(|out| paper.print(out, self.charset, document))
     }
 
     pub fn page(
         &self,
-        format: PlainFormat,
+        format: Format,
         json: &impl Serialize,
         page: &[Passage],
     ) -> Result<(), Failure> {
         match format {
-            PlainFormat::Json => self.json(json),
-            PlainFormat::Text => {
-                self.note_a_promising_name();
-                self.write(|out| print::Text::new(out, self.charset, self.coloured).page(page))
-            }
+            Format::Json => self.json(json),
+            _ => self.write(|out| print::Text::new(out, self.charset, self.coloured).page(page)),
         }
     }
 
@@ -145,7 +157,8 @@ impl Console {
     pub fn open(&self, screen: impl Screen) -> Result<Finding, Failure> {
         self.screen.map_err(|why| why.to_string())?;
         let theme = if self.coloured { Theme::Colour } else { Theme::Monochrome };
-        tui::run(Box::new(screen), self.opening_notice.get(), theme, self.charset)
+        let keyboard = Keyboard::of_locale(&surroundings::locale(variable).unwrap_or_default());
+        tui::run(Box::new(screen), self.opening_notice.get(), theme, self.charset, keyboard)
             .map_err(|error| format!("cannot use the terminal: {error}"))?;
         Ok(Finding::Fine)
     }

@@ -28,7 +28,7 @@ struct Json<'a> {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let order = args.order.order();
+    let (order, (format, working)) = (args.order.order(), args.output.read(console)?);
     let divisor =
         notation::read_key_in(order, &args.divisor).map_err(Failure::in_argument("DIVISOR"))?;
     let plain = PlainDivision::new(
@@ -41,8 +41,6 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         divisor: presenter.key(plain.division.key()),
         outcome: OutcomeFields::new(&plain.division, presenter, args.output.steps),
     };
-    console.print(args.output.format(), &json, |printer| {
-        print::divide(printer, &plain, args.output.working())
-    })?;
+    console.print(format, &json, |printer| print::divide(printer, &plain, working))?;
     Ok(Finding::Fine)
 }

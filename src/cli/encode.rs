@@ -28,7 +28,7 @@ struct Json<'a> {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let (order, working) = (args.order.order(), args.output.working());
+    let (order, (format, working)) = (args.order.order(), args.output.read(console)?);
     let (key, data) = (input::key(&args.key, order, console)?, input::data(&args.data, order)?);
     let (encoding, presenter) =
         (Encoding::new(data.bits, key.key), Presenter::of(&data.spelling, &key.spelling));
@@ -37,8 +37,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         division: DivisionFields::new(encoding.division(), presenter, args.output.steps),
         codeword: presenter.bits(encoding.codeword()),
     };
-    console.print(args.output.format(), &json, |printer| {
-        print::encode(printer, &encoding, presenter, working)
-    })?;
+    console
+        .print(format, &json, |printer| print::encode(printer, &encoding, presenter, working))?;
     Ok(Finding::Fine)
 }

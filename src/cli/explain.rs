@@ -1,8 +1,9 @@
 use serde::Serialize;
 
-use super::options::{PlainFormat, Writing};
+use super::options::{FORMAT_HELP, PLAIN_FORMATS, Writing, formats};
 use super::{Console, Failure, Finding, input};
 use crate::notation::{Field, Written};
+use crate::print::Format;
 use crate::teaching::Side;
 use crate::teaching::mistakes::{diagnosis, explain};
 use crate::text::{Role, prose};
@@ -23,9 +24,8 @@ pub struct Args {
     received: bool,
     #[command(flatten)]
     writing: Writing,
-    /// How to print it
-    #[arg(long, value_enum, default_value_t)]
-    format: PlainFormat,
+    #[arg(long, value_parser = formats(PLAIN_FORMATS), help = FORMAT_HELP)]
+    format: Option<Format>,
 }
 
 #[derive(Serialize)]
@@ -39,6 +39,7 @@ struct Json {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let format = console.format(args.format, PLAIN_FORMATS)?;
     let problem = input::textbook(
         &args.data,
         &args.key,
@@ -75,10 +76,6 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         }
         _ => "To work it row by row and find the place, give the same problem to the practice command.".into(),
     };
-    console.page(
-        args.format,
-        &json,
-        &explain::in_words(&diagnosis, &problem, &answer.bits, offer),
-    )?;
+    console.page(format, &json, &explain::in_words(&diagnosis, &problem, &answer.bits, offer))?;
     Ok(if json.correct { Finding::Fine } else { Finding::Wrong })
 }

@@ -1,8 +1,9 @@
 use serde::Serialize;
 
-use super::options::PlainFormat;
+use super::options::{FORMAT_HELP, PLAIN_FORMATS, formats};
 use super::{Console, Failure, Finding, input};
 use crate::notation::{Wanted, read_value};
+use crate::print::Format;
 use crate::teaching::identify::{Identification, Match};
 
 #[derive(clap::Args)]
@@ -11,9 +12,8 @@ pub struct Args {
     data: String,
     /// The CRC in hex, or its bytes as they stand in the frame
     value: String,
-    /// How to print it
-    #[arg(long, value_enum, default_value_t)]
-    format: PlainFormat,
+    #[arg(long, value_parser = formats(PLAIN_FORMATS), help = FORMAT_HELP)]
+    format: Option<Format>,
 }
 
 #[derive(Serialize)]
@@ -30,6 +30,7 @@ struct Found {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
+    let format = console.format(args.format, PLAIN_FORMATS)?;
     let data = input::bytes(&args.data, Wanted::ANY_BYTES)?;
     let identification =
         Identification::new(data, read_value(&args.value).map_err(Failure::in_argument("VALUE"))?);
@@ -43,6 +44,6 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
             .map(found)
             .collect(),
     };
-    console.page(args.format, &json, &identification.in_words())?;
+    console.page(format, &json, &identification.in_words())?;
     Ok(if json.matches.is_empty() { Finding::Wrong } else { Finding::Fine })
 }

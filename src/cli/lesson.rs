@@ -3,13 +3,16 @@ use std::path::{Path, PathBuf};
 use clap::ValueHint;
 use serde::Serialize;
 
-use super::options::PlainFormat;
+use super::options::formats;
 use super::{Console, Failure, Finding, input};
 use crate::files::{self, ProgressFile};
+use crate::print::Format;
 use crate::teaching::lessons::progress::Status;
 use crate::teaching::lessons::{CORE_LESSONS, COURSE, Lesson, built_in, place_of};
 use crate::text::{Passage, count, harmless, listed, prose};
 use crate::tui::{LessonScreen, Subject};
+
+const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Html];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -29,16 +32,8 @@ pub struct Args {
     )]
     scene: Option<String>,
     /// How to print the list or the check; html makes the lesson a page that steps in a browser
-    #[arg(long, value_enum, default_value_t)]
-    format: LessonFormat,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
-enum LessonFormat {
-    #[default]
-    Text,
-    Json,
-    Html,
+    #[arg(long, value_parser = formats(FORMATS))]
+    format: Option<Format>,
 }
 
 #[derive(Serialize)]
@@ -73,12 +68,11 @@ impl Summary {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let is_replay = args.format == LessonFormat::Html;
+    let format = console.format(args.format, FORMATS)?;
+    let is_replay = format == Format::Html;
     if is_replay && (args.lesson.is_none() || args.check || args.scene.is_some()) {
-        return Err("a replay is made of one lesson, with no --check or --scene, as in: crc-tutor lesson xor --format html --output xor.html".into());
+        return Err("a replay is made of one lesson, with no --check or --scene, as in: crc-tutor lesson xor --output xor.html".into());
     }
-    let format =
-        if args.format == LessonFormat::Json { PlainFormat::Json } else { PlainFormat::Text };
     let Some(path) = &args.lesson else {
         return list(format, console);
     };
@@ -126,7 +120,7 @@ fn from_file(path: &Path) -> Result<Lesson, Failure> {
     Ok(files::read_lesson(path)?)
 }
 
-fn list(format: PlainFormat, console: &Console) -> Result<Finding, Failure> {
+fn list(format: Format, console: &Console) -> Result<Finding, Failure> {
     let progress = ProgressFile::of_this_user().load();
     let summary = |index: usize| {
         let status = progress.status(index);

@@ -3,16 +3,41 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{ColorChoice, ValueEnum, ValueHint};
+use clap::{ColorChoice, ValueHint};
 
+use super::{Console, Failure};
 use crate::board::{Style, View};
 use crate::notation::Order;
+use crate::print::Format;
+
+pub const FORMAT_HELP: &str = "How to print it, if not as text or as the ending of --output says";
+/// The formats of a command that prints no division.
+pub const PLAIN_FORMATS: &[Format] = &[Format::Text, Format::Json];
+const DIVISION_FORMATS: &[Format] =
+    &[Format::Text, Format::Json, Format::Markdown, Format::Latex, Format::Python];
+
+/// An option that takes one of these values, by its name.
+pub fn one_of<T: Copy + Send + Sync>(
+    values: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(values.iter().copied().map(name)).try_map(move |given| {
+        values.iter().copied().find(|value| name(*value) == given).ok_or("no such value")
+    })
+}
+
+pub fn formats(offered: &'static [Format]) -> impl TypedValueParser<Value = Format> {
+    one_of(offered, Format::name)
+}
 
 #[derive(clap::Args)]
 pub struct GlobalOptions {
-    /// Print into this new file, as UTF-8
+    /// Print into this new file, as UTF-8; its ending can stand for --format
     #[arg(long, global = true, display_order = 100, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
+    /// Let --output replace a file
+    #[arg(long, global = true, display_order = 100)]
+    pub force: bool,
     /// Draw with ASCII alone: the cure where symbols are missing or columns do not line up
     #[arg(long, global = true, display_order = 101, overrides_with = "unicode")]
     pub ascii: bool,
@@ -31,26 +56,24 @@ pub struct Output {
     pub steps: bool,
     #[command(flatten)]
     style: StyleOptions,
-    /// How to print it
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    #[arg(long, value_parser = formats(DIVISION_FORMATS), help = FORMAT_HELP)]
+    format: Option<Format>,
 }
 
 impl Output {
-    pub fn format(&self) -> Format {
-        self.format.in_view(self.style.style().view)
-    }
-
-    /// Asking for a way to show the steps is asking for the steps.
-    pub fn working(&self) -> Option<Style> {
-        (self.steps || self.style.is_given()).then(|| self.style.style())
+    /// The format, and the style of the steps if they are wanted. Asking for a way to show the
+    /// steps is asking for the steps.
+    pub fn read(&self, console: &Console) -> Result<(Format, Option<Style>), Failure> {
+        let (format, style) = self.style.in_format(console.format(self.format, DIVISION_FORMATS)?);
+        let has_steps = self.steps || self.style.is_given() || format == Format::Python;
+        Ok((format, has_steps.then_some(style)))
     }
 }
 
 #[derive(clap::Args)]
 pub struct StyleOptions {
     /// The form to show the division in [default: bits]
-    #[arg(long, value_parser = PossibleValuesParser::new(View::ALL.map(View::name)).map(|name| View::named(&name).unwrap_or_default()))]
+    #[arg(long, value_parser = one_of(&View::ALL, View::name))]
     view: Option<View>,
     /// Leave out the rows that XOR with all zeros
     #[arg(long)]
@@ -62,8 +85,13 @@ impl StyleOptions {
         self.view.is_some() || self.skip_zero_rows
     }
 
-    pub fn style(&self) -> Style {
-        Style { view: self.view.unwrap_or_default(), skip_zero_rows: self.skip_zero_rows }
+    /// Python is the code view, and the code view as plain text is written so that it runs.
+    pub fn in_format(&self, format: Format) -> (Format, Style) {
+        let (format, view) = match (format, self.view.unwrap_or_default()) {
+            (Format::Python, _) | (Format::Text, View::Code) => (Format::Python, View::Code),
+            others => others,
+        };
+        (format, Style { view, skip_zero_rows: self.skip_zero_rows })
     }
 }
 
@@ -110,31 +138,4 @@ impl Damage {
     pub fn is_given(&self) -> bool {
         !self.flip.is_empty() || self.error.is_some()
     }
-}
-
-/// The formats of a command that prints a division.
-#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    Json,
-    Markdown,
-    Latex,
-    #[value(skip)]
-    Python,
-}
-
-impl Format {
-    /// Plain text that holds a program is written so that it runs.
-    pub fn in_view(self, view: View) -> Self {
-        if (self, view) == (Self::Text, View::Code) { Self::Python } else { self }
-    }
-}
-
-/// The formats of the other printing commands.
-#[derive(Clone, Copy, Default, ValueEnum)]
-pub enum PlainFormat {
-    #[default]
-    Text,
-    Json,
 }

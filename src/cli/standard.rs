@@ -1,15 +1,17 @@
 use serde::Serialize;
 
 use super::json::{self, DivisionFields};
-use super::options::{Damage, Format};
+use super::options::{Damage, FORMAT_HELP, formats};
 use super::{Console, Failure, Finding, input};
 use crate::crc::{ByteOrder, CATALOGUE, Packing, Standard};
 use crate::notation::{self, Presenter, Wanted, Written};
-use crate::print;
+use crate::print::{self, Format};
 use crate::teaching::narration::standard::{as_typed, each_value, parameters, polynomial_note};
 use crate::teaching::{Problem, Side, real_problem};
-use crate::text::{Prose, prose};
+use crate::text::prose;
 use crate::tui::Tutor;
+
+const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -31,8 +33,7 @@ pub struct Args {
     /// Print the whole working
     #[arg(long)]
     steps: bool,
-    /// How to print it [default: text]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = formats(FORMATS), help = FORMAT_HELP)]
     format: Option<Format>,
 }
 
@@ -68,7 +69,7 @@ struct Listed {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let format = args.format.unwrap_or_default();
+    let format = console.format(args.format, FORMATS)?;
     let Some(name) = &args.name else {
         return list(format, console);
     };
@@ -156,15 +157,15 @@ fn list(format: Format, console: &Console) -> Result<Finding, Failure> {
         width: standard.width,
         check: standard.check().hex(),
     };
-    let lines: Vec<(&str, Prose)> =
-        CATALOGUE.iter().map(|standard| (standard.name, prose![parameters(standard)])).collect();
+    let indent = CATALOGUE.iter().map(|standard| standard.name.len() + 2).max().unwrap_or(0);
+    let line = |standard: &Standard| prose![standard.name].padded(indent).and(parameters(standard));
     if format == Format::Latex {
         return Err("the list of standards prints as text, json or markdown".into());
     }
     console.print(
         format,
         &List { standards: CATALOGUE.iter().map(listed).collect() },
-        |printer| printer.results(&lines),
+        |printer| printer.grid(None, &mut CATALOGUE.iter().map(line)),
     )?;
     Ok(Finding::Fine)
 }

@@ -31,13 +31,20 @@ pub fn variable(name: &str) -> Option<String> {
     Some(value.to_string_lossy().into_owned())
 }
 
-/// The first variable that is set decides, as in POSIX. With none, UTF-8 is the better guess.
-pub fn charset_of_locale(variable: impl Fn(&str) -> Option<String>) -> Charset {
-    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
-    match locale.is_none_or(|name| name.to_lowercase().replace('-', "").contains("utf8")) {
-        true => Charset::Unicode,
-        false => Charset::Ascii,
-    }
+/// The first variable that is set decides, as in POSIX.
+pub fn locale(variable: impl Fn(&str) -> Option<String>) -> Option<String> {
+    ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable)
+}
+
+/// Symbols, unless something speaks against them. A locale that names no character set does not.
+pub fn charset(variable: impl Fn(&str) -> Option<String>) -> Charset {
+    let locale = locale(&variable).unwrap_or_default().to_lowercase().replace('-', "");
+    let is_older = ["c", "posix"].contains(&&*locale) || locale.ends_with("@euro");
+    let is_another = !locale.contains("utf8") && (is_older || locale.contains('.'));
+    // The Linux console speaks UTF-8, but its fonts lack ⊕ and most of the raised digits.
+    let lacks_symbols =
+        variable("TERM").is_some_and(|name| name.split('-').next() == Some("linux"));
+    if is_another || lacks_symbols { Charset::Ascii } else { Charset::Unicode }
 }
 
 #[cfg(test)]
@@ -45,7 +52,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_first_locale_variable_that_is_set_decides() {
+    fn symbols_are_used_unless_the_locale_or_the_console_speaks_against_them() {
         use Charset::*;
         for (set, expected) in [
             ("", Unicode),
@@ -54,6 +61,11 @@ mod tests {
             ("LANG=ru_RU.KOI8-R", Ascii),
             ("LANG=de_DE@euro", Ascii),
             ("LANG=C.UTF-8", Unicode),
+            ("LANG=en_IN", Unicode),
+            ("LANG=sr_RS@latin", Unicode),
+            ("LANG=de_DE.UTF-8@euro", Unicode),
+            ("LANG=C.UTF-8 TERM=linux", Ascii),
+            ("TERM=linux-16color", Ascii),
             ("LANG=sr_RS.utf8@latin", Unicode),
             ("LANG=C LC_CTYPE=UTF-8", Unicode),
             ("LANG=en_US.UTF-8 LC_CTYPE=en_US.UTF-8 LC_ALL=C", Ascii),
@@ -62,7 +74,7 @@ mod tests {
                 set.split(' ')
                     .find_map(|pair| Some(pair.strip_prefix(name)?.strip_prefix('=')?.to_owned()))
             };
-            assert_eq!(charset_of_locale(variable), expected, "{set}");
+            assert_eq!(charset(variable), expected, "{set}");
         }
     }
 }

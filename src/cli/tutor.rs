@@ -1,8 +1,11 @@
-use super::options::{Damage, Format, StyleOptions, Writing};
+use super::options::{Damage, StyleOptions, Writing, formats};
 use super::{Console, Failure, Finding, input};
-use crate::print;
+use crate::print::{self, Format};
 use crate::teaching::{Side, TextbookProblem};
 use crate::tui::{Subject, Tutor};
+
+const FORMATS: &[Format] =
+    &[Format::Text, Format::Markdown, Format::Latex, Format::Html, Format::Python];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -20,16 +23,8 @@ pub struct Args {
     #[command(flatten)]
     style: StyleOptions,
     /// Print the working in place of stepping; html is a page that steps in a browser
-    #[arg(long, value_enum)]
-    format: Option<TutorFormat>,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum TutorFormat {
-    Text,
-    Markdown,
-    Latex,
-    Html,
+    #[arg(long, value_parser = formats(FORMATS))]
+    format: Option<Format>,
 }
 
 impl Args {
@@ -68,19 +63,15 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         (None, _) => TextbookProblem::example(),
     };
     input::damage(&mut textbook, &args.damage, console)?;
-    let (problem, style) = (textbook.into(), args.style.style());
-    let format = match args.format {
-        None if console.shows_screens() => {
-            let open = if args.is_given() { Tutor::new } else { Tutor::welcome };
-            return console.open(open(problem).in_style(style));
-        }
-        Some(TutorFormat::Html) => return console.replay(&Subject::Problem(problem, style)),
-        None | Some(TutorFormat::Text) => Format::Text,
-        Some(TutorFormat::Markdown) => Format::Markdown,
-        Some(TutorFormat::Latex) => Format::Latex,
-    };
-    console.print(format.in_view(style.view), &(), |printer| {
-        print::problem(printer, &problem, style)
-    })?;
+    let (format, style) = args.style.in_format(console.format(args.format, FORMATS)?);
+    let problem = textbook.into();
+    if args.format.is_none() && console.shows_screens() {
+        let open = if args.is_given() { Tutor::new } else { Tutor::welcome };
+        return console.open(open(problem).in_style(style));
+    }
+    if format == Format::Html {
+        return console.replay(&Subject::Problem(problem, style));
+    }
+    console.print(format, &(), |printer| print::problem(printer, &problem, style))?;
     Ok(Finding::Fine)
 }

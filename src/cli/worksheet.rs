@@ -1,10 +1,13 @@
 use serde::Serialize;
 
-use super::options::Format;
+use super::options::{FORMAT_HELP, formats, one_of};
 use super::{Console, Failure, Finding, input};
 use crate::notation::{Order, Written, read_number};
-use crate::print::{self, Worksheet};
-use crate::teaching::{Level, MOST_DATA_BITS, Seed};
+use crate::print::{Format, Worksheet};
+use crate::teaching::{Level, MOST_DATA_BITS, Seed, Side};
+
+const FORMATS: &[Format] =
+    &[Format::Text, Format::Json, Format::Markdown, Format::Latex, Format::Gift];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,34 +26,17 @@ pub struct Args {
     /// Give every problem this many data bits, at most 256
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     data_bits: Option<String>,
-    /// Print the fully worked key
+    /// Keep only the sender's problems, or only the receiver's
+    #[arg(long, value_parser = one_of(&[Side::Sender, Side::Receiver], Side::verb))]
+    side: Option<Side>,
+    /// Print the key: a table of answers, and each working
     #[arg(long)]
     answers: bool,
-    /// How to print it; gift is a question bank for Moodle
-    #[arg(long, value_enum, default_value_t)]
-    format: SheetFormat,
-}
-
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum SheetFormat {
-    #[default]
-    Text,
-    Json,
-    Markdown,
-    Latex,
-    Gift,
-}
-
-impl SheetFormat {
-    fn printed(self) -> Option<Format> {
-        match self {
-            Self::Text => Some(Format::Text),
-            Self::Json => Some(Format::Json),
-            Self::Markdown => Some(Format::Markdown),
-            Self::Latex => Some(Format::Latex),
-            Self::Gift => None,
-        }
-    }
+    /// Leave the rows that XOR with all zeros out of the workings
+    #[arg(long)]
+    skip_zero_rows: bool,
+    #[arg(long, value_parser = formats(FORMATS), help = format!("{FORMAT_HELP}; gift is a question bank for Moodle"))]
+    format: Option<Format>,
 }
 
 #[derive(Serialize)]
@@ -70,10 +56,9 @@ struct Problem<'a> {
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
-    let format = args.format.printed();
-    let count =
-        read_number(&args.count, "the number of problems", Worksheet::counts(format.is_none()))
-            .map_err(Failure::in_argument("--count"))?;
+    let format = console.format(args.format, FORMATS)?;
+    let count = read_number(&args.count, "the number of problems", Worksheet::counts(format))
+        .map_err(Failure::in_argument("--count"))?;
     let mut exercises = input::exercises(args.seed.as_deref(), args.level)?;
     if let Some(key) = &args.key {
         exercises.key = Some(input::key(key, Order::HighFirst, console)?.key);
@@ -82,18 +67,22 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         let bits = read_number(bits, "the number of data bits", 1..=MOST_DATA_BITS);
         exercises.data_bits = Some(bits.map_err(Failure::in_argument("--data-bits"))? as usize);
     }
+    exercises.side = args.side;
     let seed = exercises.seed.clone();
-    let sheet = Worksheet::new(exercises, count as usize, args.answers)
-        .map_err(|error| error.to_string())?;
-    let Some(format) = format else {
-        console.write(|out| print::bank(out, &sheet, console.charset))?;
+    let mut sheet = Worksheet::new(exercises, count as usize).map_err(|error| error.to_string())?;
+    (sheet.has_answers, sheet.style.skip_zero_rows) = (args.answers, args.skip_zero_rows);
+    if format == Format::Gift {
+        console.write(|out| sheet.write(out, format, console.charset))?;
+        if args.side != Some(Side::Sender) {
+            console.note("about half of the receivers' remainders are all zeros; for a quiz that cannot be guessed, use --side send");
+        }
         return Ok(Finding::Fine);
-    };
+    }
     if args.answers && args.seed.is_none() {
         console.note("these are new problems; for the key to a sheet that you have, give the seed and the other terms at its top");
     }
     let problems = sheet.problems.iter().map(|problem| Problem {
-        side: if problem.sender().is_some() { "send" } else { "receive" },
+        side: problem.side().verb(),
         bits: problem.presenter().bits(problem.given()),
         key: problem.presenter().key(problem.key()),
         remainder: args

@@ -1,10 +1,11 @@
-//! Users' files and standard input: never read past a limit, and never overwritten.
+//! Users' files and standard input: never read past a limit, and never overwritten unasked.
 
 mod progress;
 
 pub use progress::ProgressFile;
 
-use std::fs::File;
+use std::fs::{self, File};
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
@@ -110,28 +111,38 @@ impl BitTally {
 pub fn create(
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> Result<(), String> {
-    let written = File::create_new(path).and_then(|file| {
-        let mut out = BufWriter::new(file);
-        let written = content(&mut out).and_then(|()| out.flush());
-        // Windows does not remove a file that is open.
-        drop(out);
-        written.inspect_err(|_| drop(std::fs::remove_file(path)))
-    });
-    written.map_err(|error| match error.kind() {
-        io::ErrorKind::AlreadyExists => "this file exists already; choose another name".to_owned(),
-        _ => format!("cannot write the file: {error}"),
-    })
+) -> io::Result<()> {
+    let mut out = BufWriter::new(File::create_new(path)?);
+    let written = content(&mut out).and_then(|()| out.flush());
+    // Windows does not remove a file that is open.
+    drop(out);
+    written.inspect_err(|_| drop(fs::remove_file(path)))
 }
 
-/// Writes the file beside its place and then moves it there, so that nobody sees half of it.
-fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let draft = path.with_extension(format!("{}.draft", std::process::id()));
-    let written = File::create(&draft).and_then(|mut file| {
-        content(&mut file)?;
-        file.sync_all()
+/// Writes the file beside its place and then moves it there, so that nobody sees half of it. A link
+/// still leads to it, and it keeps its permissions.
+pub fn replace(
+    path: &Path,
+    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let old = fs::metadata(&path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return Err(io::Error::other("only an ordinary file is replaced"));
+    }
+    let draft = path.with_file_name(format!(".crc-tutor-{:x}", RandomState::new().hash_one(0)));
+    create(&draft, content)?;
+    let moved = File::options().write(true).open(&draft).and_then(|file| {
+        file.sync_all()?;
+        old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))
     });
-    written
-        .and_then(|()| std::fs::rename(&draft, path))
-        .inspect_err(|_| drop(std::fs::remove_file(&draft)))
+    moved.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| drop(fs::remove_file(&draft)))
+}
+
+/// Why a file was not written, with the `remedy` if it is because there is one already.
+pub fn unwritten(error: &io::Error, remedy: &str) -> String {
+    match error.kind() {
+        io::ErrorKind::AlreadyExists => format!("this file exists already; {remedy}"),
+        _ => format!("cannot write the file: {error}"),
+    }
 }

@@ -40,7 +40,11 @@ impl ProgressFile {
     /// Adds the moves to what is on disk now. Gives the new name of a file that was set aside.
     pub fn save(&self, moves: &[Move]) -> io::Result<Option<String>> {
         let folder = self.0.as_deref().ok_or(io::ErrorKind::NotFound)?;
-        fs::create_dir_all(folder)?;
+        let mut builder = fs::DirBuilder::new();
+        // As the XDG Base Directory Specification asks. A folder that exists is left as it is.
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        builder.recursive(true).create(folder)?;
         let (mut lessons, set_aside) = match read(folder)? {
             Some(progress) => (progress, None),
             None => (Progress::default(), Some(set_aside(folder)?)),

@@ -19,13 +19,6 @@ impl Order {
         Self::low_first_if(self == Self::HighFirst)
     }
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::HighFirst => "high-first",
-            Self::LowFirst => "low-first",
-        }
-    }
-
     /// A polynomial names its powers and a hex or octal key is a number, so those have no order.
     pub(super) fn read(self, value: Value, is_key: bool) -> Value {
         match value.form {

@@ -137,7 +137,7 @@ fn around(
                 ("Key reversed", Presenter::BOARD.key(board.division.key()).digits().into()),
             ])?;
         }
-        printer.paragraph(&format!("{task} {}", how_to_read(&board, style)).into())?;
+        printer.instructions(format!("{task} {}", how_to_read(&board, style)))?;
         working(printer, board, style, presenter)?;
     }
     lines.extend(found);

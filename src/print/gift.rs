@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use html_escape::encode_text;
 
 use super::Printer;
-use super::worksheet::{Worksheet, worked};
+use super::worksheet::Worksheet;
 use crate::notation::Presenter;
 use crate::teaching::TextbookProblem;
 use crate::teaching::mistakes::{diagnosis, explain};
@@ -16,7 +16,7 @@ pub fn bank(out: &mut dyn Write, sheet: &Worksheet, charset: Charset) -> io::Res
     for (index, problem) in sheet.problems.iter().enumerate() {
         let (side, presenter) = (problem.side().name(), problem.presenter());
         let mut working = Html { text: String::new(), charset };
-        worked(&mut working, problem)?;
+        sheet.print_working(&mut working, problem)?;
         writeln!(
             out,
             "\n::CRC {side} {:04}::[html]{}{{",

@@ -1,8 +1,9 @@
 //! A complete LaTeX document that needs only the base packages.
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 
-use super::Printer;
+use super::{Printer, Room};
 use crate::text::{Charset, Prose, Role, SUPERSCRIPTS, Span};
 
 const PREAMBLE: &str = include_str!("../../assets/preamble.tex");
@@ -11,7 +12,17 @@ const ROWS_TO_A_BAND: usize = 16;
 /// The font size in points times the characters in a line that the page has room for.
 const POINTS_ACROSS: usize = 900;
 
-pub struct Latex<'a>(&'a mut dyn Write);
+/// Handwriting at this size, with two lines to a row of a division.
+const MILLIMETRES_TO_A_ROW: usize = 10;
+const DIGITS_TO_HALF_A_LINE: usize = 20;
+/// Two of these fill the first page of a worksheet.
+const HALF_A_PAGE: usize = 100;
+const WHOLE_PAGE: usize = 200;
+
+pub struct Latex<'a> {
+    out: &'a mut dyn Write,
+    instructions_given: HashSet<String>,
+}
 
 impl Latex<'_> {
     pub fn document(
@@ -19,26 +30,34 @@ impl Latex<'_> {
         content: impl FnOnce(&mut dyn Printer) -> io::Result<()>,
     ) -> io::Result<()> {
         out.write_all(PREAMBLE.as_bytes())?;
-        content(&mut Latex(out))?;
+        content(&mut Latex { out, instructions_given: HashSet::new() })?;
         writeln!(out, "\\end{{document}}")
     }
 }
 
 impl Printer for Latex<'_> {
     fn heading(&mut self, text: &str) -> io::Result<()> {
-        writeln!(self.0, "\\subsection*{{{}}}", running_text(text))
+        writeln!(self.out, "\\subsection*{{{}}}", running_text(text))
     }
 
     fn paragraph(&mut self, text: &Prose) -> io::Result<()> {
-        writeln!(self.0, "{}\n", running_text(&text.to_string()))
+        writeln!(self.out, "{}\n", running_text(&text.to_string()))
+    }
+
+    fn instructions(&mut self, text: String) -> io::Result<()> {
+        if self.instructions_given.insert(text.clone()) {
+            self.paragraph(&text.into())
+        } else {
+            Ok(())
+        }
     }
 
     fn results(&mut self, results: &[(&str, Prose)]) -> io::Result<()> {
-        writeln!(self.0, "\\medskip")?;
+        writeln!(self.out, "\\medskip")?;
         for (label, value) in results {
-            writeln!(self.0, "\\result{{{label}}}{{{}}}", running_text(&value.to_string()))?;
+            writeln!(self.out, "\\result{{{label}}}{{{}}}", running_text(&value.to_string()))?;
         }
-        writeln!(self.0)
+        writeln!(self.out)
     }
 
     fn grid(
@@ -48,15 +67,15 @@ impl Printer for Latex<'_> {
     ) -> io::Result<()> {
         let lines: Vec<Prose> = caption.map(Prose::from).into_iter().chain(lines).collect();
         let widest = lines.iter().map(Prose::width).max().unwrap_or(1);
-        writeln!(self.0, "\\band{{{}}}{{%", (POINTS_ACROSS / widest.max(1)).clamp(1, 10))?;
+        writeln!(self.out, "\\band{{{}}}{{%", (POINTS_ACROSS / widest.max(1)).clamp(1, 10))?;
         for line in lines {
             writeln!(
-                self.0,
+                self.out,
                 "\\row{{{}}}%",
                 line.spans().iter().map(grid_span).collect::<String>()
             )?;
         }
-        writeln!(self.0, "}}")
+        writeln!(self.out, "}}")
     }
 
     fn charset(&self) -> Charset {
@@ -68,15 +87,19 @@ impl Printer for Latex<'_> {
     }
 
     fn may_turn_page(&mut self) -> io::Result<()> {
-        writeln!(self.0, "\\filbreak")
+        writeln!(self.out, "\\filbreak")
     }
 
-    fn line_for_a_name(&mut self) -> io::Result<()> {
-        writeln!(self.0, "\\bigskip Name: \\rule[-2pt]{{9cm}}{{0.4pt}}\n")
+    fn heading_with_a_line_for_a_name(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.out, "\\named{{{}}}", running_text(text))
     }
 
-    fn room_to_work(&mut self, rows: usize) -> io::Result<()> {
-        writeln!(self.0, "\\nopagebreak\\vbox to {}mm{{}}\n", (11 * rows).min(170))
+    fn exercise(&mut self, heading: &str, given: &[(&str, Prose)], room: Room) -> io::Result<()> {
+        let share = if room.digits <= DIGITS_TO_HALF_A_LINE { "0.48" } else { "1" };
+        let height = (MILLIMETRES_TO_A_ROW * room.rows).clamp(HALF_A_PAGE, WHOLE_PAGE);
+        writeln!(self.out, "\\exercise{{{share}}}{{{height}mm}}{{{}}}{{%", running_text(heading))?;
+        self.results(given)?;
+        writeln!(self.out, "}}")
     }
 }
 

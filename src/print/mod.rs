@@ -1,6 +1,7 @@
 //! Divisions and results on paper.
 
 mod division;
+mod format;
 mod gift;
 mod latex;
 mod markdown;
@@ -11,7 +12,7 @@ mod working;
 mod worksheet;
 
 pub use division::{check, divide, encode};
-pub use gift::bank;
+pub use format::Format;
 pub use standard::{frame, standard};
 pub use text::Text;
 pub use worksheet::Worksheet;
@@ -26,6 +27,10 @@ use crate::text::{Charset, Prose};
 pub trait Printer {
     fn heading(&mut self, text: &str) -> io::Result<()>;
     fn paragraph(&mut self, text: &Prose) -> io::Result<()>;
+    /// How to read a working, which a format with pages says only once.
+    fn instructions(&mut self, text: String) -> io::Result<()> {
+        self.paragraph(&text.into())
+    }
     /// Labelled results. The values are bits, and are printed whole.
     fn results(&mut self, results: &[(&str, Prose)]) -> io::Result<()>;
     /// Lines whose columns must hold.
@@ -47,16 +52,25 @@ pub trait Printer {
     fn may_turn_page(&mut self) -> io::Result<()> {
         Ok(())
     }
-    fn line_for_a_name(&mut self) -> io::Result<()> {
+    fn heading_with_a_line_for_a_name(&mut self, text: &str) -> io::Result<()> {
+        self.heading(text)?;
         self.paragraph(&format!("Name: {}", "_".repeat(40)).into())
     }
-    /// Blank space for a division of this many rows, where the format has pages.
-    fn room_to_work(&mut self, _rows: usize) -> io::Result<()> {
-        Ok(())
+    /// A problem, with blank space to work in where the format has pages.
+    fn exercise(&mut self, heading: &str, given: &[(&str, Prose)], _: Room) -> io::Result<()> {
+        self.heading(heading)?;
+        self.results(given)
     }
 }
 
-/// A format to print in.
+/// The size of a division that is to be written by hand.
+#[derive(Clone, Copy, Default)]
+pub struct Room {
+    digits: usize,
+    rows: usize,
+}
+
+/// How a document is set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Paper {
     Text,

@@ -62,6 +62,8 @@ pub enum Action {
     NextField,
     PreviousField,
     ClearField,
+    PreviousChoice,
+    NextChoice,
     Apply,
 
     Blank,

@@ -13,11 +13,35 @@ pub struct Canvas<'a> {
     pub display: Display,
     /// Set if anything did not fit where it was put. The tests see that this never happens.
     pub clipped: bool,
+    /// Kept only for a replay, which lays the parts out anew.
+    pub parts: Option<Parts>,
+}
+
+/// What a frame shows, whatever the room for it.
+#[derive(Default)]
+pub struct Parts {
+    pub title: Prose,
+    pub status: String,
+    pub picture: Vec<Prose>,
+    /// Pictures of the same area follow on from each other.
+    pub picture_area: Option<Area>,
+    /// A heading and then paragraphs, none of them wrapped.
+    pub words: Vec<Prose>,
+    pub facts: Vec<Prose>,
 }
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme, display: Display) -> Self {
-        Self { buffer, theme, display, clipped: false }
+        Self { buffer, theme, display, clipped: false, parts: None }
+    }
+
+    pub fn note(&mut self, note: impl FnOnce(&mut Parts)) {
+        self.parts.as_mut().map(note);
+    }
+
+    pub fn picture(&mut self, area: Area, lines: &[Prose]) {
+        self.note(|parts| (parts.picture, parts.picture_area) = (lines.to_vec(), Some(area)));
+        self.lines(area, lines);
     }
 
     /// A whole line of the screen, inside the margins.

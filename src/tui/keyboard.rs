@@ -6,17 +6,29 @@ use super::keymap::Typing;
 
 /// What a layout types, and what QWERTY has on those keys.
 const RUSSIAN: (&str, &str) = ("йцукенгшщзхъфывапролдячсмитью", "qwertyuiop[]asdfghjklzxcvbnm.");
-/// The Ukrainian and Belarusian letters that stand in place of Russian ones.
-const OTHER_CYRILLIC: (&str, &str) = ("іїў", "s]o");
+/// The letters that stand in place of Russian ones.
+const UKRAINIAN: (&str, &str) = ("ії", "s]");
+const BELARUSIAN: (&str, &str) = ("іў", "bo");
+/// Letters that one of those two has, and the other lacks.
+const NOT_BELARUSIAN: &str = "їєґищ";
+const NOT_UKRAINIAN: &str = "ўыэё";
 const GREEK: (&str, &str) = ("\u{37e}ςερτυθιοπασδφγηξκλζχψωβνμ", "qwertyuiopasdfghjklzxcvbnm");
 
+/// What is known of the layout, from the locale and the letters typed so far.
 #[derive(Default)]
 pub struct Keyboard {
     /// Greek has a semicolon on the q key. Elsewhere that is beside l, and must not quit.
     is_greek: bool,
+    /// Ukrainian has і on the s key, which shows an answer, and Belarusian on the b key, which
+    /// hides the screen. In doubt, hiding does less harm.
+    is_ukrainian: bool,
 }
 
 impl Keyboard {
+    pub fn of_locale(locale: &str) -> Self {
+        Self { is_ukrainian: locale.starts_with("uk_") || locale.contains("_UA"), is_greek: false }
+    }
+
     /// The key as a Latin keyboard would have sent it. Text is typed as it is.
     pub fn latin(&mut self, key: KeyEvent, typing: Typing) -> KeyEvent {
         let Some(typed) = key.code.as_char().and_then(|c| c.to_lowercase().next()) else {
@@ -28,6 +40,9 @@ impl Keyboard {
         if typed.is_alphabetic() {
             self.is_greek = on(GREEK).is_some();
         }
+        self.is_ukrainian =
+            NOT_BELARUSIAN.contains(typed) || self.is_ukrainian && !NOT_UKRAINIAN.contains(typed);
+        let likelier = if self.is_ukrainian { UKRAINIAN } else { BELARUSIAN };
         let latin = match typed {
             _ if typing.takes_every_letter() && !key.modifiers.contains(KeyModifiers::CONTROL) => {
                 None
@@ -35,7 +50,7 @@ impl Keyboard {
             ';' if self.is_greek => Some('q'),
             // Cyrillic х looks like the x that the answer needs.
             'х' if typing.is_an_answer() => Some('x'),
-            _ => [RUSSIAN, OTHER_CYRILLIC, GREEK].into_iter().find_map(on),
+            _ => [RUSSIAN, likelier, GREEK].into_iter().find_map(on),
         };
         KeyEvent { code: latin.map_or(key.code, KeyCode::Char), ..key }
     }
@@ -60,6 +75,27 @@ mod tests {
             for keys in others {
                 assert_eq!(example().press(keys).text(), example().press(latin).text(), "{keys}");
             }
+        }
+    }
+
+    #[test]
+    fn the_key_with_a_dotted_i_shows_an_answer_only_on_a_keyboard_known_to_be_ukrainian() {
+        for (locale, letters, last) in [
+            ("", "і", 'b'),
+            ("be_BY.UTF-8", "і", 'b'),
+            ("uk_UA.UTF-8", "і", 's'),
+            ("", "щі", 's'),
+            ("uk_UA.UTF-8", "ўі", 'b'),
+        ] {
+            let mut keyboard = super::Keyboard::of_locale(locale);
+            let keys = letters
+                .chars()
+                .map(|c| keyboard.latin(KeyCode::Char(c).into(), super::Typing::Nothing));
+            assert_eq!(
+                Vec::from_iter(keys).last().unwrap().code,
+                KeyCode::Char(last),
+                "{locale} {letters}"
+            );
         }
     }
 

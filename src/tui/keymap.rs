@@ -101,7 +101,9 @@ pub fn binding(action: Action) -> Binding {
         NextField => (&[TAB, DOWN], Some(("field", 2)), "next field"),
         PreviousField => (&[BACK_TAB, UP], None, "previous field"),
         ClearField => (&[Ctrl('u')], Some(("clear", 3)), "clear the field"),
-        Apply => (&[ENTER], Some(("apply", 1)), "apply"),
+                PreviousChoice => (&[LEFT], Some(("choose", 1)), "the choice to the left"),
+                NextChoice => (&[RIGHT], Some(("choose", 1)), "the choice to the right"),
+                Apply =>  (&[ENTER], Some(("apply", 1)), "apply"),
 
         Blank => (&[Char('.'), Char('b')], None, "blank the screen until the next key"),
         Menu => (&[Char('m')], Some(("menu", 4)), "menu of everything the tutor offers"),
@@ -178,7 +180,7 @@ pub enum Typing {
     AnswerStart,
     /// After a digit, only the keys that ask for help or leave are commands.
     Answer,
-    /// After anything else, none is.
+    /// No letter is a command: after anything else, and at a choice in a form.
     Word,
     /// A field, with a cursor that moves.
     Text,

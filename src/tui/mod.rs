@@ -17,6 +17,7 @@ mod shell;
 mod terminal;
 mod widgets;
 
+pub use keyboard::Keyboard;
 pub use replay::{Replay, Subject};
 pub use screen::Screen;
 pub use screens::lesson::LessonScreen;

@@ -5,6 +5,7 @@ use std::time::Duration;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+use crate::print::Format;
 use crate::teaching::lessons::progress::{Move, Progress};
 use crate::teaching::{Exercises, Level, Pace, Seed};
 use crate::tui::layout::Display;
@@ -24,6 +25,8 @@ pub struct Settings {
     pub unsaved: Vec<Move>,
     /// What the worksheet form last held, so that a key is saved for the same problems.
     pub sheet_terms: Vec<String>,
+    /// The format that a document was last saved in.
+    pub format: Format,
     speed: usize,
     random: ChaCha8Rng,
 }
@@ -38,6 +41,7 @@ impl Settings {
             progress,
             unsaved: Vec::new(),
             sheet_terms: Vec::new(),
+            format: Format::Text,
             speed: 3,
             random: ChaCha8Rng::seed_from_u64(seed),
         }

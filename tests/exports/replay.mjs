@@ -11,6 +11,7 @@ import { printed } from "./program.mjs";
 
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 const PROJECTOR = { viewport: { width: 1024, height: 768 } };
+const IFRAME = { ...PHONE, viewport: { width: 360, height: 300 } };
 const FLIPPED = ["100100", "1101", "--flip", "4"];
 
 const folder = mkdtempSync(join(tmpdir(), "replay-"));
@@ -33,8 +34,15 @@ async function open(args, options = PROJECTOR, hash = "") {
   return page;
 }
 
-const shown = (page) => page.locator("pre:visible").innerText();
+const shown = (page) => page.locator("section:visible").innerText();
 const step = async (page) => Number((await page.locator("#place").innerText()).split(" ")[1]);
+
+async function drag(page, from, to) {
+  const touch = await page.context().newCDPSession(page);
+  for (const [type, touchPoints] of [["touchStart", [from]], ["touchMove", [to]], ["touchEnd", []]]) {
+    await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+}
 
 test("keys and a clicker step from the sender to the verdict, and nothing is loaded", async () => {
   const page = await open(FLIPPED);
@@ -54,12 +62,7 @@ test("keys and a clicker step from the sender to the verdict, and nothing is loa
 
 test("buttons and swipes step on a phone", async () => {
   const page = await open(FLIPPED, PHONE);
-  const touch = await page.context().newCDPSession(page);
-  const swipe = async (from, to) => {
-    for (const [type, touchPoints] of [["touchStart", [{ x: from, y: 200 }]], ["touchMove", [{ x: to, y: 210 }]], ["touchEnd", []]]) {
-      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
-    }
-  };
+  const swipe = (from, to) => drag(page, { x: from, y: 200 }, { x: to, y: 210 });
   const tap = (name) => page.getByRole("button", { name }).tap();
   for (const [act, expected] of [[() => tap("Next"), 2], [() => tap("Next"), 3], [() => tap("Back"), 2], [() => swipe(300, 100), 3], [() => swipe(100, 300), 2]]) {
     await act();
@@ -79,25 +82,54 @@ test("an address names its step", async () => {
   }
 });
 
-test("every step fits the window, with its columns in line", async () => {
-  const sizes = [PHONE, PROJECTOR, { viewport: { width: 1920, height: 1080 } }, { ...PHONE, viewport: { width: 740, height: 360 } }];
+test("every step has its picture and heading in view, with its columns in line, and nothing off to the side", async () => {
+  const sizes = [PHONE, IFRAME, PROJECTOR, { viewport: { width: 1920, height: 1080 } }, { ...PHONE, viewport: { width: 740, height: 360 } }];
   const lessons = ["sender", "missed", "crc32"].map((name) => [["lesson", name], PHONE]);
   for (const [args, options] of [...sizes.map((size) => [FLIPPED, size]), ...lessons]) {
     const page = await open(args, options);
     const misfits = await page.evaluate(() =>
       Array.from(document.querySelectorAll("section")).flatMap((section) => {
-        const frame = Array.from(section.querySelectorAll("pre")).find((pre) => pre.offsetWidth);
-        const box = frame.getBoundingClientRect();
-        const cell = box.width / Number(getComputedStyle(frame).getPropertyValue("--columns"));
-        const columns = Array.from(frame.querySelectorAll("i, span"), (piece) => (piece.getBoundingClientRect().left - box.left) / cell);
-        const fits = box.left >= 0 && box.right <= innerWidth && box.bottom <= document.querySelector("nav").offsetTop;
-        const isReadable = cell >= 5.5 && columns.every((column) => Math.abs(column - Math.round(column)) < 0.25);
+        const [main, heading] = [document.querySelector("main"), section.querySelector("h2")];
+        const pictures = Array.from(section.querySelectorAll("figure")).filter((figure) => figure.offsetWidth);
+        const isReadable = pictures.every((figure) => {
+          const box = figure.firstChild.getBoundingClientRect();
+          const cell = box.width / Number(figure.style.getPropertyValue("--columns"));
+          const columns = Array.from(figure.querySelectorAll("i, span"), (piece) => (piece.getBoundingClientRect().left - box.left) / cell);
+          const fits = box.right <= innerWidth && box.bottom <= main.clientHeight;
+          return fits && cell >= 6.5 && columns.every((column) => Math.abs(column - Math.round(column)) < 0.25);
+        });
+        const fits = main.scrollWidth <= innerWidth && heading.getBoundingClientRect().bottom <= main.clientHeight;
         document.getElementById("next").click();
-        return fits && isReadable ? [] : [section.id];
+        return fits && isReadable && pictures.length <= 1 ? [] : [section.id];
       }),
     );
     assert.deepEqual(misfits, [], JSON.stringify([args, options]));
   }
+});
+
+test("dragging to read on turns no page", async () => {
+  const page = await open(FLIPPED, IFRAME, "#step-3");
+  await drag(page, { x: 250, y: 240 }, { x: 150, y: 160 });
+  await drag(page, { x: 300, y: 200 }, { x: 100, y: 200 });
+  await page.getByRole("link", { name: "Step 4 of" }).waitFor();
+  assert.equal(await step(page), 4);
+});
+
+test("zooming to 200% enlarges the words and the picture", async () => {
+  const sizes = async (zoom) => {
+    const page = await open([], { viewport: { width: 1280 / zoom, height: 720 / zoom }, deviceScaleFactor: zoom }, "#step-3");
+    const size = (element) => parseFloat(getComputedStyle(element).fontSize) * devicePixelRatio;
+    return Promise.all(["section p:visible", "figure pre:visible"].map((part) => page.locator(part).first().evaluate(size)));
+  };
+  const [usual, zoomed] = [await sizes(1), await sizes(2)];
+  assert.ok(zoomed.every((size, part) => size >= 1.5 * usual[part]), `${usual} ${zoomed}`);
+});
+
+test("a screen reader gets whole sentences, and each step's heading", async () => {
+  const page = await open([], PROJECTOR, "#step-2");
+  await page.keyboard.press("ArrowRight");
+  assert.match(await page.getByRole("status").innerText(), /^Step 3 of \d+: Row 1 of 6/);
+  assert.match(await page.locator("section:visible").ariaSnapshot(), /heading "Row 1 of 6.*\n- paragraph: .*so the key goes in/);
 });
 
 test("it follows light and dark", async () => {

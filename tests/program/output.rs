@@ -41,5 +41,59 @@ fn no_file_is_lost_and_none_is_left_by_a_failure() {
     assert_refused(&["encode", "1", "11", "--output", &nowhere], "cannot write");
     assert_refused(&["encode", "2", "11", "--output", &new], "not a bit");
     assert_refused(&["practice", "--output", &new], "nothing for --output");
-    assert!(run(&["encode", "1", "11", "--output", &new]).err.contains("--format"));
+    assert!(!std::fs::exists(&new).unwrap());
+}
+
+#[test]
+fn the_ending_stands_for_the_format_unless_one_is_given() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    for (line, name, options) in [
+        ("worksheet --seed 7", "a.tex", "--format latex"),
+        ("worksheet --seed 7", "a.gift", "--format gift"),
+        ("worksheet --seed 7", "a.log", "--format text"),
+        ("worksheet --seed 7 --format json", "b.tex", ""),
+        ("worksheet --seed 7 --format latex", "b.pdf", ""),
+        ("100100 1101", "a.HTML", "--format html"),
+        ("lesson xor", "b.html", "--format html"),
+        ("encode 100100 1101", "a.py", "--view code"),
+        ("standard CRC-32 text:a", "a.md", "--format markdown"),
+        ("analyze 1101", "a.json", "--format json"),
+    ] {
+        let args = Vec::from_iter(line.split(' '));
+        run(&[&args[..], &["--output", &path(name)]].concat());
+        let printed = run(&[args, options.split_whitespace().collect()].concat()).out;
+        assert_eq!(std::fs::read_to_string(path(name)).unwrap(), printed, "{line} {name}");
+    }
+    assert_refused(
+        &["worksheet", "--output", &path("c.pdf")],
+        "end the name in .tex, and run pdflatex",
+    );
+    assert_refused(&["worksheet", "--output", &path("c.docx")], "end the name in .md");
+    assert_refused(
+        &["analyze", "1101", "--output", &path("c.tex")],
+        "end the name in .txt or .json",
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn force_replaces_a_file_whole_or_not_at_all() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    let folder = tempfile::tempdir().unwrap();
+    let [file, link] = ["key.txt", "link.txt"].map(|name| folder.path().join(name));
+    std::fs::write(&file, "old").unwrap();
+    std::fs::set_permissions(&file, std::fs::Permissions::from_mode(0o600)).unwrap();
+    symlink(&file, &link).unwrap();
+    let forced = |data| ["encode", data, "11", "--force", "--output", link.to_str().unwrap()];
+    assert_refused(&forced("2"), "not a bit");
+    assert_eq!(std::fs::read_to_string(&file).unwrap(), "old");
+    assert_eq!(run(&forced("1")).status, 0);
+    assert_eq!(std::fs::read_to_string(&file).unwrap(), run(&["encode", "1", "11"]).out);
+    assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o600);
+    assert_eq!((link.is_symlink(), folder.path().read_dir().unwrap().count()), (true, 2));
+    assert_refused(
+        &["encode", "1", "11", "--force", "--output", folder.path().to_str().unwrap()],
+        "ordinary file",
+    );
 }

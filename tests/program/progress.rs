@@ -122,3 +122,14 @@ fn with_nowhere_to_save_the_course_still_plays() {
             .expect("One extra bit"),
     );
 }
+
+#[test]
+fn the_folders_that_it_makes_are_the_users_alone() {
+    use std::os::unix::fs::PermissionsExt;
+    let home = tempfile::tempdir().unwrap();
+    let state = home.path().join("state");
+    quit(&mut tutor(&state, &["lesson", "xor"]));
+    for folder in [state.join("crc-tutor"), state] {
+        assert_eq!(fs::metadata(folder).unwrap().permissions().mode() & 0o777, 0o700);
+    }
+}

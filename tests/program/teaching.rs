@@ -59,7 +59,9 @@ fn latex_compiles_with_nothing_over_the_edge() {
     }
     let folder = tempfile::tempdir().unwrap();
     for args in [
-        &["worksheet", "--seed", "1"][..],
+        &["worksheet", "--seed", "1", "--level", "medium"][..],
+        &["worksheet", "--seed", "1", "--level", "hard"],
+        &["worksheet", "--seed", "1", "--data-bits", "256", "--count", "1"],
         &[
             "worksheet",
             "--seed",
@@ -89,5 +91,6 @@ fn latex_compiles_with_nothing_over_the_edge() {
             .unwrap();
         let log = String::from_utf8_lossy(&output.stdout);
         assert!(output.status.success() && !log.contains("Overfull"), "{args:?}: {log}");
+        assert!(!args.contains(&"medium") || log.contains("(2 pages"), "{log}");
     }
 }

@@ -86,23 +86,21 @@ fn a_worksheet_keeps_its_answers_to_itself() {
     assert_snapshot!(run(&["worksheet", "--seed", "7", "--count", "2"]).out, @"
     CRC worksheet
 
-    Level easy, seed 7.
-
     Name: ________________________________________
+
+    Level easy, seed 7. Show every row of each division. As the sender, find the
+    remainder and the codeword. As the receiver, find the remainder, and accept or
+    reject the word.
 
     Problem 1: sender
 
     Data  1000010
     Key   1101  (x³ + x² + 1)
 
-    Find the remainder and the codeword. Show every row of the division.
-
     Problem 2: receiver
 
     Received  100010101
     Key       1101  (x³ + x² + 1)
-
-    Find the remainder. Does the receiver accept the word or reject it?
     ");
     assert!(json(&["worksheet"])["problems"][0].get("remainder").is_none());
     assert_refused(&["worksheet", "--count", "99999999999999999999999"], "limit of 100");
@@ -178,4 +176,50 @@ fn a_key_and_length_hold_for_every_problem_and_none_is_repeated() {
     );
     assert_refused(&["worksheet", "--data-bits", "2", "--count", "17"], "only 16 distinct");
     assert_refused(&["worksheet", "--data-bits", "257"], "limit of 256");
+}
+
+#[test]
+fn one_side_is_those_of_the_seeds_problems_that_are_its_own() {
+    let both = on_terms("--seed 7 --count 20");
+    for (first, side) in ["send", "receive"].into_iter().enumerate() {
+        let own = Vec::from_iter(both.iter().skip(first).step_by(2).cloned());
+        assert_eq!(on_terms(&format!("--seed 7 --count 10 --side {side}")), own);
+    }
+    // 16 words to send, and more to receive, since each arrives in 9 ways.
+    let tight = ["worksheet", "--key", "1101", "--data-bits", "5", "--count", "17", "--side"];
+    assert_refused(&[&tight[..], &["send"]].concat(), "only 16 distinct");
+    assert_eq!(run(&[&tight[..], &["receive"]].concat()).status, 0);
+}
+
+#[test]
+fn the_manuals_quiz_cannot_be_guessed_and_can_be_uploaded() {
+    let line = include_str!("../../assets/manual/teaching.md")
+        .lines()
+        .find(|line| line.ends_with("bank.gift"));
+    let args =
+        Vec::from_iter(line.unwrap().split(' ').skip(2).take_while(|arg| *arg != "--output"));
+    for seed in ["1", "2", "3"] {
+        let bank = run(&[&args[..], &["--seed", seed, "--format", "gift"]].concat());
+        let answers = Vec::from_iter(bank.out.lines().filter(|line| line.ends_with("#Correct.")));
+        let best =
+            answers.iter().map(|one| answers.iter().filter(|other| one == *other).count()).max();
+        // Of 200 fair draws among 15 remainders, the commonest comes 30 times or more once in 2,000.
+        assert!(answers.len() == 200 && best.unwrap() < 30, "{best:?}");
+        assert!(bank.out.len() < 2_000_000 && !bank.err.contains("--side"));
+    }
+    assert!(run(&["worksheet", "--format", "gift"]).err.contains("--side send"));
+}
+
+#[test]
+fn the_key_opens_with_a_table_of_answers_and_can_be_shortened() {
+    let key = |more: &[&str]| run(&[&["worksheet", "--seed", "7", "--answers"], more].concat()).out;
+    let whole = key(&[]);
+    let table = Vec::from_iter(whole.split("\n\n").nth(2).unwrap().lines().skip(1));
+    assert_eq!(table.len(), 6);
+    for (row, [side, bits, _, remainder]) in table.iter().zip(problems("7", "easy", "6")) {
+        let verdict = if remainder.contains('1') { "reject" } else { "accept" };
+        let result = if side == "send" { format!("{bits}{remainder}") } else { verdict.to_owned() };
+        assert_eq!(Vec::from_iter(row.split_whitespace().skip(1)), [bits, remainder, result]);
+    }
+    assert!(key(&["--skip-zero-rows"]).lines().count() + 30 < whole.lines().count());
 }

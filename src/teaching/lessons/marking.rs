@@ -26,6 +26,9 @@ impl Question {
             (AnswerKind::Polynomial, Some(_), Err(_)) => {
                 Mark::Beside("Write it with powers of x, as in x^2 + 1.")
             }
+            (AnswerKind::Number, _, Err(_)) => {
+                Mark::Beside("Write one whole number, in digits alone.")
+            }
             (_, _, Err(why)) => Mark::Unread(why),
             // Otherwise a question that asks for a value in bits could be answered by copying it.
             (AnswerKind::Bits, form, _) if form != Some(Form::Bits) => {

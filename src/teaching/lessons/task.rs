@@ -110,12 +110,22 @@ impl Task {
 
     /// The goal in a sentence.
     pub fn goal(&self) -> String {
-        let Goal::Flips(FlipGoal { verdict, count: flips, .. }) = &self.goal else {
+        let (Goal::Flips(FlipGoal { verdict, count: flips, among, .. }), Some(word)) =
+            (&self.goal, self.solution.word())
+        else {
             return "Goal: find the CRC of other data.".to_owned();
         };
         let fate = if *verdict == Verdict::ErrorMissed { "accepted" } else { "rejected" };
         let with = flips.map(|flips| format!(", with exactly {}", count(flips, "flip")));
-        format!("Goal: get a changed word {fate}{}.", with.unwrap_or_default())
+        let among =
+            among.as_ref().map(|among| format!(" among {}", word.named(among.indices(), 8)));
+        let among =
+            among.map(|among| if with.is_some() { among } else { format!(", with flips{among}") });
+        format!(
+            "Goal: get a changed word {fate}{}{}.",
+            with.unwrap_or_default(),
+            among.unwrap_or_default()
+        )
     }
 
     /// What the student has achieved, or why it is not the goal.

@@ -54,7 +54,7 @@ impl Mistake {
             TooFewZeros => ("too-few-zeros", "Too few zeros appended", "append one zero too few", ZEROS),
             TooManyZeros => ("too-many-zeros", "Too many zeros appended", "append one zero too many", ZEROS),
             ComparedSizes => ("compared-sizes", "Sizes compared", "use the key only where the window is at least as large", "Only the lead bit decides: under a 1 the key goes in, even if it is the larger number."),
-            KeyUnderLeadingZero => ("key-under-leading-zero", "The key used under a leading 0", "use the key in every row", "Under a leading 0, write 0 and XOR with all zeros."),
+            KeyUnderLeadingZero => ("key-under-leading-zero", "XOR with the key under a leading 0", "use the key in every row", "Under a leading 0, write 0 and XOR with all zeros."),
             ZerosUnderLeadingOne => ("zeros-under-leading-one", "The key left out under a leading 1", "leave the key out under a leading 1", "Under a leading 1, write 1 and XOR with the key."),
             OrdinarySubtraction => ("ordinary-subtraction", "Ordinary subtraction", "subtract with borrows", "Modulo 2 there is no borrow: XOR each column by itself."),
             OrForXor => ("or-for-xor", "OR in place of XOR", "use OR in place of XOR", "Two 1s give 0 in XOR, where OR gives 1."),

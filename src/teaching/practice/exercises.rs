@@ -10,8 +10,8 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::Seed;
 use crate::crc::{Division, Key, Row, Word};
-use crate::teaching::TextbookProblem;
 use crate::teaching::mistakes::{Mistake, wrong_division};
+use crate::teaching::{Side, TextbookProblem};
 
 /// Practice takes the best of this many problems for a weak point.
 const CANDIDATES: usize = 32;
@@ -55,6 +55,8 @@ pub struct Exercises {
     /// On a worksheet, these take the place of the level's.
     pub key: Option<Key>,
     pub data_bits: Option<usize>,
+    /// A worksheet may keep to one side.
+    pub side: Option<Side>,
     /// How many problems have been given.
     pub given: usize,
     random: ChaCha8Rng,
@@ -69,6 +71,7 @@ impl Exercises {
             level,
             key: None,
             data_bits: None,
+            side: None,
             given: 0,
             random: ChaCha8Rng::from_seed(bytes),
         }
@@ -77,25 +80,25 @@ impl Exercises {
     /// The next practice problem, with as many chances as may be to avoid `weak_point`.
     pub fn next(&mut self, weak_point: Option<Mistake>) -> TextbookProblem {
         use Mistake::*;
-        let sends = match weak_point {
-            Some(NoZerosAppended | TooFewZeros | TooManyZeros | ZerosLeftIn) => true,
-            Some(WrongVerdict) => false,
-            _ => self.given.is_multiple_of(2),
+        let side = match weak_point {
+            Some(NoZerosAppended | TooFewZeros | TooManyZeros | ZerosLeftIn) => Side::Sender,
+            Some(WrongVerdict) => Side::Receiver,
+            _ => Side::receiver_if(self.given % 2 == 1),
         };
         self.given += 1;
         let Some(mistake) = weak_point else {
-            return self.draw(sends);
+            return self.draw(side);
         };
         let best = (0..CANDIDATES)
-            .map(|_| self.draw(sends))
+            .map(|_| self.draw(side))
             .max_by_key(|problem| chances(problem.first_division(), mistake));
-        best.unwrap_or_else(|| self.draw(sends))
+        best.unwrap_or_else(|| self.draw(side))
     }
 
     /// Only for a level's own sizes: with some keys, no problem tells the mistakes apart.
-    fn draw(&mut self, sends: bool) -> TextbookProblem {
+    fn draw(&mut self, side: Side) -> TextbookProblem {
         loop {
-            if let Some(problem) = self.try_one(sends, tells_mistakes_apart) {
+            if let Some(problem) = self.try_one(side, tells_mistakes_apart) {
                 return problem;
             }
         }
@@ -103,7 +106,7 @@ impl Exercises {
 
     pub(super) fn try_one(
         &mut self,
-        sends: bool,
+        side: Side,
         is_fit: fn(&TextbookProblem) -> bool,
     ) -> Option<TextbookProblem> {
         let [key_len, data_len] = self.sizes().map(|range| self.among(range));
@@ -114,7 +117,7 @@ impl Exercises {
         let data =
             std::iter::once(true).chain(widths.flat_map(|width| self.word(width).iter())).collect();
         let sent = Some(TextbookProblem::sent(data, key)).filter(is_fit)?;
-        if sends { Some(sent) } else { self.received(&sent).filter(is_fit) }
+        if side == Side::Sender { Some(sent) } else { self.received(&sent).filter(is_fit) }
     }
 
     /// The lengths of the key and of the data.

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::exercises::{Exercises, tells_mistakes_apart};
 use crate::crc::{Bits, Key};
-use crate::teaching::TextbookProblem;
+use crate::teaching::{Side, TextbookProblem};
 
 pub const MOST_DATA_BITS: u64 = 256;
 /// After this many draws in vain, the problems that tell mistakes apart are taken to be used up.
@@ -14,37 +14,43 @@ const PLAIN_DRAWS: usize = 64;
 /// More problems were asked for than there are.
 #[derive(Debug, thiserror::Error)]
 #[error(
-    "this key and length allow only {0} distinct problems, half for each side, with data that starts with 1; ask for fewer, or for more data bits"
+    "this key and length allow only {0} distinct problems, with data that starts with 1; ask for fewer, or for more data bits"
 )]
 pub struct TooFewProblems(usize);
 
 impl Exercises {
-    /// Sender and receiver problems in turn. A longer set starts with the shorter one.
+    /// Sender and receiver problems in turn, or those of them that are of the one side. A longer
+    /// set starts with the shorter one.
     pub fn problem_set(&mut self, count: usize) -> Result<Vec<TextbookProblem>, TooFewProblems> {
         let identity =
             |problem: &TextbookProblem| (problem.given().clone(), problem.code().key.bits());
         let (mut problems, mut seen) = (Vec::new(), HashSet::new());
         let mut choosy_draws = [CHOOSY_DRAWS; 2];
-        for index in 0..count {
-            let (sends, draws) = (index % 2 == 0, &mut choosy_draws[index % 2]);
+        for side in [Side::Sender, Side::Receiver].into_iter().cycle() {
+            if problems.len() == count {
+                break;
+            }
+            let draws = &mut choosy_draws[side as usize];
             let mut is_new = |problem: &TextbookProblem| seen.insert(identity(problem));
             let telling = (0..*draws)
-                .filter_map(|_| self.try_one(sends, tells_mistakes_apart))
+                .filter_map(|_| self.try_one(side, tells_mistakes_apart))
                 .find(&mut is_new);
             if telling.is_none() {
                 *draws = 0;
             }
             let found = telling
                 .or_else(|| {
-                    (0..PLAIN_DRAWS).filter_map(|_| self.try_one(sends, |_| true)).find(&mut is_new)
+                    (0..PLAIN_DRAWS).filter_map(|_| self.try_one(side, |_| true)).find(&mut is_new)
                 })
-                .or_else(|| self.every_problem(sends).find(&mut is_new));
-            problems.push(found.ok_or(TooFewProblems(index))?);
+                .or_else(|| self.every_problem(side).find(&mut is_new));
+            if self.side.is_none_or(|wanted| wanted == side) {
+                problems.push(found.ok_or(TooFewProblems(problems.len()))?);
+            }
         }
         Ok(problems)
     }
 
-    fn every_problem(&self, sends: bool) -> impl Iterator<Item = TextbookProblem> {
+    fn every_problem(&self, side: Side) -> impl Iterator<Item = TextbookProblem> {
         let [key_lens, data_lens] = self.sizes();
         let of_the_level =
             key_lens.flat_map(starting_with_one).filter_map(|bits| Key::new(&bits).ok());
@@ -56,7 +62,7 @@ impl Exercises {
         let sent = data.flat_map(move |data| {
             keys.clone().into_iter().map(move |key| TextbookProblem::sent(data.clone(), key))
         });
-        sent.flat_map(move |sent| if sends { vec![sent] } else { arrivals(&sent) })
+        sent.flat_map(move |sent| if side == Side::Sender { vec![sent] } else { arrivals(&sent) })
     }
 }
 

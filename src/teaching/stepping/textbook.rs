@@ -29,6 +29,14 @@ impl Side {
             Self::Receiver => "receiver",
         }
     }
+
+    /// As options and JSON have it.
+    pub fn verb(self) -> &'static str {
+        match self {
+            Self::Sender => "send",
+            Self::Receiver => "receive",
+        }
+    }
 }
 
 /// Where the flips come from.

@@ -11,10 +11,10 @@ pub fn form(draft: &Draft) -> Form {
         Field::of_order(draft.order),
     ];
     Form::new("Plain division", NOTATION_ADVICE, fields, |[dividend, divisor, order]| {
-        let (dividend, divisor) = order.with_order(|order| {
-            let divisor = divisor.key(order);
-            dividend.word(divisor.as_ref(), order).zip(divisor)
-        })?;
-        Some(Box::new(move || Outcome::Load(PlainDivision::new(dividend, divisor).into())))
+        let order = order.order();
+        let divisor = divisor.key(order);
+        let (dividend, divisor) = dividend.word(divisor.as_ref(), order).zip(divisor)?;
+        Some(Box::new(move |_| Outcome::Load(PlainDivision::new(dividend, divisor).into())))
     })
+    .leading_with(2)
 }

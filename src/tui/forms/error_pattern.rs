@@ -21,7 +21,7 @@ pub fn form(problem: Problem) -> Form {
             Ok((flips, prose![format!("flips {named} of {}", word.len()), caveat]))
         })?;
         let problem = Rc::clone(&problem);
-        Some(Box::new(move || {
+        Some(Box::new(move |_| {
             let mut damaged = Problem::clone(&problem);
             if let Some(textbook) = damaged.textbook_mut() {
                 textbook.stop_tampering();

@@ -22,19 +22,17 @@ pub fn form(draft: &Draft) -> Form {
         advice,
         fields,
         |[given, key, answer, side, order, length]| {
-            let side = side.side();
-            let (problem, answer) = order.with_order(|order| {
-                let problem = match side {
-                    Some(Side::Receiver) => receive::read(given, key, length, order),
-                    _ => send::read(given, key, order)
-                        .map(|(data, key)| TextbookProblem::to_send(data, key)),
-                };
-                let field = problem.as_ref().map_or(Data, |problem| Word(problem.channel().key()));
-                problem.zip(answer.bits(field, order))
-            })?;
-            side?;
-            Some(Box::new(move || Outcome::open(Explanation::new(problem, &answer))))
+            let order = order.order();
+            let problem = match side.side() {
+                Side::Receiver => receive::read(given, key, length, order),
+                Side::Sender => send::read(given, key, order)
+                    .map(|(data, key)| TextbookProblem::to_send(data, key)),
+            };
+            let field = problem.as_ref().map_or(Data, |problem| Word(problem.channel().key()));
+            let (problem, answer) = problem.zip(answer.bits(field, order))?;
+            Some(Box::new(move |_| Outcome::open(Explanation::new(problem, &answer))))
         },
     )
     .focused_on(2)
+    .leading_with(4)
 }

@@ -20,7 +20,7 @@ pub fn form() -> Form {
                     Err(error) => Outcome::Refuse { field: 1, why: error.cause().to_owned() },
                 })
             };
-            Some(Box::new(move || Outcome::Effect(Effect::Read(Box::new(read)))))
+            Some(Box::new(move |_| Outcome::Effect(Effect::Read(Box::new(read)))))
         },
     )
 }

@@ -14,9 +14,10 @@ pub fn form(draft: &Draft) -> Form {
         length_field(draft),
     ];
     Form::new("Received word and key", NOTATION_ADVICE, fields, |[word, key, order, length]| {
-        let received = order.with_order(|order| read(word, key, length, order))?;
-        Some(Box::new(move || Outcome::Load(received.into())))
+        let received = read(word, key, length, order.order())?;
+        Some(Box::new(move |_| Outcome::Load(received.into())))
     })
+    .leading_with(2)
 }
 
 pub(super) fn length_field(draft: &Draft) -> Field {

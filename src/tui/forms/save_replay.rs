@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::print::Format;
 use crate::text::Charset;
 use crate::tui::replay::{Replay, Subject};
 use crate::tui::screen::Outcome;
@@ -16,10 +17,9 @@ pub fn form(subject: Subject) -> Form {
     };
     let subject = Rc::new(subject);
     Form::new(title, advice, [Field::new("File", "replay.html")], move |[file]| {
-        let ((path, ()), subject) =
-            (file.file_to_write(&[("html", "a web page", ())])?, Rc::clone(&subject));
+        let ((path, _), subject) = (file.file_to_write(&[Format::Html])?, Rc::clone(&subject));
         // A browser draws the symbols even where this terminal cannot.
-        Some(Box::new(move || match Replay::record(&subject, Charset::Unicode) {
+        Some(Box::new(move |_| match Replay::record(&subject, Charset::Unicode) {
             Ok(replay) => Outcome::Effect(Effect::save(path, move |out, _| replay.write(out))),
             Err(too_long) => Outcome::Refuse { field: 0, why: too_long.to_string() },
         }))

@@ -13,9 +13,10 @@ pub fn form(draft: &Draft) -> Form {
         Field::of_order(draft.order),
     ];
     Form::new("Data and key", NOTATION_ADVICE, fields, |[data, key, order]| {
-        let (data, key) = order.with_order(|order| read(data, key, order))?;
-        Some(Box::new(move || Outcome::Load(TextbookProblem::to_send(data, key).into())))
+        let (data, key) = read(data, key, order.order())?;
+        Some(Box::new(move |_| Outcome::Load(TextbookProblem::to_send(data, key).into())))
     })
+    .leading_with(2)
 }
 
 pub(super) fn read(

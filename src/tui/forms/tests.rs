@@ -55,7 +55,7 @@ fn files_are_saved_from_the_menu_and_never_overwritten() {
     for (entry, name, content) in [
         ("The working", "a.md", "- Codeword: `100100001`"),
         ("A worksheet", "b.tex", "Problem 6: receiver"),
-        ("A question bank", "c.gift", "::CRC receiver 0006::"),
+        ("A question bank", "c.gift", "::CRC sender 0200::"),
     ] {
         let path = folder.path().join(name).display().to_string();
         tutor
@@ -79,19 +79,20 @@ fn files_are_saved_from_the_menu_and_never_overwritten() {
 #[test]
 fn a_worksheet_takes_the_instructors_terms_and_says_when_they_are_too_tight() {
     let (folder, mut tutor) = (tempfile::tempdir().unwrap(), example());
-    let path = folder.path().join("sheet.txt");
+    let path = folder.path().join("sheet.md");
     tutor.choose("A worksheet").press("C-u").paste(path.to_str().unwrap());
     tutor
         .press("Tab Tab Tab C-u s123 Tab Tab x^3+1 Tab 2 Enter")
         .shows("allow only 4 distinct problems");
-    tutor.press("C-u 4 Enter").shows("Saved sheet.txt");
+    tutor.press("C-u 4 Enter").shows("Saved sheet.md");
     assert!(std::fs::read_to_string(path).unwrap().contains("key 1001, 2 data bits, seed s123."));
     let key = folder.path().join("key.txt");
     tutor
-        .choose("A worksheet")
+        .choose("An answer key")
+        .shows("answer-key.md")
         .press("C-u")
         .paste(key.to_str().unwrap())
-        .press("Tab*4 C-u yes Enter");
+        .press("Enter");
     assert!(
         std::fs::read_to_string(key)
             .unwrap()
@@ -102,7 +103,7 @@ fn a_worksheet_takes_the_instructors_terms_and_says_when_they_are_too_tight() {
 #[test]
 fn the_menu_starts_practice_from_a_seed() {
     let mut tutor = example().sized(70, 30);
-    tutor.choose("From a seed").press("C-u 7 Tab C-u hard Enter");
+    tutor.choose("From a seed").press("C-u 7 Tab Left Enter");
     // The first problem in pinned-seeds.txt for this seed and level.
     tutor.shows("seed 7").shows("1 1 1 1 1 0 1 1 │ 1 1 0 0 0 1 1 0 0 1 1");
 }
@@ -135,7 +136,7 @@ fn the_editor_keeps_the_spelling() {
 fn lowest_power_first_is_a_step_and_the_results_are_turned_back() {
     let mut tutor = example().sized(70, 60);
     tutor
-        .press("e C-u 10011011100 Tab C-u X4+X3+1 Tab C-u low Enter")
+        .press("e C-u 10011011100 Tab C-u X4+X3+1 Tab Right Enter")
         .shows("Lowest power first")
         .shows("Reversed 0 0 1 1 1 0 1 1 0 0 1");
     tutor
@@ -144,7 +145,7 @@ fn lowest_power_first_is_a_step_and_the_results_are_turned_back() {
         .press("Home")
         .shows("As written")
         .press("e")
-        .shows("Order low-first");
+        .shows("Order high-first [low-first]");
 }
 
 #[test]
@@ -187,13 +188,13 @@ fn saving_keeps_the_view_on_screen() {
 }
 
 #[test]
-fn the_order_fields_advice_works_as_it_is_worded() {
+fn the_everyday_form_leads_with_data_and_key_and_the_order_is_a_choice() {
     let mut tutor = example();
-    tutor
-        .press("e Tab C-u 1+x+x^3 Tab")
-        .shows("reads as 1011")
-        .shows("clear this and type low-first");
-    tutor.press("C-u low-first").shows("reads as 1101");
+    tutor.press("e Tab C-u 1+x+x^3").shows("reads as 1011").shows("More order").lacks("low-first");
+    tutor.press("Tab").shows("[high-first] low-first").shows("is written 1011").shows("← → choose");
+    tutor.press("low").shows("Choose with ← or →").shows("[high-first]");
+    tutor.press("Right").shows("reads as 1101").shows("is written 1101");
+    tutor.press("Tab").shows("[low-first]");
 }
 
 #[test]
@@ -204,13 +205,13 @@ fn a_files_bytes_are_not_taken_as_bits_in_the_order_sent() {
         .choose("A datasheet's CRC")
         .press("C-u")
         .paste(&format!("file:{}", file.path().display()));
-    tutor.press("Tab*3 C-u as Enter").shows("is for bits in the order sent");
+    tutor.press("Tab*3 Space Enter").shows("is for bits in the order sent");
 }
 
 #[test]
 fn the_channel_has_the_word_as_it_is_written() {
     let mut tutor = example().sized(70, 40);
-    tutor.press("e C-u 1011 Tab C-u 1101 Tab C-u low Enter f Space");
+    tutor.press("e C-u 1011 Tab C-u 1101 Tab Right Enter f Space");
     tutor
         .shows("Sent 1 0 0 1 0 1 1")
         .shows("Received 0 0 0 1 0 1 1")

@@ -1,57 +1,91 @@
-//! A worksheet or a question bank to save.
+//! A worksheet, its answer key or a question bank to save.
 
-use super::save_working::PAPERS;
-use super::seed::exercises;
+use super::seed::{exercises, level_field};
 use crate::notation::Order;
-use crate::print::{self, Worksheet};
-use crate::teaching::MOST_DATA_BITS;
+use crate::print::{Format, Worksheet};
+use crate::teaching::{MOST_DATA_BITS, Side};
 use crate::tui::screen::Outcome;
 use crate::tui::settings::Settings;
 use crate::tui::shell::effect::Effect;
-use crate::tui::widgets::form::{Field, Form};
+use crate::tui::widgets::form::{Choices, Field, Form};
 
-const ADVICE: &str = "End the name in .txt, .md or .tex, or in .gift for a question bank.";
+const SIDES: &Choices<Option<Side>> =
+    &[("both", None), ("send", Some(Side::Sender)), ("receive", Some(Side::Receiver))];
+const SKIPPING: &Choices<bool> = &[("shown", false), ("skipped", true)];
+const DOCUMENTS: &[Format] = &[Format::Text, Format::Markdown, Format::Latex];
 
-pub fn form(file: &str, settings: &mut Settings) -> Form {
-    let fields = [
-        Field::new("File", file),
-        Field::new("Problems", Worksheet::USUAL_COUNT),
-        Field::new("Level", "easy"),
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Handout {
+    Problems,
+    Key,
+    Bank,
+}
+
+pub fn form(handout: Handout, settings: &mut Settings) -> Form {
+    let (title, name, advice) = match handout {
+        Handout::Problems => (
+            "Save a worksheet",
+            "worksheet",
+            "End the name in .txt, .md or .tex. The menu then saves its answer key.",
+        ),
+        Handout::Key => (
+            "Save an answer key",
+            "answer-key",
+            "End the name in .txt, .md or .tex. The terms must be those at the top of the worksheet.",
+        ),
+        Handout::Bank => (
+            "Save a question bank",
+            "bank",
+            "About half of the receivers' remainders are all zeros, so a quiz of senders is harder to guess.",
+        ),
+    };
+    let is_a_bank = handout == Handout::Bank;
+    let (formats, format, count, side) = match is_a_bank {
+        true => (&[Format::Gift][..], Format::Gift, "200", Some(Side::Sender)),
+        false => (DOCUMENTS, settings.format, Worksheet::USUAL_COUNT, None),
+    };
+    let mut fields = [
+        Field::new("File", format!("{name}.{}", format.ending())),
+        Field::new("Problems", count),
+        level_field(),
         Field::new("Seed", settings.fresh_seed()),
-        Field::new("Answers", "no"),
+        Field::choice("Side", SIDES, side),
         Field::new("Key", ""),
         Field::new("Data bits", ""),
+        Field::choice("Zero rows", SKIPPING, false),
     ];
-    let mut kinds = Vec::from(PAPERS.map(|(ending, name, paper)| (ending, name, Some(paper))));
-    kinds.push(("gift", "a question bank for Moodle, always with its answers", None));
-    Form::new(
-        "Save problems",
-        ADVICE,
-        fields,
-        move |[file, count, level, seed, answers, key, data_bits]| {
-            let file = file.file_to_write(&kinds);
-            let count = count.number(
-                "the number of problems",
-                Worksheet::counts(matches!(file, Some((_, None)))),
-            );
-            let exercises = exercises(seed, level);
-            let answers = answers.one_of(&[("yes", true), ("no", false)]);
-            let key = key.unless_empty("left to the level", |key| key.key(Order::HighFirst));
-            let data_bits = data_bits.unless_empty("left to the level", |bits| {
-                bits.number("the number of data bits", 1..=MOST_DATA_BITS)
-            });
-            let ((path, paper), mut exercises, count, answers) =
-                (file?, exercises?, count?, answers?);
-            (exercises.key, exercises.data_bits) =
-                (key?.map(|given| given.key), data_bits?.map(|bits| bits as usize));
-            Some(Box::new(move || match Worksheet::new(exercises, count as usize, answers) {
-                Err(too_few) => Outcome::Refuse { field: 1, why: too_few.to_string() },
-                Ok(sheet) => Outcome::Effect(Effect::save(path, move |out, charset| match paper {
-                    Some(paper) => paper.print(out, charset, |printer| sheet.print(printer)),
-                    None => print::bank(out, &sheet, charset),
-                })),
+    if !is_a_bank {
+        fields[1..].iter_mut().zip(&settings.sheet_terms).for_each(|(field, text)| field.set(text));
+    }
+    Form::new(title, advice, fields, move |fields| {
+        let terms = Vec::from_iter(fields[1..].iter().map(|field| field.text().to_owned()));
+        let [file, count, level, seed, side, key, data_bits, zero_rows] = fields;
+        let file = file.file_to_write(formats);
+        let count = count.number("the number of problems", Worksheet::counts(format));
+        let exercises = exercises(seed, level);
+        let key = key.unless_empty("left to the level", |key| key.key(Order::HighFirst));
+        let data_bits = data_bits.unless_empty("left to the level", |bits| {
+            bits.number("the number of data bits", 1..=MOST_DATA_BITS)
+        });
+        let ((path, format), mut exercises, count) = (file?, exercises?, count?);
+        exercises.key = key?.map(|given| given.key);
+        exercises.data_bits = data_bits?.map(|bits| bits as usize);
+        exercises.side = side.chosen(SIDES);
+        let skip_zero_rows = zero_rows.chosen(SKIPPING);
+        Some(Box::new(move |settings| {
+            let mut sheet = match Worksheet::new(exercises, count as usize) {
+                Ok(sheet) => sheet,
+                Err(too_few) => return Outcome::Refuse { field: 1, why: too_few.to_string() },
+            };
+            (sheet.has_answers, sheet.style.skip_zero_rows) =
+                (handout == Handout::Key, skip_zero_rows);
+            if !is_a_bank {
+                (settings.sheet_terms, settings.format) = (terms, format);
+            }
+            Outcome::Effect(Effect::save(path, move |out, charset| {
+                sheet.write(out, format, charset)
             }))
-        },
-    )
-    .keeping_terms(settings)
+        }))
+    })
+    .leading_with(4)
 }

@@ -4,21 +4,17 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use html_escape::encode_text;
-use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::{Color, Modifier};
+use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Replay, SIZES};
+use super::{Replay, SIZES, Step};
+use crate::text::{Prose, Role, Span, Theme};
 
 const HEAD: &str = include_str!("../../../assets/replay/head.html");
 const CONTROLS: &str = include_str!("../../../assets/replay/controls.html");
 const STYLE: &str = include_str!("../../../assets/replay/style.css");
 const SCRIPT: &str = include_str!("../../../assets/replay/steps.js");
-
-/// Of the frame at each size. A reader with no style sheet gets the first alone.
-const ATTRIBUTES: [&str; 2] = ["class=\"wide\"", "class=\"narrow\" hidden"];
-const AT_A_QUESTION: &str =
-    "Typing and keys need the terminal. Work it out: Next shows the answer.";
 
 /// The style sheet's class for each shape.
 const SHAPES: [(Modifier, &str); 5] = [
@@ -33,78 +29,98 @@ impl Replay {
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let title = encode_text(&self.title);
         write!(out, "{HEAD}<title>{title} - crc-tutor</title>\n<style>\n{STYLE}")?;
-        let cells = self.steps.iter().flat_map(|step| &step.frames).flat_map(Buffer::content);
-        for index in cells.filter_map(colour).collect::<BTreeSet<u8>>() {
+        let lines = (self.steps.iter().flat_map(|step| &step.parts)).flat_map(|parts| {
+            [&parts.picture, &parts.words, &parts.facts].into_iter().flatten().chain([&parts.title])
+        });
+        for index in
+            BTreeSet::from_iter(lines.flat_map(Prose::spans).filter_map(|span| colour(span.role)))
+        {
             let [red, green, blue] = rgb(index);
             writeln!(out, ".c{index} {{ --tone: #{red:02x}{green:02x}{blue:02x}; }}")?;
         }
         writeln!(out, "</style>\n</head>\n<body>\n<main>\n<h1>{title}</h1>")?;
         for (number, step) in (1..).zip(&self.steps) {
-            let class = if step.is_a_question { " class=\"question\"" } else { "" };
-            writeln!(out, "<section id=\"step-{number}\"{class}>")?;
-            writeln!(
-                out,
-                "<h2><a href=\"#step-{number}\">Step {number} of {}</a></h2>",
-                self.steps.len()
-            )?;
-            for (frame, (attributes, usual_height)) in
-                step.frames.iter().zip(ATTRIBUTES.into_iter().zip(SIZES.map(|size| size.1)))
-            {
-                let lines = lines(frame, usual_height, step.is_a_question);
-                let tall = (frame.area.height > usual_height).then(|| {
-                    format!(
-                        " style=\"--least: 11px; --rows: {}\"",
-                        lines.len().max(usual_height.into())
-                    )
-                });
-                writeln!(
-                    out,
-                    "<pre {attributes}{}>{}</pre>",
-                    tall.unwrap_or_default(),
-                    lines.join("\n")
-                )?;
-            }
-            writeln!(out, "</section>")?;
+            self.write_step(out, number, step)?;
         }
         writeln!(out, "</main>\n{CONTROLS}<script>\n{SCRIPT}</script>\n</body>\n</html>")
     }
-}
 
-fn lines(frame: &Buffer, usual_height: u16, is_a_question: bool) -> Vec<String> {
-    let mut lines: Vec<String> =
-        frame.content().chunks(frame.area.width.into()).map(line).collect();
-    if frame.area.height > usual_height {
-        lines.dedup_by(|line, before| line.is_empty() && before.is_empty());
+    /// The words come before the picture, which is the order to hear them in.
+    fn write_step(&self, out: &mut dyn Write, number: usize, step: &Step) -> io::Result<()> {
+        let (parts, steps) = (&step.parts[0], self.steps.len());
+        let class = if step.is_a_question { " class=\"question\"" } else { "" };
+        writeln!(out, "<section id=\"step-{number}\"{class}>")?;
+        writeln!(
+            out,
+            "<header>{} <small>{}</small> <a href=\"#step-{number}\">Step {number} of {steps}</a></header>\n<div>",
+            self.running(&parts.title),
+            parts.status
+        )?;
+        for (index, words) in parts.words.iter().filter(|words| !words.is_empty()).enumerate() {
+            let tag = if index == 0 { "h2" } else { "p" };
+            writeln!(out, "<{tag}>{}</{tag}>", self.running(words))?;
+        }
+        if step.is_a_question {
+            writeln!(out, "<p><span class=\"r\">Work it out: Next shows the answer.</span></p>")?;
+        }
+        if !parts.facts.is_empty() {
+            writeln!(out, "<pre class=\"facts\">{}</pre>", self.grid(&parts.facts))?;
+        }
+        writeln!(out, "</div>")?;
+        for (classes, picture) in self.pictures(step) {
+            writeln!(out, "<figure class=\"{classes}\" {picture}</figure>")?;
+        }
+        writeln!(out, "</section>")
     }
-    lines.truncate(lines.iter().rposition(|line| !line.is_empty()).map_or(0, |last| last + 1));
-    if is_a_question {
-        lines.resize(lines.len().max(usize::from(usual_height) - 1), String::new());
-        let advice = textwrap::wrap(AT_A_QUESTION, usize::from(frame.area.width) - 2);
-        lines.extend(advice.iter().map(|line| format!(" <span class=\"r\">{line}</span>")));
-    }
-    lines
-}
 
-fn line(cells: &[Cell]) -> String {
-    // A wide character hides the cell after it.
-    let mut hidden = 0;
-    let shown = cells.iter().filter(|cell| {
-        let is_shown = hidden == 0;
-        hidden = if is_shown { cell.symbol().width().max(1) } else { hidden } - 1;
-        is_shown
-    });
-    let run = |run: &[&Cell]| {
-        let (text, classes): (String, String) =
-            (run.iter().map(|cell| symbol(cell.symbol())).collect(), classes(run[0]));
-        if classes.is_empty() { text } else { format!("<span class=\"{classes}\">{text}</span>") }
-    };
-    let shown: Vec<&Cell> = shown.collect();
-    let runs = shown.chunk_by(|one, other| (one.fg, one.modifier) == (other.fg, other.modifier));
-    runs.map(run).collect::<String>().trim_end().to_owned()
+    /// Each picture once, with the classes of the sizes that have it.
+    fn pictures(&self, step: &Step) -> Vec<(String, String)> {
+        let mut pictures: Vec<(String, String)> = Vec::new();
+        for (size, (class, _)) in SIZES.iter().enumerate() {
+            let parts = &step.parts[size];
+            if parts.picture.iter().all(Prose::is_empty) {
+                continue;
+            }
+            // The box holds the largest of its fellows, so that nothing jumps from step to step.
+            let fellows = self.steps.iter().map(|other| &other.parts[size]).filter(|other| {
+                (other.picture_area, &other.status) == (parts.picture_area, &parts.status)
+            });
+            let (columns, rows) = fellows.fold((1, 1), |(columns, rows), other| {
+                let widths =
+                    other.picture.iter().map(|line| line.spelled(self.charset).trimmed().width());
+                (widths.fold(columns, usize::max), other.picture.len().max(rows))
+            });
+            let picture = format!(
+                "style=\"--columns: {columns}; --rows: {rows}\"><pre>\n{}</pre>",
+                self.grid(&parts.picture)
+            );
+            match pictures.iter_mut().find(|(_, other)| *other == picture) {
+                Some((classes, _)) => *classes += &format!(" {class}"),
+                None => pictures.push(((*class).to_owned(), picture)),
+            }
+        }
+        pictures
+    }
+
+    fn running(&self, text: &Prose) -> String {
+        text.spelled(self.charset)
+            .spans()
+            .iter()
+            .map(|span| styled(span, &encode_text(&span.text)))
+            .collect()
+    }
+
+    fn grid(&self, lines: &[Prose]) -> String {
+        let span =
+            |span: &Span| styled(span, &span.text.graphemes(true).map(cell).collect::<String>());
+        let line =
+            |line: &Prose| line.spelled(self.charset).trimmed().spans().iter().map(span).collect();
+        lines.iter().map(line).collect::<Vec<String>>().join("\n")
+    }
 }
 
 /// A symbol may come from a fallback font of another width, so it gets a box of its cells' size.
-fn symbol(symbol: &str) -> String {
+fn cell(symbol: &str) -> String {
     match (encode_text(symbol), symbol.width()) {
         (text, _) if symbol.is_ascii() => text.into_owned(),
         (text, 2) => format!("<i class=\"two\">{text}</i>"),
@@ -112,14 +128,22 @@ fn symbol(symbol: &str) -> String {
     }
 }
 
-fn classes(cell: &Cell) -> String {
-    let shapes = SHAPES.iter().filter(|(shape, _)| cell.modifier.contains(*shape));
-    let colour = colour(cell).map(|index| format!("c c{index}"));
-    shapes.map(|(_, class)| *class).chain(colour.as_deref()).collect::<Vec<&str>>().join(" ")
+fn styled(span: &Span, html: &str) -> String {
+    let style = Theme::Colour.style(span.role);
+    let shapes = SHAPES.iter().filter(|(shape, _)| style.add_modifier.contains(*shape));
+    let colour = colour(span.role).map(|index| format!("c c{index}"));
+    match Vec::from_iter(shapes.map(|(_, class)| *class).chain(colour.as_deref())).join(" ") {
+        classes if classes.is_empty() => html.to_owned(),
+        classes => format!("<span class=\"{classes}\">{html}</span>"),
+    }
 }
 
-fn colour(cell: &Cell) -> Option<u8> {
-    if let Color::Indexed(index @ 16..) = cell.fg { Some(index) } else { None }
+fn colour(role: Role) -> Option<u8> {
+    if let Some(Color::Indexed(index @ 16..)) = Theme::Colour.style(role).fg {
+        Some(index)
+    } else {
+        None
+    }
 }
 
 /// The fixed part of xterm's palette: a cube of six levels, and then greys.

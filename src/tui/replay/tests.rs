@@ -1,11 +1,26 @@
 use super::*;
 use crate::teaching::TextbookProblem;
 use crate::teaching::lessons::{COURSE, built_in};
-use crate::tui::driver::{Driver, bits, example, key, lesson, long_data, sending, text_of};
+use crate::text::Prose;
+use crate::tui::driver::{Driver, bits, example, key, lesson, long_data, sending};
 
-fn frames(subject: &Subject) -> Vec<[String; 2]> {
-    let replay = Replay::record(subject, Charset::Unicode).unwrap();
-    replay.steps.iter().map(|step| step.frames.each_ref().map(text_of)).collect()
+fn steps(subject: &Subject) -> Vec<Step> {
+    Replay::record(subject, Charset::Unicode).unwrap().steps
+}
+
+fn words(step: &Step) -> String {
+    Vec::from_iter(step.parts[0].words.iter().map(Prose::to_string)).join("\n")
+}
+
+#[track_caller]
+fn assert_has_the_picture(terminal: &mut Driver, step: &Step) {
+    let screen = terminal.text();
+    for line in &step.parts[0].picture {
+        assert!(
+            screen.contains(line.to_string().replace('\u{a0}', " ").trim_end()),
+            "{line}\n{screen}"
+        );
+    }
 }
 
 fn of_problem(data: &str, flips: &[usize]) -> Subject {
@@ -15,85 +30,59 @@ fn of_problem(data: &str, flips: &[usize]) -> Subject {
     )
 }
 
-fn without_footer(frame: &str) -> &str {
-    frame.rsplit_once('\n').unwrap().0
-}
-
 #[test]
-fn the_frames_are_the_terminals_but_for_its_keys() {
-    let (frames, mut tutor) =
-        (frames(&of_problem("100100", &[4])), sending("100100", "1101", &[4]));
-    for [wide, _] in &frames {
-        let screen = tutor.text();
-        let pairs = without_footer(&screen).lines().zip(wide.lines());
-        assert!(pairs.into_iter().all(|(real, replayed)| real.starts_with(replayed)), "{wide}");
+fn the_pictures_are_the_terminals_and_the_words_name_no_key_but_the_next() {
+    let (steps, mut tutor) = (steps(&of_problem("100100", &[4])), sending("100100", "1101", &[4]));
+    for step in &steps {
+        assert_has_the_picture(&mut tutor, step);
+        tutor.shows(&step.parts[0].words[0].to_string());
         assert!(
-            screen.contains("Press ")
-                || screen.contains("[Channel]")
-                || without_footer(&screen) == without_footer(wide)
+            !words(step).replace("Press → to see why", "").contains("Press"),
+            "{}",
+            words(step)
         );
-        assert!(!wide.replace("Press → to see why", "").contains("Press"), "{wide}");
-        assert!(!wide.contains("burst of errors at the cursor"));
         tutor.press("PageDown");
     }
-    assert!(
-        frames.iter().any(|frames| frames.iter().all(|frame| frame.contains("Error detected")))
-    );
+    assert!(steps.iter().any(|step| words(step).starts_with("Error detected")));
     assert!(!tutor.app.keymap().is_live(Action::Next));
 }
 
 #[test]
-fn every_lesson_replays_to_its_end_and_answers_on_the_next_step() {
+fn every_lesson_replays_to_its_end_and_asks_for_no_key() {
     for index in 0..COURSE.len() {
-        let (frames, mut terminal) =
-            (frames(&Subject::Lesson(built_in(index, 7).unwrap())), lesson(index));
-        let (last, before) = frames.split_last().unwrap();
-        for [wide, _] in before {
-            let has_instructions =
-                ["Type", "Press"].iter().any(|word| terminal.text().contains(word));
+        let (steps, mut terminal) =
+            (steps(&Subject::Lesson(built_in(index, 7).unwrap())), lesson(index));
+        let (last, before) = steps.split_last().unwrap();
+        for step in before {
+            assert_has_the_picture(&mut terminal, step);
+            let words = words(step);
             assert!(
-                has_instructions || without_footer(wide) == without_footer(&terminal.text()),
-                "{wide}"
-            );
-            assert!(
-                ["Type", "Press", "press", "Enter"].iter().all(|word| !wide.contains(word)),
-                "{wide}"
+                ["Type", "Press", "press", "Enter"].iter().all(|word| !words.contains(word)),
+                "{words}"
             );
             terminal.press("PageDown");
         }
-        assert!(last.iter().all(|frame| frame.contains("End of the lesson")));
+        assert!(words(last).starts_with("End of the"));
     }
 }
 
 #[test]
-fn long_words_are_whole_at_both_sizes_or_refused() {
-    let with_words = |count: usize| {
-        let words: Vec<String> = (0..count).map(|word| format!("w{word}")).collect();
-        let file = format!(
-            "version = 2\ntitle = 'T'\n[[scene]]\nheading = 'H'\ntext = '{}'",
-            words.join(" ")
-        );
-        (Subject::Lesson(Lesson::read(&file).unwrap()), words.join(" "))
-    };
-    let (subject, words) = with_words(600);
-    for frame in &frames(&subject)[0] {
-        assert!(frame.split_whitespace().collect::<Vec<_>>().join(" ").contains(&words));
-    }
-    assert!(matches!(
-        Replay::record(&with_words(9000).0, Charset::Unicode),
-        Err(TooLong::Words(1))
-    ));
+fn long_words_are_whole_in_one_step() {
+    let text = Vec::from_iter((0..9000).map(|word| format!("w{word}"))).join(" ");
+    let file = format!("version = 2\ntitle = 'T'\n[[scene]]\nheading = 'H'\ntext = '{text}'");
+    let steps = steps(&Subject::Lesson(Lesson::read(&file).unwrap()));
+    assert_eq!((words(&steps[0]), steps.len()), (format!("H\n{text}"), 2));
 }
 
 #[test]
 fn the_limit_is_500_steps() {
     // Each data bit is a row for the sender and one for the receiver.
-    let others = frames(&of_problem("1", &[])).len() - 2;
+    let others = steps(&of_problem("1", &[])).len() - 2;
     let most = (500 - others) / 2;
-    assert!(frames(&of_problem(&long_data(most), &[])).len() >= 499);
+    assert!(steps(&of_problem(&long_data(most), &[])).len() >= 499);
     assert!(matches!(
         Replay::record(&of_problem(&long_data(most + 1), &[]), Charset::Unicode),
-        Err(TooLong::Steps)
+        Err(TooLong)
     ));
 }
 

@@ -1,11 +1,13 @@
 //! Turns events into actions, and carries out those that work on every screen.
 
+use std::io;
 use std::path::Path;
 
 use crossterm::event::{Event, KeyEvent, KeyModifiers, MouseButton, MouseEventKind};
 
 use super::effect::Effect;
 use super::stack::Stack;
+use crate::files;
 use crate::teaching::Stage;
 use crate::text::{Prose, harmless, shortened};
 use crate::tui::action::{Action, Input, Offer};
@@ -32,7 +34,7 @@ pub struct App {
     pub is_blank: bool,
     /// The last key was a letter that answers nothing, so a word may be being typed.
     is_in_a_word: bool,
-    keyboard: Keyboard,
+    pub keyboard: Keyboard,
 }
 
 impl App {
@@ -182,9 +184,9 @@ impl App {
         }
     }
 
-    pub fn file_written(&mut self, path: &Path, result: Result<(), String>) {
-        if let Err(why) = result {
-            return self.refuse(FILE_FIELD, why);
+    pub fn file_written(&mut self, path: &Path, result: io::Result<()>) {
+        if let Err(error) = result {
+            return self.refuse(FILE_FIELD, files::unwritten(&error, "choose another name"));
         }
         let name = harmless(&path.file_name().unwrap_or_default().to_string_lossy());
         self.notice = Some(format!("Saved {}.", shortened(&name, 15)).into());
@@ -225,7 +227,9 @@ impl App {
                         .map(|tutor| tutor.style(&self.settings))
                         .unwrap_or_default(),
                 };
-                let menu = menu::Menu::new(self.screens.problem(), under, self.settings.progress());
+                let is_testing = self.screen().find().is_some_and(LessonScreen::is_testing);
+                let problem = self.screens.problem().filter(|_| !is_testing);
+                let menu = menu::Menu::new(problem, under, self.settings.progress());
                 self.screens.open(Box::new(menu));
             }
             (Help, _) => {

@@ -11,6 +11,7 @@ use super::effect::{Effect, Job, Save};
 use crate::files::{self, ProgressFile};
 use crate::text::{Charset, Theme};
 use crate::tui::canvas::Canvas;
+use crate::tui::keyboard::Keyboard;
 use crate::tui::layout::Display;
 use crate::tui::screen::Screen;
 use crate::tui::settings::Settings;
@@ -27,6 +28,7 @@ pub fn run(
     notice: Option<&str>,
     theme: Theme,
     charset: Charset,
+    keyboard: Keyboard,
 ) -> io::Result<()> {
     let (sender, wakes) = mpsc::channel();
     // Signals are caught from before the terminal is changed.
@@ -38,6 +40,7 @@ pub fn run(
     let mut saver = ProgressSaver { file: ProgressFile::of_this_user(), has_complained: false };
     let settings = Settings::new(display, saver.file.load(), RandomState::new().hash_one(0));
     let mut app = App::new(screen, settings);
+    app.keyboard = keyboard;
     app.handle(current_size()?);
     app.notice = notice.map(Into::into);
     let mut last_step = Instant::now();

@@ -18,6 +18,15 @@ pub enum Beside<'a> {
 }
 
 impl Beside<'_> {
+    /// A lesson notes its own words, since its lines are cut to fit.
+    pub fn note(self, narration: &Narration, canvas: &mut Canvas<'_>) {
+        if let Self::Narration(reminder) = self {
+            let words =
+                [&narration.heading].into_iter().chain(&narration.paragraphs).chain(reminder);
+            canvas.note(|parts| parts.words = words.cloned().collect());
+        }
+    }
+
     pub fn arrange(
         self,
         narration: &Narration,
@@ -56,6 +65,7 @@ pub fn draw(
     let mut picture =
         slide.board.map(|board| arrangement.viewport(scrolled_to).show(board)).unwrap_or_default();
     let mut panel = arrangement.narration;
+    beside.note(&slide.narration, canvas);
 
     if let Some(figure) = &slide.figure {
         let under = |lines: &[Prose], area: Area| {
@@ -69,13 +79,16 @@ pub fn draw(
         let alone =
             || under(&[], arrangement.picture).filter(|_| is_finished && scrolled_to.is_none());
         match in_panel {
-            Some(lines) => panel = lines,
+            Some(lines) => {
+                canvas.note(|parts| parts.facts = lines[panel.len() + 1..].to_vec());
+                panel = lines;
+            }
             None => {
                 picture = under(&picture, arrangement.picture).or_else(alone).unwrap_or(picture)
             }
         }
     }
-    canvas.lines(arrangement.picture, &picture);
+    canvas.picture(arrangement.picture, &picture);
     canvas.lines(arrangement.panel, &panel);
 
     let Beside::Narration(reminder) = beside else {
@@ -84,6 +97,15 @@ pub fn draw(
     let area = arrangement.panel;
     let facts: Vec<Prose> =
         slide.facts.iter().flat_map(|fact| fact.lines(area.width, charset)).collect();
+    canvas.note(|parts| {
+        parts.facts.extend(
+            reminder
+                .is_none()
+                .then(|| facts.clone())
+                .filter(|_| parts.facts.is_empty())
+                .unwrap_or_default(),
+        );
+    });
     let mut asides = reminder.map(|text| text.wrap(area.width, charset)).into_iter().chain([facts]);
     if let Some(lines) = asides.find(|lines| panel.len() + lines.len() < area.height) {
         let offset = FACTS_OFFSET.min(area.height - lines.len()).max(panel.len() + 1);

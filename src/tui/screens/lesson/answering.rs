@@ -5,8 +5,9 @@ use tui_input::InputRequest;
 use super::play::{ScenePlay, Shown, Turn, guided_tutor};
 use super::reading::next_and_back;
 use super::words::Words;
+use crate::board::View;
 use crate::teaching::Step;
-use crate::teaching::lessons::{AnswerKind, LONGEST_ANSWER, Mark, Picture, Question};
+use crate::teaching::lessons::{AnswerKind, LONGEST_ANSWER, Mark, Picture, Question, Stretch};
 use crate::teaching::practice::{Attempt, Credit};
 use crate::text::{Charset, Prose, Role, harmless, prose, shortened};
 use crate::tui::action::{Action, Input, Offer};
@@ -77,11 +78,14 @@ impl Answering {
             Mark::Beside(advice) => State::Refused(advice.into()),
             Mark::Wrong(why) => {
                 self.credit = Credit::Helped;
+                let view = self.stretch().map(|stretch| stretch.view);
                 let again = match self.question.kind.division() {
                     Some(_) => prose![
                         "Try again, or press ",
                         key_in_text(Action::Practise, Charset::Ascii),
-                        " to work it row by row."
+                        " to work it row by row",
+                        (view == Some(View::Polynomials)).then_some(", in bits"),
+                        "."
                     ],
                     None => "Try again.".into(),
                 };
@@ -90,14 +94,22 @@ impl Answering {
         };
     }
 
+    fn stretch(&self) -> Option<&Stretch> {
+        match &self.picture {
+            Picture::Steps(stretch) | Picture::Working(stretch) => Some(stretch),
+            _ => None,
+        }
+    }
+
     fn close(&mut self, credit: Credit) {
         (self.state, self.credit, self.typed) =
             (State::Answered, credit, self.question.answer.clone());
-        if let Picture::Steps(stretch) | Picture::Working(stretch) = &self.picture {
-            let tutor = self.tutor.insert(guided_tutor(stretch));
+        self.tutor = self.stretch().map(|stretch| {
+            let mut tutor = guided_tutor(stretch);
             tutor.context = Context::Answered;
             tutor.go_to(stretch.stop);
-        }
+            tutor
+        });
     }
 
     /// The rows are offered once the student has needed help.
@@ -159,13 +171,11 @@ impl Answering {
 impl ScenePlay for Answering {
     fn offers(&self, settings: &Settings) -> Vec<Offer> {
         use Action::*;
+        let working = self.tutor.iter().flat_map(|tutor| tutor.offers(settings));
+        let scrolling =
+            working.filter(|offer| offer.live && matches!(offer.action, ScrollUp | ScrollDown));
         match &self.state {
-            State::Answered => {
-                let working = self.tutor.iter().flat_map(|tutor| tutor.offers(settings));
-                let scrolling = working
-                    .filter(|offer| offer.live && matches!(offer.action, ScrollUp | ScrollDown));
-                return next_and_back().into_iter().chain(scrolling).collect();
-            }
+            State::Answered => return next_and_back().into_iter().chain(scrolling).collect(),
             State::Working(practice) => {
                 let back_to_the_question =
                     |offer: Offer| Offer { live: offer.live || offer.action == Back, ..offer };
@@ -183,6 +193,7 @@ impl ScenePlay for Answering {
             Next.always().unlisted(),
             Back.when(false),
         ]);
+        offers.extend(scrolling);
         offers
     }
 
@@ -191,7 +202,8 @@ impl ScenePlay for Answering {
             (State::Working(_), input) => return self.work(input, settings),
             (_, Input::Action(Action::Back)) => return Turn::Back,
             (State::Answered, Input::Action(Action::Next)) => return Turn::Onward,
-            (State::Answered, input) => {
+            (State::Answered, input)
+            | (_, input @ Input::Action(Action::ScrollUp | Action::ScrollDown)) => {
                 if let Some(tutor) = &mut self.tutor {
                     tutor.update(input, settings);
                 }
@@ -261,10 +273,9 @@ impl ScenePlay for Answering {
             (choices, State::Answered) if !choices.is_empty() || self.credit == Credit::Shown => {
                 None
             }
+            _ if !settings.has_keyboard => None,
             ([], _) => Some(self.answer_line()),
-            _ => settings
-                .has_keyboard
-                .then(|| Role::Faint.on("Type the number of your choice.").into()),
+            _ => Some(Role::Faint.on("Type the number of your choice.").into()),
         };
         Some(words)
     }

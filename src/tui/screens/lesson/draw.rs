@@ -2,6 +2,7 @@
 
 use super::LessonScreen;
 use super::play::Shown;
+use super::words::Words;
 use crate::teaching::lessons::Format;
 use crate::teaching::narration::Slide;
 use crate::tui::canvas::Canvas;
@@ -20,10 +21,13 @@ impl Draw for LessonScreen {
         let beside = lines.as_deref().map_or(Beside::Narration(reminder.as_ref()), |lines| {
             Beside::Lines(lines, picture.panel(settings))
         });
+        canvas.note(|parts| {
+            parts.words = self.play.words(settings).map(Words::whole).unwrap_or_default()
+        });
         match &picture {
             Shown::Drawing(drawing) => {
                 let [above, panel] = settings.display.arrange_drawing(drawing);
-                canvas.lines(above, drawing);
+                canvas.picture(above, drawing);
                 canvas.lines(panel, lines.as_deref().unwrap_or_default());
             }
             Shown::Tutor(state) => tutor::draw::body(canvas, state, settings, keymap, beside),
@@ -42,6 +46,7 @@ impl Draw for LessonScreen {
         };
         let scenes = self.lesson.scenes.len();
         let number = format!("scene {}/{scenes}", scenes.min(self.position.1 + 1));
+        canvas.note(|parts| parts.status.clone_from(&number));
         let more = pages
             .map_or("", |pages| page::draw::more(pages.has_more_above(), pages.has_more_below()));
         header::draw(canvas, title, if more.is_empty() { &number } else { more });

@@ -19,7 +19,7 @@ pub fn last_words(
     match in_course {
         None => paragraphs.insert(0, lesson.title.as_str().into()),
         Some((index, status)) => {
-            let again = if index == TEST { "For new problems, press " } else { "To do it, press " };
+            let again = if index == TEST { "For a new test, press " } else { "To do it, press " };
             if status == Status::Shown {
                 paragraphs.push(
                     "Some answers were only shown or passed over, so this lesson is not yet done."
@@ -27,7 +27,7 @@ pub fn last_words(
                 );
             }
             if status == Status::Shown || index == TEST {
-                paragraphs.push(prose![again, menu(), " and choose it from The course."]);
+                paragraphs.push(prose![again, menu(), " and choose The course."]);
             }
             paragraphs.push(
                 match built_in(index + 1, 0).map(|later| Role::Strong.on(later.title)) {
@@ -50,7 +50,8 @@ pub fn last_words(
         }
     }
     let text = paragraphs.into_iter().reduce(|text, more| prose![text, "\n\n", more]);
-    Words::new("End of the lesson", text.into())
+    let is_the_test = in_course.is_some_and(|(index, _)| index == TEST);
+    Words::new(if is_the_test { "End of the test" } else { "End of the lesson" }, text.into())
 }
 
 /// Only scenes that name something to revisit are reported on.

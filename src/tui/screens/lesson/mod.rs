@@ -20,7 +20,7 @@ use crate::teaching::lessons::progress::{Move, Progress, Status};
 use crate::teaching::lessons::{self, Activity, COURSE, Format, Lesson, Scene, TEST};
 use crate::teaching::practice::{Attempt, Credit};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::Typing;
+use crate::tui::keymap::{Typing, key_name};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
 use play::{ScenePlay, Turn};
@@ -88,6 +88,12 @@ impl LessonScreen {
 
     pub fn is_at_the_end(&self) -> bool {
         self.position.1 == self.lesson.scenes.len()
+    }
+
+    /// Whether a question is open that the ending reports on. The menu must not show its working.
+    pub fn is_testing(&self) -> bool {
+        let scene = self.lesson.scenes.get(self.position.1);
+        scene.is_some_and(|scene| scene.revisit.is_some()) && self.play.credit().is_none()
     }
 
     fn later(&self) -> Option<Position> {
@@ -238,7 +244,11 @@ impl Screen for LessonScreen {
             }
             // Clickers send Esc, so it must not drop a lesson.
             Some(Close) if !self.play.picture().is_flipping() => {
-                Turn::Stay(Outcome::Notice("The lesson stays. The menu is on m.".into()))
+                let [back, menu] =
+                    [Back, Menu].map(|action| key_name(action, settings.display.charset));
+                Turn::Stay(Outcome::Notice(
+                    format!("{back} goes back, and {menu} opens the menu.").into(),
+                ))
             }
             _ => self.play.update(input, settings),
         };

@@ -5,7 +5,7 @@ use super::reading::next_and_back;
 use super::words::Words;
 use crate::teaching::lessons::{Stretch, Task};
 use crate::teaching::practice::Credit;
-use crate::teaching::{Problem, Stage};
+use crate::teaching::{Cause, Problem, Stage};
 use crate::text::{Charset, Prose, Role, prose};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::{Typing, key_in_text};
@@ -163,11 +163,11 @@ impl ScenePlay for Solving {
     fn words(&self, settings: &Settings) -> Option<Words> {
         let how = match self.opener() {
             Action::Edit if self.task.wants_text() => {
-                ", put your own text straight after \"text:\", and press Enter."
+                ", delete what follows \"text:\", type your own, and press Enter."
             }
             Action::Edit => ", change the data, and press Enter.",
             Action::Tamper => {
-                " to tamper. The arrow keys and Space flip other bits, and Enter sends."
+                " to tamper: it changes a data bit and redoes the check bits. Enter sends."
             }
             _ => ", move with the arrow keys, press Space to flip, and press Enter to send.",
         };
@@ -179,10 +179,15 @@ impl ScenePlay for Solving {
             State::Open { shows_hint: true } => {
                 Some(prose![Role::Strong.on("Hint: "), self.task.hint.clone()])
             }
-            State::Open { .. } => self
-                .tutor
-                .is_flipping()
-                .then(|| prose![self.task.goal(), " Arrows move, Space flips and Enter sends."]),
+            State::Open { .. } => self.tutor.is_flipping().then(|| {
+                let is_tampering = self
+                    .tutor
+                    .problem
+                    .textbook()
+                    .is_some_and(|textbook| textbook.cause() == Cause::Tampering);
+                let redone = is_tampering.then_some(" The check bits are redone for you.");
+                prose![self.task.goal(), " Arrows move, Space flips and Enter sends.", redone]
+            }),
             State::Missed(why) => {
                 let again = prose![self.press_opener(settings.display.charset), " to try again."];
                 Some(Prose::joined([Role::Bad.on("Not yet.").into(), why.clone(), again]))

@@ -53,6 +53,13 @@ impl Words {
         prose![self.heading.clone(), "\n", self.text.to_string().replace("\n\n", "\n")]
     }
 
+    pub fn whole(self) -> Vec<Prose> {
+        [Some(self.heading), Some(self.text), self.choices, self.remark, self.pinned]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
     pub fn in_pages(&self, area: Area, charset: Charset, top: usize) -> Pages {
         let pinned =
             self.pinned.as_ref().map_or_else(Vec::new, |line| line.wrap(area.width, charset));

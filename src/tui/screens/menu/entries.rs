@@ -3,7 +3,7 @@
 use crate::crc::Packing;
 use crate::teaching::{Draft, Level, Side, TextbookProblem};
 use crate::tui::action::Action;
-use crate::tui::forms;
+use crate::tui::forms::{self, worksheet::Handout};
 use crate::tui::screen::Outcome;
 use crate::tui::screens::practice::Practice;
 use crate::tui::screens::standards::Standards;
@@ -70,8 +70,9 @@ pub const GROUPS: &[(&str, &[Item])] = {
         ("Save", &[
             ("The working", "In this view, as text, Markdown or LaTeX.", SaveWorking),
             ("A replay", "A web page of this problem or lesson.", SaveReplay),
-            ("A worksheet", "Problems, or their worked key.", Open(|_, settings| Outcome::open(forms::worksheet::form("worksheet.txt", settings)))),
-            ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::open(forms::worksheet::form("bank.gift", settings)))),
+            ("A worksheet", "Problems, with room to work.", Open(|_, settings| Outcome::open(forms::worksheet::form(Handout::Problems, settings)))),
+                        ("An answer key", "For the worksheet, with each working.", Open(|_, settings| Outcome::open(forms::worksheet::form(Handout::Key, settings)))),
+            ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::open(forms::worksheet::form(Handout::Bank, settings)))),
         ]),
         ("Show", &[
             ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),

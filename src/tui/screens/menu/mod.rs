@@ -106,7 +106,9 @@ impl Screen for Menu {
             Entry::LeaveLesson => Outcome::CloseBoth,
             Entry::Course => Outcome::open(Course::new(settings.progress())),
             Entry::StartOver => Outcome::open(Course::starting_over()),
-            Entry::SaveWorking => Outcome::open(forms::save_working::form(problem, self.style)),
+            Entry::SaveWorking => {
+                Outcome::open(forms::save_working::form(problem, self.style, settings.format))
+            }
             Entry::SaveReplay => {
                 let subject = self
                     .lesson

@@ -21,7 +21,7 @@ pub struct Practice {
     pub attempt: Attempt,
     /// A lesson's scene has no further problems.
     exercises: Option<Exercises>,
-    /// A right answer moves on by itself, so an Enter straight after one is only habit.
+    /// An answer is marked as soon as it is whole, so an Enter straight after one is only habit.
     expects_idle_enter: bool,
 }
 
@@ -100,7 +100,7 @@ impl Screen for Practice {
             }
             Input::Type(InputRequest::InsertChar(digit @ '0'..='9')) => {
                 attempt.type_digit(digit);
-                self.expects_idle_enter = attempt.open_question() != open;
+                self.expects_idle_enter = attempt.open_question() != open || !attempt.can_check();
             }
             Input::Type(InputRequest::InsertChar('b' | 'B')) => attempt.type_b(),
             Input::Type(InputRequest::DeletePrevChar) => attempt.erase(),

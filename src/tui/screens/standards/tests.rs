@@ -102,7 +102,7 @@ fn the_form_takes_parameters_files_wire_order_and_shared_names() {
     };
     form().shows("CRC-8/NRSC-5").press("Enter End").shows("CRC: 0x92");
     form()
-        .press("C-u 11010000000 Tab C-u CRC-5/USB Tab Tab C-u as Enter")
+        .press("C-u 11010000000 Tab C-u CRC-5/USB Tab Tab Right Enter")
         .shows("in the order sent")
         .press("End")
         .shows("CRC: 0x04");

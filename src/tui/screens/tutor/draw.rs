@@ -28,8 +28,7 @@ pub fn body(
     let shown = tutor.slide(settings);
     match tutor.problem.word() {
         Some(word) if tutor.place(settings).stage == Stage::Channel => {
-            let offers = if settings.has_keyboard { keymap.offers.clone() } else { Vec::new() };
-            draw_channel::draw(canvas, word, tutor, &shown, &Keymap { offers, ..*keymap }, beside)
+            draw_channel::draw(canvas, word, tutor, &shown, keymap, beside)
         }
         _ => slide::draw(canvas, &shown, tutor.scrolled_to, beside),
     }

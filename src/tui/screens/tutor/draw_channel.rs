@@ -27,7 +27,8 @@ pub fn draw(
         beside.arrange(&slide.narration, |narration| display.arrange_channel(word, narration));
     let roomy = arrangement.picture.height >= ChannelPicture::HEIGHT;
     let picture = cursor.picture(word, display).show(cursor.columns(), roomy, charset);
-    canvas.lines(arrangement.picture, &picture);
+    beside.note(&slide.narration, canvas);
+    canvas.picture(arrangement.picture, &picture);
     canvas.lines(arrangement.panel, &arrangement.narration);
 
     let (Beside::Narration(reminder), false) = (beside, cursor.is_choosing_a_burst()) else {

@@ -45,6 +45,6 @@ impl Bytes {
             Self::Typed(given) => then(given),
             Self::InFile(path, text, wanted) => then(files::read_raw(&path, &text, wanted)?),
         };
-        Box::new(move || Outcome::Effect(Effect::Read(Box::new(read))))
+        Box::new(move |_| Outcome::Effect(Effect::Read(Box::new(read))))
     }
 }

@@ -1,4 +1,4 @@
-//! Text fields, each with its reading or its complaint under it.
+//! Fields, each with its reading or its complaint under it.
 
 use std::ops::Range;
 
@@ -21,10 +21,16 @@ impl Draw for Form {
 
 fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     let (area, charset) = (canvas.display.page(0), canvas.display.charset);
+    let (shown, folded) = form.shown_and_folded();
     let indent = form.fields.iter().map(|field| field.label.len() + 4).max().unwrap_or(0);
-    let mut blocks: Vec<Vec<Prose>> = (form.fields.iter().enumerate())
+    let mut blocks: Vec<Vec<Prose>> = (shown.iter().enumerate())
         .map(|(index, field)| block(field, index == form.focus, indent, area.width, charset))
         .collect();
+    if !folded.is_empty() {
+        let labels = Vec::from_iter(folded.iter().map(|field| field.label.to_lowercase()));
+        let more = prose![Role::Faint.on("  More")].padded(indent);
+        blocks.push(prose![Role::Faint.on(labels.join(", "))].hang(more, area.width, charset));
+    }
     let height = |blocks: &[Vec<Prose>]| blocks.iter().map(Vec::len).sum::<usize>();
 
     // What gives way first is the advice, then the air, then the other fields' readings.
@@ -63,7 +69,10 @@ fn block(
         true => Role::Strong.on(format!("▸ {}", field.label)),
         false => Role::Plain.on(format!("  {}", field.label)),
     };
-    let (text, caret) = text_line(field, focused, width - indent, charset);
+    let (text, caret) = match field.choices.is_empty() {
+        true => text_line(field, focused, width - indent, charset),
+        false => (choices_line(field, focused), None),
+    };
     let mut lines = vec![prose![label].padded(indent).and(text)];
     // On a narrow screen the words under a field get its whole width.
     let margin = prose![].padded(if width < 48 { 2 } else { indent });
@@ -77,6 +86,16 @@ fn block(
         }
     }
     lines
+}
+
+/// The chosen one is in brackets, as the stage in view is in the header.
+fn choices_line(field: &Field, focused: bool) -> Prose {
+    let chosen = if focused { Role::Cursor } else { Role::Plain };
+    let choice = |name: &str| match name == field.text() {
+        true => chosen.on(format!("[{name}]")),
+        false => Role::Faint.on(format!(" {name} ")),
+    };
+    field.choices.iter().fold(Prose::default(), |line, name| line.and(choice(name))).trimmed()
 }
 
 /// The text around the cursor in `width` cells, and carets under any fault that is in view.

@@ -1,4 +1,4 @@
-//! One line of text in a form.
+//! One line of a form: text, or a choice.
 
 use std::ops::Range;
 
@@ -29,17 +29,55 @@ impl From<notation::Error> for Complaint {
     }
 }
 
+/// The names in a choice, each with what it stands for.
+pub type Choices<T> = [(&'static str, T)];
+
 /// A label, what has been typed, and how that reads.
 pub struct Field {
     pub label: &'static str,
-    pub input: tui_input::Input,
+    input: tui_input::Input,
+    /// If there are any, the text is always one of them, and the first is the usual one.
+    pub choices: Vec<&'static str>,
     /// How the text is read, kept up to date with every key.
     pub echo: Result<Prose, Complaint>,
 }
 
 impl Field {
     pub fn new(label: &'static str, text: impl ToString) -> Self {
-        Self { label, input: tui_input::Input::new(text.to_string()), echo: Ok(Prose::default()) }
+        let input = tui_input::Input::new(text.to_string());
+        Self { label, input, choices: Vec::new(), echo: Ok(Prose::default()) }
+    }
+
+    pub fn choice<T: Copy + PartialEq>(
+        label: &'static str,
+        choices: &Choices<T>,
+        chosen: T,
+    ) -> Self {
+        let name = choices.iter().find(|(_, value)| *value == chosen).map_or("", |(name, _)| name);
+        Self { choices: choices.iter().map(|(name, _)| *name).collect(), ..Self::new(label, name) }
+    }
+
+    pub fn chosen<T: Copy>(&self, choices: &Choices<T>) -> T {
+        choices[self.place_of_choice()].1
+    }
+
+    fn place_of_choice(&self) -> usize {
+        self.choices.iter().position(|name| *name == self.text()).unwrap_or(0)
+    }
+
+    /// Goes round the choices.
+    pub fn choose_another(&mut self, by: isize) {
+        let place = (self.place_of_choice() as isize + by).rem_euclid(self.choices.len() as isize);
+        self.set(self.choices[place as usize]);
+    }
+
+    pub fn set(&mut self, text: &str) {
+        self.input = tui_input::Input::new(text.to_owned());
+    }
+
+    /// Whether it is empty, or has its usual choice.
+    pub fn is_as_usual(&self) -> bool {
+        self.text() == self.choices.first().copied().unwrap_or_default()
     }
 
     pub fn text(&self) -> &str {

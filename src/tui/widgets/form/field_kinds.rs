@@ -3,15 +3,19 @@
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use super::{Complaint, Field};
+use super::{Choices, Complaint, Field};
 use crate::crc::Bits;
 use crate::notation::{self, Form, GivenBits, GivenKey, Order, Presenter};
+use crate::print::Format;
 use crate::teaching::Side;
 use crate::teaching::narration::key_note;
-use crate::text::{Prose, Role, count, listed, polynomial, prose};
+use crate::text::{Prose, Role, count, polynomial, prose};
 
 /// What a form says about its fields of bits.
 pub const NOTATION_ADVICE: &str = "Write bits (100100), hex (0x24), a polynomial (x^5 + x^2) or text (text:Hi). A hex key states its degree (0x1021/16). Pasting works.";
+
+const SIDES: &Choices<Side> = &[("sender", Side::Sender), ("receiver", Side::Receiver)];
+const ORDERS: &Choices<Order> = &[("high-first", Order::HighFirst), ("low-first", Order::LowFirst)];
 
 impl Field {
     /// Gives the value if there is one, and keeps the echo or the complaint.
@@ -72,44 +76,26 @@ impl Field {
     }
 
     pub fn of_side(side: Side) -> Self {
-        Self::new("Side", side.name())
+        Self::choice("Side", SIDES, side)
     }
 
-    pub fn side(&mut self) -> Option<Side> {
-        self.one_of(&[Side::Sender, Side::Receiver].map(|side| (side.name(), side)))
+    pub fn side(&self) -> Side {
+        self.chosen(SIDES)
     }
 
     pub fn of_order(order: Order) -> Self {
-        Self::new("Order", order.name())
+        Self::choice("Order", ORDERS, order)
     }
 
-    /// Reads the other fields in the order that this one gives. Their echoes stay up to date even
-    /// while it gives none.
-    pub fn with_order<T>(&mut self, read: impl FnOnce(Order) -> Option<T>) -> Option<T> {
-        let order =
-            self.one_of(&[Order::HighFirst, Order::LowFirst].map(|order| (order.name(), order)));
-        if order == Some(Order::HighFirst) {
-            self.echo = Ok(Role::Faint
-                .on("if 1 + x + x³ is to be 1101, clear this and type low-first")
-                .into());
-        }
-        read(order.unwrap_or_default()).filter(|_| order.is_some())
+    pub fn order(&mut self) -> Order {
+        let order = self.chosen(ORDERS);
+        let sample = Presenter::in_order(order).bits([true, false, true, true].as_slice()).digits();
+        self.echo = Ok(Role::Faint.on(format!("x³ + x + 1 is written {sample}")).into());
+        order
     }
 
     pub fn number(&mut self, what: &str, range: RangeInclusive<u64>) -> Option<u64> {
         self.read(|text| Ok((notation::read_number(text, what, range)?, Prose::default())))
-    }
-
-    pub fn one_of<T: Copy>(&mut self, choices: &[(&str, T)]) -> Option<T> {
-        let names = listed(&choices.iter().map(|(name, _)| name).collect::<Vec<&&str>>(), "or");
-        self.read(|text| {
-            // The first letters are enough.
-            let typed = text.trim().to_lowercase();
-            match choices.iter().filter(|(name, _)| name.starts_with(&typed)).collect::<Vec<_>>()[..] {
-                [(_, value)] => Ok((*value, Role::Faint.on(&names).into())),
-                _ => Err(Complaint::new(format!("write {names}"), "")),
-            }
-        })
     }
 
     pub fn file_to_read(&mut self) -> Option<PathBuf> {
@@ -119,19 +105,18 @@ impl Field {
         })
     }
 
-    /// The file, and which of the `kinds` its ending asks for. Each is an ending, a name and a value.
-    pub fn file_to_write<T: Copy>(&mut self, kinds: &[(&str, &str, T)]) -> Option<(PathBuf, T)> {
-        let endings: Vec<String> = kinds.iter().map(|(ending, ..)| format!(".{ending}")).collect();
-        let endings = listed(&endings, "or");
+    /// The file, and the format that its ending asks for.
+    pub fn file_to_write(&mut self, offered: &[Format]) -> Option<(PathBuf, Format)> {
         self.read(|text| {
             let path = path(text);
-            let has =
-                |ending: &str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
-            let (_, name, kind) =
-                kinds.iter().find(|(ending, ..)| has(ending)).ok_or_else(|| {
-                    Complaint::new("the ending sets the format", &format!("write {endings}"))
-                })?;
-            Ok(((path, *kind), prose![format!("saved as {name}")]))
+            let format = Format::of_file(&path, offered).map_err(|why| Complaint::new(why, ""))?;
+            let format = format.ok_or_else(|| {
+                Complaint::new(
+                    "the ending sets the format",
+                    &format!("write {}", Format::endings(offered)),
+                )
+            })?;
+            Ok(((path, format), prose![format!("saved as {}", format.description())]))
         })
     }
 }

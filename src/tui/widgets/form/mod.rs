@@ -5,19 +5,21 @@ pub mod draw;
 mod field;
 mod field_kinds;
 
+use tui_input::InputRequest;
+
 pub use bytes::Bytes;
-pub use field::{Complaint, Field};
+pub use field::{Choices, Complaint, Field};
 pub use field_kinds::NOTATION_ADVICE;
 
 use crate::notation::MAX_DATA_BITS;
 use crate::text::grouped;
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::Typing;
+use crate::tui::keymap::{Typing, key_name};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
 
 /// Fields are read on every key, so a form's divisions wait until this is called.
-pub type Apply = Box<dyn FnOnce() -> Outcome>;
+pub type Apply = Box<dyn FnOnce(&mut Settings) -> Outcome>;
 type Read = dyn Fn(&mut [Field]) -> Option<Apply>;
 
 /// A screen of text fields. Each file in `forms/` makes one.
@@ -27,7 +29,8 @@ pub struct Form {
     fields: Vec<Field>,
     focus: usize,
     read: Box<Read>,
-    keeps_terms: bool,
+    /// How many fields are always shown. The rest are folded away until they are wanted.
+    leading: usize,
 }
 
 impl Form {
@@ -40,35 +43,30 @@ impl Form {
     ) -> Self {
         read(&mut fields);
         let read = Box::new(move |fields: &mut [Field]| read(fields.try_into().ok()?));
-        Self {
-            title: title.to_owned(),
-            advice,
-            fields: fields.into(),
-            focus: 0,
-            read,
-            keeps_terms: false,
-        }
+        Self { title: title.to_owned(), advice, fields: fields.into(), focus: 0, read, leading: N }
     }
 
     pub fn focused_on(self, focus: usize) -> Self {
         Self { focus, ..self }
     }
 
-    /// Every field but the first opens as it was last applied.
-    pub fn keeping_terms(mut self, settings: &Settings) -> Self {
-        for (field, text) in self.fields.iter_mut().skip(1).zip(&settings.sheet_terms) {
-            *field = Field::new(field.label, text);
-        }
-        (self.read)(&mut self.fields);
-        Self { keeps_terms: true, ..self }
+    pub fn leading_with(self, leading: usize) -> Self {
+        Self { leading, ..self }
+    }
+
+    /// The fields in view, and those that are folded away.
+    fn shown_and_folded(&self) -> (&[Field], &[Field]) {
+        let is_wanted = self.focus >= self.leading
+            || self.fields[self.leading..].iter().any(|field| !field.is_as_usual());
+        self.fields.split_at(if is_wanted { self.fields.len() } else { self.leading })
+    }
+
+    fn is_at_a_choice(&self) -> bool {
+        !self.fields[self.focus].choices.is_empty()
     }
 
     fn apply(&mut self, settings: &mut Settings) -> Outcome {
-        if self.keeps_terms {
-            settings.sheet_terms =
-                self.fields[1..].iter().map(|field| field.text().to_owned()).collect();
-        }
-        (self.read)(&mut self.fields).map(|apply| apply()).unwrap_or_else(|| {
+        (self.read)(&mut self.fields).map(|apply| apply(settings)).unwrap_or_else(|| {
             self.focus =
                 self.fields.iter().position(|field| field.echo.is_err()).unwrap_or(self.focus);
             Outcome::Notice("Not applied: mend the marked field.".into())
@@ -86,12 +84,10 @@ impl Screen for Form {
     fn offers(&self, _: &Settings) -> Vec<Offer> {
         use Action::*;
         let several = self.fields.len() > 1;
-        vec![
-            Apply.always(),
-            NextField.when(several),
-            PreviousField.when(several),
-            ClearField.always(),
-        ]
+        let own: &[Action] =
+            if self.is_at_a_choice() { &[PreviousChoice, NextChoice] } else { &[ClearField] };
+        let offers = [Apply.always(), NextField.when(several), PreviousField.when(several)];
+        offers.into_iter().chain(own.iter().map(|action| action.always())).collect()
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
@@ -100,19 +96,30 @@ impl Screen for Form {
             Input::Action(Action::NextField) => self.focus = (self.focus + 1) % fields,
             Input::Action(Action::PreviousField) => self.focus = (self.focus + fields - 1) % fields,
             Input::Action(Action::Apply) => return self.apply(settings),
+            Input::Action(Action::PreviousChoice) => self.fields[self.focus].choose_another(-1),
+            Input::Action(Action::NextChoice) | Input::Type(InputRequest::InsertChar(' '))
+                if self.is_at_a_choice() =>
+            {
+                self.fields[self.focus].choose_another(1);
+            }
+            _ if self.is_at_a_choice() => {
+                let [left, right] = [Action::PreviousChoice, Action::NextChoice]
+                    .map(|action| key_name(action, settings.display.charset));
+                return Outcome::Notice(format!("Choose with {left} or {right}.").into());
+            }
             input => {
                 if !self.fields[self.focus].edit(input) {
                     return Outcome::Notice(
                         format!("Paste past the limit of {} bits.", grouped(MAX_DATA_BITS)).into(),
                     );
                 }
-                (self.read)(&mut self.fields);
             }
         }
+        (self.read)(&mut self.fields);
         Outcome::Nothing
     }
 
     fn typing(&self) -> Typing {
-        Typing::Text
+        if self.is_at_a_choice() { Typing::Word } else { Typing::Text }
     }
 }

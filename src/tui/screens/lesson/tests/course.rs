@@ -38,7 +38,7 @@ fn turns() -> Vec<Turn> {
         ((6, 5), FLIP, keys("f Space Right Space Right*2 Space Enter"), "f Space Right Space Right Space Enter", "rejects the word"),
         ((6, 6), TYPE, keys("2 Enter"), "7 Enter", "how many there are"),
         ((7, 3), TYPE, enter(oracle_check_bits("1000", "1101")), "011 Enter", "the old check bits"),
-        ((7, 4), "Press t to tamper. The arrow keys and Space flip other bits, and Enter sends", keys("t Space Right Space Enter End"), "f Space Enter", "rejects the word"),
+        ((7, 4), "Press t to tamper: it changes a data bit and redoes the check bits. Enter sends", keys("t Space Right Space Enter End"), "f Space Enter", "rejects the word"),
         ((9, 3), TERMS, keys("x^2 Enter"), "x^8 Enter", "subtract the powers"),
         ((9, 4), TERMS, enter(polynomial(bits(&format!("{:b}", 0b100101 ^ 0b1011 << 2)).as_slice(), 0, 9).replace(' ', "")), "x^3 Enter", "nothing to cancel"),
         ((9, 5), TYPE, enter(polynomial(bits(&oracle_check_bits("11001", "1011")).as_slice(), 0, 9).replace(' ', "")), "x Enter", "mere slip"),
@@ -54,7 +54,7 @@ fn turns() -> Vec<Turn> {
         ((11, 6), CHOOSE, keys("2"), "1", "no zeros beyond its end"),
         ((11, 7), TYPE, keys("1 Enter"), "001 Enter", "just one"),
         ((12, 2), TYPE, enter(format!("{:08b}", 0x5c)), "1011100 Enter", "keep the 0"),
-        ((12, 5), "Press e, put your own text straight after \"text:\", and press Enter", keys("e Backspace*9 Ada Enter"), "e C-u Abba Enter", "Letters need text: before them"),
+        ((12, 5), "Press e, delete what follows \"text:\", type your own, and press Enter", keys("e Backspace*9 Ada Enter"), "e C-u Abba Enter", "Letters need text: before them"),
     ];
     turns
 }

@@ -19,7 +19,7 @@ proptest! {
             8 => "No error detected",
             9 => {
                 driver = of_file(include_str!("../../../../../tests/lessons/version-1.toml"));
-                "End of the lesson"
+                "End of the"
             }
             10 => {
                 driver = standard("CRC-5/USB", "0x31");
@@ -99,7 +99,10 @@ fn esc_keeps_a_lesson_and_the_menu_leaves_and_resumes_it() {
     let mut tutor = example();
     let place = tutor.press("v Right*3").text();
     let scene = tutor.choose("The course").press("Down*2 Enter").press("Right*4").text();
-    assert_eq!(tutor.press("Esc").shows("The lesson stays").press("Left Right").text(), scene);
+    assert_eq!(
+        tutor.press("Esc").shows("← goes back, and m opens the menu").press("Left Right").text(),
+        scene
+    );
     assert_eq!(tutor.choose("Leave the lesson").text(), place);
     assert_eq!(tutor.choose("Resume").text(), scene);
 }

@@ -101,7 +101,7 @@ fn the_end_says_what_needed_help_and_which_lesson_to_revisit() {
     student.shows("Shown to you (1 of 8): The FCS.").shows("not yet done");
     assert_eq!(status(&student), Status::Shown);
     let before = student
-        .shows("For new problems, press m and choose it from The course")
+        .shows("For a new test, press m and choose The course")
         .press("Left*20 Right")
         .text();
     assert_ne!(student.choose("The course").pick("The test").press("Right").text(), before);
@@ -131,4 +131,11 @@ fn a_course_that_was_only_shown_is_not_finished() {
         .press("Enter Right*2 0 Enter Right 2 Right*3 0101 Enter Right 1110 Enter Right")
         .lacks("not yet done");
     student.press("m").shows("(1/8 done)");
+}
+
+#[test]
+fn the_menu_has_no_way_to_the_working_of_an_open_question() {
+    let mut tutor = lesson(crate::teaching::lessons::TEST).sized(80, 60);
+    tutor.press("]]]]").press("m").lacks("This problem").lacks("The working").lacks("Flip bits");
+    tutor.press("Esc s m").shows("This problem");
 }

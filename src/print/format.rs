@@ -1,0 +1,99 @@
+//! The formats that can be written, and the endings of file names that ask for them.
+
+use std::path::Path;
+
+use super::Paper;
+use crate::text::listed;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
+    Markdown,
+    Latex,
+    Html,
+    Gift,
+    Python,
+}
+
+/// The ending of a file's name asks for a format that is not on offer.
+#[derive(Debug, thiserror::Error)]
+#[error("this cannot be written as .{ending}; {way}")]
+pub struct Unwritable {
+    ending: String,
+    way: String,
+}
+
+/// Endings that promise a format which the tutor never writes, and the way to each: the format to
+/// write, and what to do with it.
+const BEYOND_REACH: [(&[&str], Format, &str); 5] = [
+    (&["pdf", "ps", "dvi"], Format::Latex, "run pdflatex on it for a PDF"),
+    (&["pdf"], Format::Html, "print it from a browser"),
+    (
+        &["doc", "docx", "odt", "rtf", "ppt", "pptx", "odp"],
+        Format::Markdown,
+        "convert it with pandoc",
+    ),
+    (&["xls", "xlsx", "ods", "csv", "xml"], Format::Json, "convert that"),
+    (&["png", "jpg", "jpeg", "gif", "svg"], Format::Html, "take a picture of it in a browser"),
+];
+
+impl Format {
+    const ALL: [Self; 7] =
+        [Self::Text, Self::Json, Self::Markdown, Self::Latex, Self::Html, Self::Gift, Self::Python];
+
+    /// Its name as an option, its endings with the usual one first, and its name in a sentence.
+    fn words(self) -> (&'static str, &'static [&'static str], &'static str) {
+        match self {
+            Self::Text => ("text", &["txt"], "text"),
+            Self::Json => ("json", &["json"], "JSON"),
+            Self::Markdown => ("markdown", &["md", "markdown"], "Markdown"),
+            Self::Latex => ("latex", &["tex", "latex"], "LaTeX"),
+            Self::Html => ("html", &["html", "htm"], "a web page"),
+            Self::Gift => ("gift", &["gift"], "a question bank for Moodle"),
+            Self::Python => ("python", &["py"], "a Python program"),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.words().0
+    }
+
+    pub fn ending(self) -> &'static str {
+        self.words().1[0]
+    }
+
+    pub fn description(self) -> &'static str {
+        self.words().2
+    }
+
+    pub fn endings(formats: &[Self]) -> String {
+        listed(&Vec::from_iter(formats.iter().map(|format| format!(".{}", format.ending()))), "or")
+    }
+
+    /// The one of `offered` that the name asks for. An ending such as `.log` asks for none.
+    pub fn of_file(path: &Path, offered: &[Self]) -> Result<Option<Self>, Unwritable> {
+        let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let asked = Self::ALL.into_iter().find(|format| format.words().1.contains(&&*ending));
+        let mut ways =
+            BEYOND_REACH.iter().filter(|(endings, ..)| endings.contains(&&*ending)).peekable();
+        if asked.map_or(ways.peek().is_none(), |format| offered.contains(&format)) {
+            return Ok(asked);
+        }
+        let way = match ways.find(|(_, format, _)| offered.contains(format)) {
+            Some((_, format, then)) => format!("end the name in .{}, and {then}", format.ending()),
+            None => format!("end the name in {}", Self::endings(offered)),
+        };
+        Err(Unwritable { ending, way })
+    }
+
+    /// How a document is set. The formats that are no document have writers of their own.
+    pub fn paper(self) -> Paper {
+        match self {
+            Self::Markdown => Paper::Markdown,
+            Self::Latex => Paper::Latex,
+            Self::Python => Paper::Python,
+            Self::Text | Self::Json | Self::Html | Self::Gift => Paper::Text,
+        }
+    }
+}
