@@ -31,7 +31,7 @@ struct Found {
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let format = console.format(args.format, PLAIN_FORMATS)?;
-    let data = input::bytes(&args.data, Wanted::ANY_BYTES)?;
+    let data = input::bytes(&args.data, Wanted::ANY_BYTES, console)?;
     let identification =
         Identification::new(data, read_value(&args.value).map_err(Failure::in_argument("VALUE"))?);
     let found = |found: &Match| Found { name: found.standard.name, swapped: found.swapped };

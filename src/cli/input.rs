@@ -18,12 +18,17 @@ pub fn bits(argument: &str, name: &str, field: Field, order: Order) -> Result<Gi
 }
 
 /// The same for a standard, which also takes dumps and `file:PATH`.
-pub fn bytes(argument: &str, wanted: Wanted) -> Result<GivenBits, Failure> {
+pub fn bytes(argument: &str, wanted: Wanted, console: &Console) -> Result<GivenBits, Failure> {
     if let Some(path) = files::raw_path(argument) {
         return Ok(files::read_raw(Path::new(path), argument, wanted)?);
     }
     let (source, text) = text_of(argument, "DATA", wanted.field)?;
-    notation::read_bytes(&text, wanted).map_err(Failure::in_argument(&source))
+    let given = notation::read_bytes(&text, wanted).map_err(Failure::in_argument(&source))?;
+    if let Some(note) = &given.spelling.note {
+        console.note(&format!("{source}: {note}"));
+        console.opening_notice.set(Some("Press e for a note on the data."));
+    }
+    Ok(given)
 }
 
 /// Where the text is from, and the text.

@@ -6,7 +6,7 @@ use super::{Console, Failure, Finding, input};
 use crate::crc::{ByteOrder, CATALOGUE, Packing, Standard};
 use crate::notation::{self, Presenter, Wanted, Written};
 use crate::print::{self, Format};
-use crate::teaching::narration::standard::{as_typed, each_value, parameters, polynomial_note};
+use crate::teaching::narration::standard::{as_typed, caveat, each_value, parameters};
 use crate::teaching::{Problem, Side, real_problem};
 use crate::text::prose;
 use crate::tui::Tutor;
@@ -104,7 +104,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
 
 fn problem(name: &str, args: &Args, console: &Console) -> Result<Problem, Failure> {
     let standard = notation::read_standard(name).map_err(|error| {
-        shared_name(name, args).unwrap_or(Failure::Notation("NAME".to_owned(), error))
+        shared_name(name, args, console).unwrap_or(Failure::Notation("NAME".to_owned(), error))
     })?;
     let Some(data) = &args.data else {
         let name = if standard.is_custom() {
@@ -118,14 +118,14 @@ fn problem(name: &str, args: &Args, console: &Console) -> Result<Problem, Failur
         )
         .into());
     };
-    if let Some(note) = polynomial_note(&standard) {
+    if let Some(note) = caveat(&standard) {
         console.note(&note);
-        console.opening_notice.set(Some("poly= may be in another form: press e."));
+        console.opening_notice.set(Some("Press e for a note on the standard."));
     }
-    let packing = Packing::as_sent_if(args.low_first);
-    let given = input::bytes(data, Wanted::by(&standard, args.received, packing))?;
-    let mut problem = real_problem(standard, given, Side::receiver_if(args.received), packing)
-        .map_err(|error| error.to_string())?;
+    let (side, packing) = (Side::receiver_if(args.received), Packing::as_sent_if(args.low_first));
+    let given = input::bytes(data, side.wants(&standard, packing), console)?;
+    let mut problem =
+        real_problem(standard, given, side, packing).map_err(|error| error.to_string())?;
     match problem.channel_mut() {
         Some(channel) => input::damage(channel, &args.damage, console)?,
         None if args.damage.is_given() => {
@@ -137,10 +137,10 @@ fn problem(name: &str, args: &Args, console: &Console) -> Result<Problem, Failur
 }
 
 /// The values themselves show which of several standards is meant.
-fn shared_name(name: &str, args: &Args) -> Option<Failure> {
+fn shared_name(name: &str, args: &Args, console: &Console) -> Option<Failure> {
     let standards =
         Some(notation::meanings(name)).filter(|standards| standards.len() > 1 && !args.received)?;
-    let data = input::bytes(args.data.as_ref()?, Wanted::ANY_BYTES).ok()?;
+    let data = input::bytes(args.data.as_ref()?, Wanted::ANY_BYTES, console).ok()?;
     Some(
         format!(
             "NAME: {}\nhelp: write the name that you mean, such as {}",

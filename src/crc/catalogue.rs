@@ -6,7 +6,8 @@ use super::Standard;
 macro_rules! catalogue {
     ($($name:literal $constant:ident)*) => {
         [$(Standard {
-            name: $name,
+                        name: $name,
+                        called: $name,
             width: crc_catalog::$constant.width as usize,
             lower_terms: crc_catalog::$constant.poly as u128,
             initial: crc_catalog::$constant.init as u128,

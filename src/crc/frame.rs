@@ -29,27 +29,6 @@ impl ByteOrder {
     }
 }
 
-/// A standard, the order that its own protocol fixes, and what is known of its users. The manual
-/// names the source of each. Several protocols share the CRCs that have no order here.
-#[rustfmt::skip]
-const ON_THE_WIRE: &[(&str, Option<ByteOrder>, &str)] = &[
-    ("CRC-16/MODBUS", Some(ByteOrder::LowFirst), "Modbus sends the low byte first"),
-    ("CRC-16/IBM-SDLC", Some(ByteOrder::LowFirst), "HDLC framing, as in PPP, sends the low byte first"),
-    ("CRC-16/XMODEM", Some(ByteOrder::HighFirst), "XMODEM sends the high byte first"),
-    ("CRC-24/OPENPGP", Some(ByteOrder::HighFirst), "OpenPGP writes the high byte first"),
-    ("CRC-32/ISO-HDLC", None, "ZIP and gzip store the low byte first, and PNG the high byte"),
-];
-
-impl Standard {
-    pub fn fixed_byte_order(&self) -> Option<ByteOrder> {
-        ON_THE_WIRE.iter().find(|(name, ..)| *name == self.name)?.1
-    }
-
-    pub fn byte_order_in_use(&self) -> Option<&'static str> {
-        ON_THE_WIRE.iter().find(|(name, ..)| *name == self.name).map(|(.., words)| *words)
-    }
-}
-
 /// Why some bits are no frame of a standard.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum NoFrame {
@@ -96,9 +75,11 @@ impl FrameCheck {
         let computation = Computation::new(standard, data.iter().copied().collect(), packing)?;
         let (carried, value) = (Word::from_slice(tail), computation.value());
         if as_sent || width == 8 {
-            // On the wire, a CRC goes in the order of its remainder.
-            let expected =
-                if as_sent && standard.reflects_remainder { value.reflected() } else { value };
+            let expected = if as_sent && standard.sends_the_lowest_bit_first() {
+                value.reflected()
+            } else {
+                value
+            };
             return Ok(Self {
                 computation,
                 carried,

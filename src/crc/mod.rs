@@ -12,6 +12,7 @@ mod sender;
 mod standard;
 #[cfg(test)]
 mod tests;
+mod usage;
 mod word;
 
 pub use bits::Bits;

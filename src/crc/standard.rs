@@ -6,6 +6,8 @@ use super::{Bits, CATALOGUE, Division, Encoding, Key, Word};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Standard {
     pub name: &'static str,
+    /// The same, or an everyday name that tells more, such as PNG.
+    pub called: &'static str,
     pub width: usize,
     pub(super) lower_terms: u128,
     pub(super) initial: u128,
@@ -30,6 +32,7 @@ impl Standard {
     ) -> Self {
         let own = Self {
             name: Self::CUSTOM,
+            called: Self::CUSTOM,
             width: polynomial.width(),
             lower_terms: polynomial.value(),
             initial: initial.value(),
@@ -42,7 +45,7 @@ impl Standard {
         CATALOGUE
             .iter()
             .copied()
-            .find(|known| *known == Self { name: known.name, ..own })
+            .find(|known| *known == Self { name: known.name, called: known.name, ..own })
             .unwrap_or(own)
     }
 
@@ -78,7 +81,7 @@ impl Standard {
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
-    "{name} reflects each byte, so it needs whole bytes, and {bits} is not a multiple of 8 bits; --low-first takes bits in the order sent"
+    "{name} reflects each byte, so it needs whole bytes, and {bits} is not a multiple of 8 bits"
 )]
 pub struct NotWholeBytes {
     name: &'static str,

@@ -35,8 +35,7 @@ pub fn read_raw(path: &Path, text: &str, wanted: Wanted) -> Result<GivenBits, St
     let read = File::open(path)
         .and_then(|file| file.take(wanted.field.max_bits() as u64 / 8 + 1).read_to_end(&mut bytes));
     read.map_err(|error| unreadable(&name, &error))?;
-    notation::given_bytes(&bytes, text, wanted.field)
-        .and_then(|given| wanted.in_its_order(given, text))
+    notation::given_bytes(&bytes, text, wanted)
         .map_err(|error| format!("{name}: {}", error.cause()))
 }
 

@@ -2,7 +2,7 @@
 
 use super::Field;
 use super::error::Fault;
-use super::readings::{Reading, offer};
+use super::offers::{self, Offer};
 use super::symbols::{self, Symbol, strip_prefix};
 use crate::crc::Bits;
 
@@ -64,7 +64,10 @@ fn stray(symbol: Symbol, whole: &[Symbol], field: Field) -> Fault {
         }
         c => format!("'{c}' is not a bit"),
     };
-    Fault::new(symbol.place(), cause, other_readings(whole, field))
+    Fault {
+        is_in_another_notation: true,
+        ..Fault::new(symbol.place(), cause, other_readings(whole, field))
+    }
 }
 
 /// What the writer may have meant, ready to paste.
@@ -86,11 +89,11 @@ fn other_readings(whole: &[Symbol], field: Field) -> String {
         _ => None,
     };
     let readings = [
-        power.map(|power| Reading { prefix: "x^", rest: power.to_owned(), means: "a power" }),
-        hex.filter(|_| is_hex).map(|rest| Reading { prefix: "0x", rest, means: "hex" }),
-        is_text.then(|| Reading { prefix: "text:", rest: written.clone(), means: "text" }),
+        power.map(|power| Offer { prefix: "x^", rest: power.to_owned(), means: "a power" }),
+        hex.filter(|_| is_hex).map(|rest| Offer { prefix: "0x", rest, means: "hex" }),
+        is_text.then(|| Offer { prefix: "text:", rest: written.clone(), means: "text" }),
     ];
-    match offer(readings.into_iter().flatten()) {
+    match offers::in_words(readings.into_iter().flatten()) {
         Some(offers) => format!("bits are 0 and 1; {offers}"),
         None => "write only 0 and 1, or a polynomial such as \"x^3 + x + 1\"".to_owned(),
     }

@@ -14,12 +14,14 @@ pub(super) struct Fault {
     pub place: Range<usize>,
     pub cause: String,
     pub fix: String,
+    /// The text was taken for bits only for want of any other notation.
+    pub is_in_another_notation: bool,
 }
 
 impl Fault {
     pub fn new(place: Range<usize>, cause: impl Into<String>, fix: impl Into<String>) -> Self {
         let (cause, fix) = (cause.into(), fix.into());
-        Self { place, cause, fix }
+        Self { place, cause, fix, is_in_another_notation: false }
     }
 }
 

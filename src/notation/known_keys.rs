@@ -2,6 +2,9 @@
 
 use crate::crc::{CATALOGUE, Standard, Word};
 
+/// Of the standards that share a polynomial, these are the ones that people mean by it.
+const BEST_KNOWN: [&str; 2] = ["CRC-32/ISO-HDLC", "CRC-16/KERMIT"];
+
 /// A standard whose polynomial a number may be, and in which form.
 pub(crate) struct KnownKey {
     pub standard: &'static Standard,
@@ -36,7 +39,12 @@ pub(super) fn known_keys(written: Word) -> Vec<KnownKey> {
         Some(KnownKey { standard, how })
     };
     let mut known: Vec<KnownKey> = Vec::new();
-    for found in CATALOGUE.iter().filter_map(form) {
+    let mut all = Vec::from_iter(CATALOGUE.iter().filter_map(form));
+    // Code that has a polynomial in reverse is code for a standard that reflects.
+    all.sort_by_key(|found| {
+        (!BEST_KNOWN.contains(&found.standard.name), !found.standard.reflects_bytes)
+    });
+    for found in all {
         if known.iter().all(|other| other.standard.key() != found.standard.key()) {
             known.push(found);
         }

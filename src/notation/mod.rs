@@ -4,6 +4,7 @@ mod aliases;
 mod binary;
 mod brackets;
 mod bytes;
+mod crc_value;
 mod equation;
 mod error;
 mod file_text;
@@ -14,12 +15,11 @@ mod known_keys;
 mod names;
 mod numbers;
 mod octal;
+mod offers;
 mod order;
 mod parameters;
 mod polynomial;
 mod presenter;
-mod python;
-mod readings;
 mod symbols;
 #[cfg(test)]
 mod tests;
@@ -27,7 +27,8 @@ mod value;
 
 pub use error::Error;
 
-pub(crate) use bytes::{Wanted, given_bytes, read_bytes, read_value};
+pub(crate) use bytes::{Wanted, given_bytes, read_bytes};
+pub(crate) use crc_value::read_value;
 pub(crate) use file_text::decode;
 pub(crate) use flips::{read_error_pattern, read_flip_positions};
 pub(crate) use key::{GivenKey, read_key_in};
@@ -117,11 +118,13 @@ pub(crate) struct Spelling {
     pub order: Order,
     /// The number of bits, where that was stated apart from the text.
     pub length: Option<usize>,
+    /// What the writer should know of how it was read.
+    pub note: Option<Arc<str>>,
 }
 
 impl Spelling {
     fn new(text: &str, form: Form, order: Order) -> Self {
-        Self { text: text.into(), form, order, length: None }
+        Self { text: text.into(), form, order, length: None, note: None }
     }
 }
 
@@ -162,14 +165,15 @@ pub(crate) fn read_given_bits(text: &str, field: Field) -> Result<GivenBits, Err
 
 /// The bits come back highest power first, in whichever order they were written.
 pub(crate) fn read_bits_in(order: Order, text: &str, field: Field) -> Result<GivenBits, Error> {
+    let Value { bits, form, .. } =
+        read_any(order, text, field).map_err(|fault| Error::new(text, fault))?;
+    Ok(GivenBits { bits, spelling: Spelling::new(text, form, order) })
+}
+
+fn read_any(order: Order, text: &str, field: Field) -> Result<Value, Fault> {
     let values = match equation::literal_text(text) {
         Some(literal) => value::of_text(text, literal, field).map(|value| vec![value]),
         None => equation::values(text, field),
     };
-    let in_order =
-        |values: Vec<Value>| values.into_iter().map(|value| order.read(value, false)).collect();
-    let Value { bits, form, .. } = values
-        .and_then(|values| value::agreed(in_order(values), order))
-        .map_err(|fault| Error::new(text, fault))?;
-    Ok(GivenBits { bits, spelling: Spelling::new(text, form, order) })
+    value::agreed(values?.into_iter().map(|value| order.read(value, false)).collect(), order)
 }

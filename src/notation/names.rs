@@ -89,7 +89,8 @@ pub(crate) fn search_standards(text: &str) -> Vec<&'static Standard> {
 pub(crate) fn read_standard(text: &str) -> Result<Standard, Error> {
     let standard = match meanings(text).as_slice() {
         _ if text.contains('=') => parameters::read(text),
-        [standard] => Ok(**standard),
+        [] if text.contains(':') => parameters::read(text),
+        [standard] => Ok(standard.under_the_name(|name| plain(name) == plain(text))),
         several => Err(unsettled(text, several)),
     };
     standard.map_err(|fault| Error::new(text, fault))
@@ -108,7 +109,8 @@ pub(super) fn unsettled(text: &str, meanings: &[&'static Standard]) -> Fault {
         }
         ([], near) => ("no standard has this name", format!("did you mean {}?", list(near))),
         (several, _) => {
-            ("this name is used for several standards", format!("write {}", list(several)))
+                        let each = |standard: &&Standard| format!("{} (poly {})", standard.name, standard.polynomial().hex());
+                        ("this name is used for several standards", format!("write {}", listed(&Vec::from_iter(several.iter().map(each)), "or")))
         }
     };
     Fault::new(0..text.len(), cause, fix)

@@ -1,13 +1,26 @@
-//! A CRC's own parameters, as the catalogue writes them: `width=8 poly=0x31 init=0xff`.
+//! A CRC's own parameters, as the catalogue writes them, `width=8 poly=0x31 init=0xff`, or as a
+//! datasheet does.
 
 use std::ops::Range;
 
 use super::error::Fault;
+use super::{Field, Form, Order, read_any};
 use crate::crc::{Key, Standard, Word};
 use crate::text::listed;
 
-const NAMES: [&str; 9] =
-    ["width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name"];
+/// The catalogue's name for each parameter, and then those in datasheets.
+#[rustfmt::skip]
+const NAMES: [&[&str]; 9] = [
+    &["width"],
+    &["poly", "polynomial"],
+    &["init", "initial value", "initialization", "initialisation"],
+    &["refin", "reflect in", "reflect input", "input reflected"],
+    &["refout", "reflect out", "reflect output", "result reflected"],
+    &["xorout", "xor out", "final xor", "final xor value"],
+    &["check"],
+    &["residue"],
+    &["name"],
+];
 const EXAMPLE: &str = "\"width=8 poly=0x31 init=0xff\"";
 
 /// A value, and where its whole `name=value` stands.
@@ -22,8 +35,23 @@ pub(super) fn read(text: &str) -> Result<Standard, Fault> {
             format!("width and poly are required, as in {EXAMPLE}"),
         )
     };
-    let (digits, place) = width.ok_or_else(|| missing("width"))?;
-    let width = digits.parse().ok().filter(|width| (1..Key::MAX_BITS).contains(width));
+    let poly = poly.ok_or_else(|| missing("poly"));
+    let degree = poly
+        .as_ref()
+        .ok()
+        .and_then(|(text, place)| Some((terms(text)?.ilog2() as usize, place.clone())));
+    let stated = |(text, place): Setting<'_>| {
+        (text.trim_end_matches("bits").trim_end_matches("bit").trim().parse().unwrap_or(0), place)
+    };
+    let (width, place) = width.map(stated).or(degree.clone()).ok_or_else(|| missing("width"))?;
+    if let Some((degree, place)) = degree.filter(|(degree, _)| *degree != width) {
+        return Err(Fault::new(
+            place,
+            format!("this has degree {degree}, and the width is {width}"),
+            "write the polynomial whole, or check the width",
+        ));
+    }
+    let width = Some(width).filter(|width| (1..Key::MAX_BITS).contains(width));
     let width = width.ok_or_else(|| {
         Fault::new(
             place,
@@ -32,7 +60,7 @@ pub(super) fn read(text: &str) -> Result<Standard, Fault> {
         )
     })?;
     // The polynomial alone may have its top bit written.
-    let polynomial = Word::new(number(&poly.ok_or_else(|| missing("poly"))?, width + 1)?, width);
+    let polynomial = Word::new(number(&poly?, width + 1)?, width);
     let word = |setting: &Option<Setting<'_>>| {
         Ok(Word::new(setting.as_ref().map_or(Ok(0), |setting| number(setting, width))?, width))
     };
@@ -59,45 +87,90 @@ pub(super) fn read(text: &str) -> Result<Standard, Fault> {
 fn settings(text: &str) -> Result<[Option<Setting<'_>>; NAMES.len()], Fault> {
     let is_gap = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"' | '\'');
     let mut settings = [const { None }; NAMES.len()];
-    let mut rest = text.trim_start_matches(is_gap);
-    while !rest.is_empty() {
-        let start = text.len() - rest.len();
-        let (name, after) = rest.split_once('=').unwrap_or((rest, ""));
-        let Some(index) = NAMES.iter().position(|known| known.eq_ignore_ascii_case(name.trim()))
-        else {
-            return Err(Fault::new(
-                start..start + name.len(),
-                "this is no parameter",
-                format!("write {}, each with =", listed(&NAMES, "or")),
-            ));
+    // Between two signs stand one parameter's value and the next one's name.
+    let mut named: Vec<(usize, Range<usize>)> = Vec::new();
+    for (sign, _) in text.match_indices(['=', ':']) {
+        let before = text[..sign].trim_end_matches(is_gap);
+        let start_of = |name: &&str| {
+            let (head, tail) = before.split_at_checked(before.len().checked_sub(name.len())?)?;
+            (tail.eq_ignore_ascii_case(name) && !head.ends_with(char::is_alphanumeric))
+                .then_some(head.len())
         };
-        let after = after.trim_start_matches(is_gap);
-        let (value, after) = after.split_at(after.find(is_gap).unwrap_or(after.len()));
-        let place = start..text.len() - after.len();
-        if settings[index].replace((value, place.clone())).is_some() {
+        let found = (0..NAMES.len())
+            .find_map(|index| Some((index, NAMES[index].iter().filter_map(start_of).min()?)));
+        let word = before.rfind(is_gap).map_or(0, |at| at + 1);
+        let (index, start) = found.ok_or_else(|| no_parameter(word..before.len()))?;
+        named.push((index, start..sign + 1));
+    }
+    let first = named.first().map_or(text.len(), |(_, name)| name.start);
+    if !text[..first].chars().all(is_gap) {
+        return Err(no_parameter(0..first));
+    }
+    let ends = named.iter().skip(1).map(|(_, name)| name.start).chain([text.len()]);
+    for ((index, name), end) in named.iter().zip(ends) {
+        let value = text[name.end..end].trim_matches(is_gap);
+        let place = name.start..text[..end].trim_end_matches(is_gap).len();
+        if settings[*index].replace((value, place.clone())).is_some() {
             return Err(Fault::new(
                 place,
-                format!("{}= is given twice", NAMES[index]),
+                format!("{}= is given twice", NAMES[*index][0]),
                 "keep the one that you mean",
             ));
         }
-        rest = after.trim_start_matches(is_gap);
     }
     Ok(settings)
 }
 
-fn number((value, place): &Setting<'_>, bits: usize) -> Result<u128, Fault> {
-    let digits = value.strip_prefix("0x").or(value.strip_prefix("0X"));
-    // Only these read the same in hex and in decimal.
-    let digits = digits.or((value.trim_start_matches('0').len() <= 1).then_some(value));
-    match digits.and_then(|digits| u128::from_str_radix(digits, 16).ok()) {
-        None => Err(Fault::new(
-            place.clone(),
-            "this is no number in hex",
+fn no_parameter(place: Range<usize>) -> Fault {
+    let names = listed(&NAMES.map(|names| names[0]), "or");
+    Fault::new(place, "this is no parameter", format!("write {names}, each with ="))
+}
+
+/// A polynomial, alone or in brackets after its hex.
+fn terms(text: &str) -> Option<u128> {
+    let whole = |text: &str| {
+        read_any(Order::HighFirst, text, Field::Key)
+            .ok()
+            .filter(|value| value.form == Form::Polynomial)
+    };
+    let value = whole(text).or_else(|| whole(&text[text.find('(')?..]))?;
+    Some(Word::from_slice(value.bits.as_slice()).value()).filter(|terms| *terms > 1)
+}
+
+fn number((text, place): &Setting<'_>, bits: usize) -> Result<u128, Fault> {
+    let fault = |cause: &str, fix: &str| Fault::new(place.clone(), cause, fix);
+    let fits = |number: &u128| Word::new(*number, bits).value() == *number;
+    let digits = text.split_once(" (").map_or(*text, |(digits, _)| digits);
+    let in_radix = |radix: u32| u128::from_str_radix(digits, radix).ok();
+    let number = match (in_radix(16), in_radix(10)) {
+        // Bare digits count where they can be read one way only.
+        (Some(hex), Some(decimal)) if hex == decimal => Some(hex),
+        (Some(hex), Some(_)) => in_radix(2).filter(|_| !fits(&hex) && digits.len() + 1 >= bits),
+        (Some(hex), None)
+            if !digits.contains(['b', 'B'])
+                || !digits.trim_matches(['0', '1', 'b', 'B']).is_empty() =>
+        {
+            Some(hex)
+        }
+        _ => read_any(Order::HighFirst, digits, Field::Data)
+            .ok()
+            .filter(|value| value.form != Form::Text)
+            .map(|value| {
+                let bits = value.bits.without_leading_zeros();
+                if bits.len() > 128 { u128::MAX } else { Word::from_slice(bits.as_slice()).value() }
+            }),
+    };
+    let glossed = terms(text);
+    match number.or(glossed) {
+        None => Err(fault(
+            "this could be read in more ways than one, or in none",
             "write it with 0x, as in 0x1021",
         )),
-        Some(number) if Word::new(number, bits).value() != number => {
-            Err(Fault::new(place.clone(), "this has more bits than the width", "check the width"))
+        Some(number) if !fits(&number) => {
+            Err(fault("this has more bits than the width", "check the width"))
+        }
+        Some(number) if glossed.is_some_and(|terms| number | 1 << terms.ilog2() != terms) => {
+            Err(fault("the number and the polynomial differ", "keep the one that you mean"))
         }
         Some(number) => Ok(number),
     }
@@ -127,6 +200,16 @@ mod tests {
             ),
             ("Poly = 0x131, Width = 8, Init = 0xFF", "CRC-8/NRSC-5"),
             ("width=8 poly=0x31", "Custom CRC"),
+            ("Width: 16, Poly: 0x1021", "CRC-16/XMODEM"),
+            ("width=8 poly=x^8+x^2+x+1", "CRC-8/SMBUS"),
+            ("poly = (x + 1)(x^15 + x + 1), refin = true, refout = true", "CRC-16/ARC"),
+            ("width=16 poly=1021h init=FFFF", "CRC-16/IBM-3740"),
+            ("width=8 poly=100000111 init=$00", "CRC-8/SMBUS"),
+            ("width=8 poly=0b111", "CRC-8/SMBUS"),
+            (
+                "Width: 8 bit\nPolynomial: 0x31 (x8 + x5 + x4 + 1)\nInitialization: 0xFF\nReflect input: False\nFinal XOR: 0x00",
+                "CRC-8/NRSC-5",
+            ),
         ] {
             assert_eq!(read_standard(typed).unwrap().name, name);
         }
@@ -143,6 +226,10 @@ mod tests {
             ("width=8 poly=7 seed=1", "no parameter"),
             ("width=8 poly=7 refin=maybe", "true or false"),
             ("width=8 poly=7 poly=7", "twice"),
+            ("width=16 poly=x^8+x^2+x+1", "has degree 8"),
+            ("width=8 poly=0x07 (x^8+x^5+x^4+1)", "differ"),
+            ("width=16 poly=1021", "write it with 0x"),
+            ("width=8 poly=0x07 0x31", "more bits"),
         ] {
             assert!(read_standard(typed).unwrap_err().to_string().contains(words), "{typed}");
         }

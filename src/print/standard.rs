@@ -60,7 +60,7 @@ fn given(
         ),
     };
     let lines = vec![
-        ("Standard", prose![standard::as_typed(&computation.standard)]),
+        ("Standard", prose![standard::as_typed(&computation.standard.under_the_name(|_| false))]),
         ("Data", data.into()),
         line("Key", &Presenter::BOARD.key(computation.standard.key())),
     ];

@@ -2,7 +2,7 @@
 
 use crate::crc::{Bits, ByteOrder, CATALOGUE, Computation, Packing, Standard, Word};
 use crate::notation::{self, Form, GivenBits, Wanted, everyday_name};
-use crate::teaching::narration::standard::parameters;
+use crate::teaching::narration::standard::{coverage, parameters};
 use crate::text::{Passage, Prose, Role, argument, count, dump, grouped, listed, prose};
 
 /// A standard that gives the value.
@@ -100,10 +100,15 @@ impl Identification {
                 format!(", the data matches {}.", listed(&names, "and"))
             ]));
         }
-        passages.push(Passage::paragraph(match self.matches.is_empty() && self.other_reading.is_none() {
-            true => "Check which bytes the CRC covers. A datasheet's own parameters can stand in place of a standard's name.".to_owned(),
-            false => self.odds(),
-        }));
+        passages.push(Passage::paragraph(
+            match self.matches.is_empty() && self.other_reading.is_none() {
+                true => format!(
+                    "{} A datasheet's own parameters can stand in place of a standard's name.",
+                    coverage(&self.data.bits)
+                ),
+                false => self.odds(),
+            },
+        ));
         passages
     }
 

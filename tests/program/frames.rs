@@ -76,3 +76,32 @@ fn a_file_is_its_raw_bytes_within_the_limit() {
         assert_refused(&["standard", "ZIP", &argument], words);
     }
 }
+
+#[test]
+fn a_name_keeps_what_it_knows_and_a_failure_says_what_was_covered() {
+    #[rustfmt::skip]
+    assert_cases(&[
+        (&["standard", "PNG", "49 45 4E 44 AE 42 60 82", "--received"], 0, json!({"name": "CRC-32/ISO-HDLC"}), ""),
+        (&["standard", "png", "49 45 4E 44 82 60 42 AE", "--received"], 1, json!({}), "PNG stores the high byte first, never Flags"),
+        (&["standard", "Ethernet", "49 45 4E 44 AE 42 60 82", "--received"], 1, json!({}), "Ethernet sends the low byte first"),
+        // The frame that resets a link, from the tests of opendnp3.
+        (&["standard", "DNP", "05 64 05 C0 01 00 00 04 E9 21", "--received"], 0, json!({"crc": "0x21e9"}), ""),
+        (&["standard", "DNP", "05 64 05 C0 01 00 00 04 21 E9", "--received"], 1, json!({}), "DNP3 sends"),
+        (&["standard", "cksum", "text:123456789"], 0, json!({"crc": "0x765e7680"}), "appends the data's length"),
+        // With its length, this is the 930766865 that cksum prints.
+        (&["standard", "cksum", "31 32 33 34 35 36 37 38 39 09"], 0, json!({"crc": "0x377a6011"}), ""),
+        (&["standard", "Sensirion", "BEEF"], 0, json!({}), "SHT2x starts from 0"),
+        (&["standard", "CRC-8/NRSC-5", "BEEF"], 0, json!({}), "BE EF, never SHT2x"),
+        // The data 1 leaves the key's lower terms, 100000001111, which are sent in reverse.
+        (&["standard", "CRC-12/UMTS", "1 111100000001", "--received", "--low-first"], 0, json!({}), "same value, so"),
+        (&["standard", "CRC-12/UMTS", "1 100000001111", "--received", "--low-first"], 1, json!({}), ""),
+        (&["standard", "USB", "text:1"], 2, json!({}), "poly 0x8005"),
+        (&["encode", "1", "0xEDB88320"], 2, json!({}), "CRC-32/ISO-HDLC, never BZIP2"),
+        (&["encode", "1", "0x8408"], 2, json!({}), "KERMIT, never GENIBUS"),
+        (&["standard", "MODBUS", "0x123", "--low-first"], 2, json!({}), "write 000100100011"),
+        (&["standard", "MODBUS", "0x123"], 2, json!({}), "0x0123, never --low-first"),
+        (&["standard", "MODBUS", "7E 01 03 02 01 84 B9 B7", "--received"], 1, json!({}), "taken over 6 bytes (7E 01 03 02 01 84). Flags"),
+        (&["identify", "text:123456789\n", "0xcbf43926"], 1, json!({}), "10 bytes (31 32 33 … 38 39 0A). Flags"),
+        (&["standard", "STM32", "uint32_t buff[] = {0x01};"], 0, json!({"crc": "0xc3c5c0cc"}), "high byte first; for the low"),
+    ]);
+}

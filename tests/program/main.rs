@@ -8,6 +8,7 @@ mod claims;
 mod code;
 #[cfg(unix)]
 mod docs;
+mod dumps;
 mod exports;
 mod frames;
 mod input;

@@ -6,7 +6,7 @@ use super::fields::{Fields, if_set, place};
 use super::source::{Flaw, Source};
 use super::{Format, step_names};
 use crate::board::View;
-use crate::notation::{self, Field, GivenKey, Wanted};
+use crate::notation::{self, Field, GivenKey};
 use crate::teaching::{
     HasChannel, Pace, Place, PlainDivision, Problem, Side, Stage, TextbookProblem, real_problem,
 };
@@ -179,9 +179,10 @@ fn standard(
         .map_err(|error| source.flaw(name.span(), format!("standard: {error}")))?;
     let bits = source.read("data", data, |text| match format {
         Format::One => notation::read_given_bits(text, Field::Data),
-        Format::Two => {
-            notation::read_bytes(text, Wanted::by(&standard, is_frame, fields.packing()))
-        }
+        Format::Two => notation::read_bytes(
+            text,
+            Side::receiver_if(is_frame).wants(&standard, fields.packing()),
+        ),
     })?;
     let mut problem = source.read("data", data, |_| {
         real_problem(standard, bits, Side::receiver_if(is_frame), fields.packing())

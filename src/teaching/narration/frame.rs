@@ -79,7 +79,8 @@ pub fn verdict(frame: &FrameProblem) -> Narration {
             order(found),
         ),
         (true, None, _)
-            if check.computation.packing == Packing::AsSent && standard.reflects_remainder =>
+            if check.computation.packing == Packing::AsSent
+                && standard.sends_the_lowest_bit_first() =>
         {
             (
                 "That is the same value, lowest bit first, so the receiver accepts the frame."
@@ -113,6 +114,9 @@ pub fn verdict(frame: &FrameProblem) -> Narration {
         ],
     };
     let is_missed = frame.verdict() == Verdict::ErrorMissed;
+    let is_unexplained =
+        !check.is_accepted && check.found_order.is_none() && frame.word().flips.is_empty();
     narration
+        .and(is_unexplained.then(|| super::standard::coverage(&check.computation.data)))
         .and(is_missed.then(|| prose!["Yet it was changed at ", frame.word().named_flips(6), "."]))
 }

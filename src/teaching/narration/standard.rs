@@ -187,7 +187,7 @@ pub fn byte_orders(computation: &Computation) -> Option<Prose> {
 /// What to type for this standard: its name, or else its parameters.
 pub fn as_typed(standard: &Standard) -> String {
     if !standard.is_custom() {
-        return standard.name.to_owned();
+        return standard.called.to_owned();
     }
     let Standard { width, reflects_bytes, reflects_remainder, .. } = standard;
     let [poly, init, xorout] =
@@ -197,9 +197,11 @@ pub fn as_typed(standard: &Standard) -> String {
     )
 }
 
-/// A warning if a CRC's own polynomial is a known one in another form.
-pub fn polynomial_note(standard: &Standard) -> Option<String> {
-    let known = known_key_of_this_width(standard.polynomial())?;
+/// A warning if the name promises too much, or a CRC's own polynomial is a known one in another form.
+pub fn caveat(standard: &Standard) -> Option<String> {
+    let Some(known) = known_key_of_this_width(standard.polynomial()) else {
+        return standard.caveat().map(str::to_owned);
+    };
     Some(format!(
         "poly={} is taken as written. It would be poly={} for {}, {}.",
         standard.polynomial().hex(),
@@ -209,13 +211,29 @@ pub fn polynomial_note(standard: &Standard) -> Option<String> {
     ))
 }
 
+/// What to check when a CRC is not the one expected.
+pub fn coverage(data: &Bits) -> String {
+    let covered = match data.bytes() {
+        Some(bytes) => format!("{} ({})", count(bytes.len(), "byte"), dump(&bytes, 6)),
+        None => count(data.len(), "bit"),
+    };
+    format!(
+        "The CRC was taken over {covered}. Flags, length fields, a trailing line break or the CRC itself often do not belong there."
+    )
+}
+
 /// For a name that several standards share: each one's value for the data, a line each.
 pub fn each_value(standards: &[&Standard], data: &Bits) -> String {
     let line = |standard: &&Standard| {
         let value = Computation::new(**standard, data.clone(), Packing::InBytes)
             .map_or("needs whole bytes".to_owned(), |computation| computation.value().hex());
         let everyday = everyday_name(standard).map(|name| format!("  also called {name}"));
-        format!("\n  {:<19} {value}{}", standard.name, everyday.unwrap_or_default())
+        format!(
+            "\n  {:<19} {value}  poly {}{}",
+            standard.name,
+            standard.polynomial().hex(),
+            everyday.unwrap_or_default()
+        )
     };
     format!(
         "this name is used for several standards; for this data they give:{}",

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use super::{HasChannel, Problem, Side, StandardProblem};
 use crate::board::WordInChannel;
 use crate::crc::{Bits, Flips, FrameCheck, NoFrame, Packing, Standard, Verdict};
-use crate::notation::{GivenBits, Presenter, Spelling};
+use crate::notation::{GivenBits, Presenter, Spelling, Wanted};
 
 /// A frame that ends in a standard's CRC.
 #[derive(Clone, Debug)]
@@ -65,6 +65,16 @@ impl HasChannel for FrameProblem {
     fn set_flips(&mut self, flips: Flips) {
         self.flips = flips;
         self.as_flipped.take();
+    }
+}
+
+impl Side {
+    /// What a standard takes on this side: data, or a frame.
+    pub fn wants(self, standard: &Standard, packing: Packing) -> Wanted {
+        match self {
+            Self::Sender => Wanted::data(standard, packing),
+            Self::Receiver => Wanted::frame(standard, packing),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::crc::{Packing, Standard};
 use crate::notation::{self, Wanted};
-use crate::teaching::narration::standard::{each_value, parameters, polynomial_note};
+use crate::teaching::narration::standard::{caveat, each_value, parameters};
 use crate::teaching::{Side, real_problem};
 use crate::text::prose;
 use crate::tui::screen::Outcome;
@@ -19,10 +19,10 @@ pub fn form(standard: &str, data: &str, side: Side, packing: Packing) -> Form {
         let (side, packing) = (side.side(), bits.chosen(PACKINGS));
         let standard = name.read(|text| {
             let standard = notation::read_standard(text)?;
-            let note = polynomial_note(&standard).map(|note| format!("\n{note}"));
+            let note = caveat(&standard).map(|note| format!("\n{note}"));
             Ok((standard, prose![format!("{}: {}", standard.name, parameters(&standard)), note]))
         });
-        let wanted = |standard: Standard| Wanted::by(&standard, side == Side::Receiver, packing);
+        let wanted = |standard: Standard| side.wants(&standard, packing);
         let bytes = data.bytes(standard.map_or(Wanted::ANY_BYTES, wanted))?;
         let shared = notation::meanings(name.text());
         if let (Bytes::Typed(given), [_, _, ..], Side::Sender) = (&bytes, &shared[..], side) {

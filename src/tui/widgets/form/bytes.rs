@@ -33,7 +33,8 @@ impl Field {
                     count(given.bits.len(), "bit"),
                 ),
             };
-            Ok((Bytes::Typed(given), prose!["reads as ", Role::Strong.on(shown), ", ", size]))
+            let note = given.spelling.note.as_ref().map(|note| format!("\nNote: {note}."));
+            Ok((Bytes::Typed(given), prose!["reads as ", Role::Strong.on(shown), ", ", size, note]))
         })
     }
 }

@@ -1,16 +1,41 @@
-//! Bytes as Python prints them: `b'\x01\x03A'`.
+//! A string of a program: `b'\x01\x03A'`, the same without its `b`, or `bytes.fromhex("0103")`.
 
-use super::error::Fault;
+use super::reading::{Found, Notation, Reading, Standing, from_hex, place_of};
+use crate::notation::error::Fault;
 
-/// Nothing if the text is no such literal.
-pub(super) fn read(text: &str) -> Option<Result<Vec<u8>, Fault>> {
+pub fn read(text: &str) -> Found {
+    let reading =
+        |standing: Standing, bytes: Vec<u8>| Reading::of_bytes(Notation::Hex, standing, &bytes);
+    let trimmed = text.trim();
+    if trimmed.starts_with("\\x") && !trimmed.contains([' ', ',', '\n']) {
+        return Some(Ok(reading(Standing::Fair, unescaped(trimmed, 0).ok()?)));
+    }
     let open = text.find(['\'', '"'])?;
-    let before = text[..open]
+    let (before, quote) = (&text[..open], &text[open..=open]);
+    let closed = text[open + 1..].trim_end().trim_end_matches([')', ';']);
+    if before.to_lowercase().contains("hex") && before.ends_with('(') {
+        let digits: String = closed.strip_suffix(quote)?.split_whitespace().collect();
+        return Some(Ok(reading(Standing::Sure, from_hex(&digits)?)));
+    }
+    let inside = closed.strip_suffix(quote)?;
+    let bytes = unescaped(inside, place_of(inside, text).start);
+    // Several strings, as in a list, are not one.
+    if inside.replace("\\\\", "").replace(&format!("\\{quote}"), "").contains(quote) {
+        return None;
+    }
+    let is_marked = before
         .strip_suffix(['b', 'B'])
-        .filter(|before| !before.ends_with(char::is_alphanumeric))?;
-    let closed = text[open + 1..].trim_end();
-    let closed = if before.ends_with('(') { closed.strip_suffix(')')? } else { closed };
-    Some(unescaped(closed.strip_suffix(&text[open..=open])?, open + 1))
+        .is_some_and(|before| !before.ends_with(char::is_alphanumeric));
+    let is_of_characters = before.contains("char") && before.contains('=');
+    let is_a_list = inside.split([' ', ',']).count() > 1
+        && inside.split([' ', ',']).all(|item| item.is_empty() || item.starts_with("\\x"));
+    match bytes {
+        bytes if is_marked => Some(bytes.map(|bytes| reading(Standing::Sure, bytes))),
+        Ok(bytes) if is_of_characters || inside.contains("\\x") && !is_a_list => {
+            Some(Ok(reading(Standing::Sure, bytes)))
+        }
+        _ => None,
+    }
 }
 
 /// `start` is where `inside` stands in the whole text.

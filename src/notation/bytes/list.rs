@@ -1,0 +1,187 @@
+//! A plain list of numbers, such as `01 03 9C`, which may be hex, decimal, bits or text.
+
+use std::ops::Range;
+
+use super::reading::{Notation, Reading, Standing, from_hex};
+use crate::notation::brackets::unwrapped;
+use crate::notation::error::Fault;
+use crate::notation::symbols::{self, Symbol};
+use crate::notation::value::Value;
+use crate::notation::{Form, equation};
+
+struct Item {
+    digits: String,
+    /// With `0x` or `h`.
+    is_marked: bool,
+    is_quoted: bool,
+    is_negative: bool,
+}
+
+struct List {
+    items: Vec<Item>,
+    /// In brackets and with commas, as a program would have it.
+    looks_like_code: bool,
+}
+
+/// Every reading of a list. `written` is what the reader of all other input makes of it.
+pub fn read(text: &str, written: Option<Value>) -> Option<Result<Vec<Reading>, Fault>> {
+    let symbols = symbols::fold(text);
+    let whole = unwrapped(&symbols);
+    let braces = whole.iter().position(|symbol| symbol.c == '{');
+    let braces = braces.filter(|at| *at > 0 && !matches!(whole[at - 1].c, '_' | '^'));
+    let runs = [Some(whole), Some(equation::without_labels(whole)), braces.map(|at| &whole[at..])];
+    let tries = runs.map(|run| run.map(items));
+    let Some(items) = tries.iter().flatten().position(|items| items.iter().all(Result::is_ok))
+    else {
+        return slip(tries.into_iter().nth(1)??).map(Err);
+    };
+    let items = tries.into_iter().flatten().nth(items)?.into_iter().flatten().collect();
+    let list = List { items, looks_like_code: text.contains(['{', '[']) && text.contains(',') };
+    let readings =
+        [written.and_then(|value| list.as_written(value)), list.hex(), list.decimal(), list.text()];
+    Some(Ok(readings.into_iter().flatten().collect()))
+}
+
+pub fn is_hex(text: &str) -> bool {
+    let readings = read(text, None).and_then(Result::ok).unwrap_or_default();
+    readings.iter().any(|reading| reading.notation == Notation::Hex)
+}
+
+/// Each item, or the place of what is none.
+fn items(run: &[Symbol]) -> Vec<Result<Item, Range<usize>>> {
+    let signed = unwrapped(run).split(|symbol| " ,;:|".contains(symbol.c));
+    let is_a_sign =
+        |run: &[Symbol]| matches!(run, [sign, digit, ..] if sign.c == '-' && digit.c != '-');
+    signed
+        .flat_map(|run| {
+            let pieces = run.split(|symbol| symbol.c == '-').filter(|piece| !piece.is_empty());
+            pieces.enumerate().map(move |(index, piece)| item(piece, index == 0 && is_a_sign(run)))
+        })
+        .collect()
+}
+
+fn item(run: &[Symbol], is_negative: bool) -> Result<Item, Range<usize>> {
+    let quoted = symbols::strip_prefix(run, "\"").and_then(|run| symbols::strip_suffix(run, "\""));
+    let bare = quoted.or(symbols::strip_prefix(run, "(byte)")).unwrap_or(run);
+    let marked = symbols::strip_prefix(bare, "0x").or_else(|| symbols::strip_suffix(bare, "h"));
+    let digits = symbols::spelling(marked.unwrap_or(bare));
+    match !digits.is_empty() && digits.chars().all(|c| c.is_ascii_hexdigit()) {
+        true => Ok(Item {
+            digits,
+            is_marked: marked.is_some(),
+            is_quoted: quoted.is_some(),
+            is_negative,
+        }),
+        false => Err(symbols::place(run)),
+    }
+}
+
+/// A list with one bad item among good ones is a list still.
+fn slip(items: Vec<Result<Item, Range<usize>>>) -> Option<Fault> {
+    let is_hex = |item: &&Item| item.digits.len() <= 2 && !item.has_only("01");
+    let good = items.iter().flatten().count();
+    let place = items.iter().find_map(|item| item.as_ref().err())?.clone();
+    (2 * good > items.len() && items.iter().flatten().any(|item| is_hex(&item)))
+        .then(|| Fault::new(place, "this is no byte in hex", "hex digits are 0 to 9 and A to F"))
+}
+
+impl Item {
+    fn has_only(&self, digits: &str) -> bool {
+        !self.is_marked && self.digits.chars().all(|c| digits.contains(c))
+    }
+
+    fn is_decimal(&self) -> bool {
+        self.has_only("0123456789") && (self.digits.len() == 1 || !self.digits.starts_with('0'))
+    }
+
+    /// A lone digit is a byte.
+    fn has_whole_bytes(&self) -> bool {
+        self.digits.len() == 1 || self.digits.len().is_multiple_of(2)
+    }
+
+    fn in_hex(&self) -> Option<Vec<u8>> {
+        from_hex(&format!("{}{}", "0".repeat(self.digits.len() % 2), self.digits))
+            .filter(|_| !self.is_negative)
+    }
+}
+
+impl List {
+    fn is_binary(&self) -> bool {
+        self.items.iter().all(|item| item.has_only("01"))
+    }
+
+    /// As in `01 01 01 00`, which is as likely hex as bits.
+    fn is_in_pairs(&self) -> bool {
+        self.items.iter().map(|item| item.digits.len()).max() == Some(2)
+    }
+
+    fn as_written(&self, value: Value) -> Option<Reading> {
+        let has_a_prefix = |item: &Item| item.digits.len() > 2 && item.digits.starts_with("0b");
+        let is_quoted = self.items.iter().all(|item| item.is_quoted);
+        let standing = match (value.form, &self.items[..]) {
+            (Form::Hex(_), [item]) if item.is_marked => Standing::Sure,
+            (Form::Bits, items) if items.iter().any(has_a_prefix) => Standing::Sure,
+            (Form::Bits, [_, _, ..]) if self.is_binary() && self.is_in_pairs() && !is_quoted => {
+                Standing::Fair
+            }
+            (Form::Bits, _) if self.is_binary() => Standing::Usual,
+            // Bits with a b after them.
+            (Form::Bits, [item]) if item.has_only("01bB") => Standing::Fair,
+            (_, items) if items.len() > 1 && !items.iter().all(Item::has_whole_bytes) => {
+                Standing::Usual
+            }
+            _ => return None,
+        };
+        Some(Reading { standing, ..value.into() })
+    }
+
+    fn hex(&self) -> Option<Reading> {
+        let could_be_decimal = |item: &Item| item.is_decimal() && item.digits.len() > 1;
+        let standing = match &self.items[..] {
+            [item] if self.is_binary() && item.digits.len() == 2 => Standing::Fair,
+            [item] if self.is_binary() && item.digits.len() > 1 && item.digits.len() % 2 == 1 => {
+                return None;
+            }
+            [item] if item.has_only("0123456789") || item.digits.len() % 2 == 1 => {
+                Standing::Possible
+            }
+            [_] => Standing::Fair,
+            items if items.is_empty() || !items.iter().all(Item::has_whole_bytes) => return None,
+            _ if self.is_binary() && !self.is_in_pairs() => Standing::Possible,
+            items if self.is_binary() || items[0].is_quoted => Standing::Fair,
+            items if self.looks_like_code && items.iter().any(could_be_decimal) => Standing::Fair,
+            _ => Standing::Usual,
+        };
+        let bytes: Option<Vec<Vec<u8>>> = self.items.iter().map(Item::in_hex).collect();
+        Some(Reading::of_bytes(Notation::Hex, standing, &bytes?.concat()))
+    }
+
+    fn decimal(&self) -> Option<Reading> {
+        let byte = |item: &Item| match (item.is_marked, item.digits.parse::<u8>()) {
+            (true, _) => item.in_hex().filter(|bytes| bytes.len() == 1)?.pop(),
+            (_, Ok(number @ ..=128)) if item.is_decimal() && item.is_negative => {
+                Some(number.wrapping_neg())
+            }
+            (_, number) => number.ok().filter(|_| item.is_decimal() && !item.is_negative),
+        };
+        let bytes: Vec<u8> = self.items.iter().map(byte).collect::<Option<_>>()?;
+        (!bytes.is_empty())
+            .then(|| Reading::of_bytes(Notation::Decimal, Standing::Possible, &bytes))
+    }
+
+    /// One run of digits, or quoted characters.
+    fn text(&self) -> Option<Reading> {
+        let standing = match &self.items[..] {
+            [] => return None,
+            [item] if !item.is_marked && !item.is_negative && !self.is_binary() => {
+                Standing::Possible
+            }
+            items if items.iter().all(|item| item.is_quoted && item.digits.len() == 1) => {
+                Standing::Fair
+            }
+            _ => return None,
+        };
+        let letters: String = self.items.iter().map(|item| item.digits.as_str()).collect();
+        Some(Reading::of_bytes(Notation::Text, standing, letters.as_bytes()))
+    }
+}

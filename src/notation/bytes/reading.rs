@@ -1,0 +1,113 @@
+//! What a reader makes of pasted text.
+
+use crate::crc::Bits;
+use crate::notation::error::Fault;
+use crate::notation::offers::Offer;
+use crate::notation::value::Value;
+use crate::notation::{Form, Presenter};
+use crate::text::argument;
+
+/// Nothing if the text is not in the reader's notation, and a fault if it is but cannot be read.
+pub type Found = Option<Result<Reading, Fault>>;
+
+pub struct Reading {
+    pub notation: Notation,
+    pub standing: Standing,
+    pub bits: Bits,
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Notation {
+    Bits,
+    Hex,
+    Decimal,
+    Text,
+    Dump,
+    /// A polynomial, octal, or hex of any length: what needs no reader here.
+    Written(Form),
+}
+
+/// How strong a claim a reading has.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    /// Offered, but never taken.
+    Possible,
+    Fair,
+    /// The one of several fair readings that a release took, which must go on working.
+    Usual,
+    /// The text itself says what it is.
+    Sure,
+}
+
+impl Notation {
+    /// Also the label that asks for it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Bits => "bits",
+            Self::Hex => "hex",
+            Self::Decimal => "decimal",
+            Self::Text => "text",
+            Self::Dump => "a dump",
+            Self::Written(_) => "a number",
+        }
+    }
+
+    pub fn form(self) -> Form {
+        match self {
+            Self::Bits => Form::Bits,
+            Self::Written(form) => form,
+            Self::Hex | Self::Decimal | Self::Text | Self::Dump => Form::Hex(None),
+        }
+    }
+}
+
+impl Reading {
+    pub fn of_bytes(notation: Notation, standing: Standing, bytes: &[u8]) -> Self {
+        Self { notation, standing, bits: Bits::from_bytes(bytes), note: None }
+    }
+
+    /// A spelling that has no other reading or, where that is too long, a label for the `text`.
+    pub fn offer(&self, text: &str) -> Offer {
+        let written = Presenter::BOARD.bits(&self.bits);
+        let letters = self.bits.bytes().and_then(|bytes| String::from_utf8(bytes).ok());
+        let (prefix, rest, label) = match (self.notation, letters) {
+            (Notation::Text, Some(letters)) => ("text:", letters, "text:"),
+            (Notation::Bits, _) => ("0b", written.digits(), "bits:"),
+            (Notation::Decimal, _) => ("", self.bits.hex(), "decimal:"),
+            _ => ("", self.bits.hex(), "hex:"),
+        };
+        let means = self.notation.name();
+        match argument(&format!("{prefix}{rest}")) {
+            Some(_) => Offer { prefix, rest, means },
+            // Text is taken letter for letter, so only the whole of it can be so labelled.
+            None if self.notation == Notation::Dump || prefix == "text:" && rest != text => {
+                Offer { prefix: "", rest: self.bits.hex(), means }
+            }
+            None => Offer { prefix: label, rest: text.to_owned(), means },
+        }
+    }
+}
+
+impl From<Value> for Reading {
+    fn from(Value { bits, form, .. }: Value) -> Self {
+        let notation = if form == Form::Bits { Notation::Bits } else { Notation::Written(form) };
+        Self { notation, standing: Standing::Sure, bits, note: None }
+    }
+}
+
+/// An even number of hex digits.
+pub fn from_hex(digits: &str) -> Option<Vec<u8>> {
+    let byte = |pair: &[u8]| {
+        let [high, low] =
+            <[u8; 2]>::try_from(pair).ok()?.map(|digit| char::from(digit).to_digit(16));
+        Some((high? << 4 | low?) as u8)
+    };
+    digits.as_bytes().chunks(2).map(byte).collect()
+}
+
+/// Where a `part` that was cut from `text` stands in it.
+pub fn place_of(part: &str, text: &str) -> std::ops::Range<usize> {
+    let start = part.as_ptr().addr() - text.as_ptr().addr();
+    start..start + part.len()
+}

@@ -1,0 +1,164 @@
+//! The expected readings are model-labelled.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::crc::{Computation, Packing};
+use crate::notation::{read_data, read_key, read_standard, read_value};
+use crate::testing::{Digits, seeded};
+
+fn modbus() -> Wanted {
+    Wanted::data(&read_standard("MODBUS").unwrap(), Packing::InBytes)
+}
+
+#[test]
+fn bytes_are_read_as_they_are_pasted() {
+    #[rustfmt::skip]
+        let spellings = [
+            "01 0B 9C 41", "01-0b-9c-41", "01:0B:9C:41", "1 B 9C 41", "010B9C41", "010B 9C41", "Tx: 01 0B 9C 41", "01 0B\n9C 41\n", "$01 $0B $9C $41",
+            "{0x1, 0xB, 0x9C, 0x41}", "uint8_t frame[4] = { 0x01, 0x0b, 0x9c, 0x41, };", "new byte[] {1, 0x0B, (byte)0x9C, 0x41}", "[01, 0B, 9C, 0x41]",
+            r"b'\x01\x0b\x9cA'", r#"bytearray(b"\1\v\234A")"#, r"frame = b'\x01\v\x9cA'",  "0x010B9C41",
+                        r"'\x01\x0b\x9cA'", r"\x01\x0b\x9cA", r#"char s[] = "\x01\x0b\x9c\x41";"#, "bytes.fromhex('01 0b9c41')", "['01', 'b', '9c', '0x41']", "hex: 1 b 9c 41",
+                        "bytes([1, 11, 156, 65])", "[1, 11, 156, 65]", "{1, 11, -100, 65}", "data = [1, 11, 0x9c, 'A']", "byte[] b = {1, 11, -100, 65};", "decimal: 1 11 156 65",
+                        "uint8_t a[] = {0x01U, /* id; */ 11, // 12, {\n 0x9c, # 13\n 65};",
+                        "let word: [u8; 4] = [1, 0b1011, 0o234, 6_5];", "vec![0x010b_u16, 40001]", "uint16_t w[] = {267, 0x9c41};", "uint32_t x = 0x10B9C41;", "{0x010B, 0x9C41}",
+                        "np.array([267, -25535], dtype=np.int16)", "byteArrayOf(1, 11, 0x9c.toByte(), 65)", "unsigned char f[] = {\n  0x01, 0x0b, 0x9c, 0x41\n};\nunsigned int f_len = 4;",
+                        "0000   01 0b 9c 41", "0000   01 0b 9c 41   ···A", "12:00:00.1 IP a > b: UDP\n\t0x0000:  010b 9c41    ...A", "0030  01 0b\n0032  9c 41",
+        ];
+    for typed in spellings {
+        assert_eq!(
+            read_bytes(typed, modbus()).map(|given| given.bits.bytes()),
+            Ok(Some(vec![1, 0x0b, 0x9c, 0x41])),
+            "{typed}"
+        );
+    }
+    for (typed, bytes) in [
+        ("01 1B", [1, 0x1b]),
+        ("0B 01", [0x0b, 1]),
+        ("AB:01", [0xab, 1]),
+        ("01-01", [1, 1]),
+        ("01 00", [1, 0]),
+    ] {
+        assert_eq!(read_bytes(typed, modbus()).unwrap().bits.bytes().unwrap(), bytes, "{typed}");
+    }
+}
+
+#[test]
+fn plain_bits_stay_bits() {
+    for typed in [
+        "00110001",
+        "0011 0001",
+        "0b0011_0001",
+        "0b00110001",
+        "[0, 0, 1, 1, 0, 0, 0, 1]",
+        "00110001b",
+        "0011-0001",
+        "text:1",
+    ] {
+        assert_eq!(read_bytes(typed, modbus()).unwrap().bits.digits(), "00110001", "{typed}");
+    }
+    assert_eq!(read_data("11 00 11").unwrap().digits(), "110011");
+}
+
+#[test]
+fn doubtful_bytes_are_refused_with_both_readings() {
+    for (typed, fix) in [
+        ("01 01 01 00", "write 0b01010100 for bits, or 0x01010100 for hex"),
+        ("123456789", "write 0x0123456789 for hex, or text:123456789 for text"),
+        ("{1, 16}", "write 0x0110 for decimal, or 0x0116 for hex"),
+        (&"12".repeat(99), "put hex: before it for hex, or put text: before it for text"),
+        ("17 3 0 107 0 3", "write 0x1103006b0003 for decimal"),
+        ("-60", "write 0xc4 for decimal"),
+        ("0x123", "write 0x0123 for hex"),
+        ("data.bin", "write file:data.bin for the bytes of that file"),
+        ("Hello, world", "write \"text:Hello, world\" for text"),
+        ("bytes([1, 256])", "check the type"),
+        ("uint8_t a[] = {ADDRESS, 3};", "write the value itself"),
+        ("01 03 0G 84", "hex digits are 0 to 9 and A to F"),
+        ("0000   01 02\n0003   04", "paste one dump, with none of its lines left out"),
+        ("0000000 3231 3433\n0000004", "dump it with xxd, hexdump -C or od -tx1"),
+    ] {
+        assert_eq!(read_bytes(typed, modbus()).unwrap_err().fix(), fix);
+    }
+}
+
+#[test]
+fn a_choice_among_fair_readings_is_noted() {
+    let xmodem = Wanted::data(&read_standard("XMODEM").unwrap(), Packing::InBytes);
+    for (typed, note) in [
+        ("00", Some("read as bits; write 0x00 for hex")),
+        ("1, 3, 0, 10", Some("read as hex; write 0x0103000a for decimal")),
+        ("0000 01 03", Some("read as hex; write 0x0103 for a dump")),
+        (
+            "uint16_t a[] = {1};",
+            Some(
+                "each item has 16 bits, and goes in with its high byte first; for the low byte first, write 0x0100",
+            ),
+        ),
+        (
+            "uint8_t a[3] = {1, 2};",
+            Some("the array is declared with 3 items, and read as the 2 written out"),
+        ),
+        ("01 03 02 01 84", None),
+        ("0b00", None),
+        ("10110", None),
+        ("BEEF", None),
+    ] {
+        assert_eq!(read_bytes(typed, xmodem).unwrap().spelling.note.as_deref(), note, "{typed}");
+    }
+}
+
+/// What someone would type after reading the hint.
+fn following(fix: &str, typed: &str) -> Vec<String> {
+    let offers = fix
+        .rsplit("; ")
+        .next()
+        .unwrap()
+        .split(", or ")
+        .filter_map(|offer| Some(offer.rsplit_once(" for ")?.0));
+    let follow = |offer: &str| match offer.strip_prefix("put ") {
+        Some(rest) => format!("{}{typed}", rest.trim_end_matches(" before it")),
+        None => shell_words::split(offer.trim_start_matches("write ")).unwrap().concat(),
+    };
+    offers.map(follow).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn every_hint_works_when_it_is_followed(
+        typed in prop_oneof!["[0-9]{1,200}", "[0-9A-F]{1,201}", "[01]{2}( [01]{1,2}){1,90}", "[g-z][a-z ]{0,120}[a-z]", "x[01]{2,7}", "[01]{1,15}[bB]"],
+        index in 0..113_usize,
+    ) {
+        let standard = crate::crc::CATALOGUE[index];
+        let of_standard = |text: &str| read_bytes(text, Wanted::data(&standard, Packing::InBytes));
+        for hint in of_standard(&typed).err().iter().flat_map(|error| following(error.fix(), &typed)) {
+            prop_assert!(of_standard(&hint).is_ok_and(|given| Computation::new(standard, given.bits, Packing::InBytes).is_ok()), "{} {}", standard.name, hint);
+        }
+        for hint in read_data(&typed).err().iter().flat_map(|error| following(error.fix(), &typed)) {
+            prop_assert!(read_data(&hint).is_ok(), "{}", hint);
+        }
+        for hint in read_key(&typed).err().iter().flat_map(|error| following(error.fix(), &typed)) {
+            prop_assert!(read_key(&hint).is_ok(), "{}", hint);
+        }
+    }
+
+            #[test]
+            fn the_meant_bytes_are_read_or_offered(bytes in prop::collection::vec(prop_oneof![any::<u8>(), 0..2_u8, 0..20_u8], 1..60), len in prop_oneof![1..4_usize, Just(60)], notation in 0..4_usize, joint in 0..3_usize) {
+                let bytes = &bytes[..len.min(bytes.len())];
+                let item = |byte: &u8| [format!("{byte:02X}"), format!("{byte:x}"), byte.to_string(), (*byte as i8).to_string()][notation].clone();
+                let items = Vec::from_iter(bytes.iter().map(item));
+                let typed = [items.join(" "), items.join(", "), format!("[{}]", items.join(", "))][joint].clone();
+                let gives_them = |text: &str| read_bytes(text, modbus()).is_ok_and(|given| given.bits.bytes().as_deref() == Some(bytes));
+                let hints = read_bytes(&typed, modbus()).map_or_else(|error| error.fix().to_owned(), |given| given.spelling.note.as_deref().unwrap_or("").to_owned());
+                prop_assert!(gives_them(&typed) || following(&hints, &typed).iter().any(|hint| gives_them(hint)), "{}: {}", typed, hints);
+            }
+
+            #[test]
+            fn any_text_is_read_or_refused(typed in r#"([01bBxh9Af ,:;#*|\n(){}\[\]'"\\=$é-]|0x|b'|\\x|width=|poly=|8|0000|u16|/\*|'é'){0,14}"#) {
+        for error in [read_bytes(&typed, modbus()).err(), read_value(&typed).err(), read_standard(&typed).err()].into_iter().flatten() {
+            prop_assert!(!error.to_string().is_empty() && !error.fix().is_empty());
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! What a standard can take.
+
+use std::ops::Range;
+
+use super::reading::{Notation, Reading, Standing};
+use crate::crc::{Packing, Standard};
+use crate::notation::error::Fault;
+use crate::notation::{Field, Presenter};
+use crate::text::{argument, count};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wanted {
+    pub field: Field,
+    shape: Shape,
+    least_bits: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shape {
+    AnyBits,
+    /// No standard is named yet, so bits will do where nothing else is meant.
+    RatherBytes,
+    WholeBytes,
+    BitsAsSent,
+}
+
+impl Wanted {
+    pub const ANY_BYTES: Self =
+        Self { field: Field::Data, shape: Shape::RatherBytes, least_bits: 1 };
+
+    pub fn data(standard: &Standard, packing: Packing) -> Self {
+        let shape = match packing {
+            Packing::AsSent => Shape::BitsAsSent,
+            Packing::InBytes if standard.reflects_bytes => Shape::WholeBytes,
+            Packing::InBytes => Shape::AnyBits,
+        };
+        Self { shape, ..Self::ANY_BYTES }
+    }
+
+    /// Data that ends in its CRC.
+    pub fn frame(standard: &Standard, packing: Packing) -> Self {
+        Self {
+            field: Field::Word(standard.key()),
+            least_bits: standard.width + 1,
+            ..Self::data(standard, packing)
+        }
+    }
+
+    pub(super) fn takes(self, reading: &Reading) -> bool {
+        let (len, is_settled) = (reading.bits.len(), reading.standing >= Standing::Usual);
+        let has_the_shape = match self.shape {
+            Shape::AnyBits => true,
+            Shape::RatherBytes => len.is_multiple_of(8) || is_settled,
+            Shape::WholeBytes => len.is_multiple_of(8),
+            Shape::BitsAsSent => reading.notation == Notation::Bits,
+        };
+        has_the_shape && (self.least_bits..=self.field.max_bits()).contains(&len)
+    }
+
+    /// Why a reading is not taken, with the `offers` of others that would be. A frame that is only
+    /// too short is left to its check, which says so.
+    pub(super) fn refusal(
+        self,
+        reading: &Reading,
+        place: Range<usize>,
+        offers: Option<String>,
+    ) -> Option<Fault> {
+        let (len, is_bits) = (reading.bits.len(), reading.notation == Notation::Bits);
+        let (cause, fix) = match self.shape {
+            _ if len == 0 => ("there are no bytes here".to_owned(), "give at least one".to_owned()),
+            _ if len > self.field.max_bits() => return Some(self.field.too_long(place)),
+            Shape::BitsAsSent if !is_bits => {
+                let bits = argument(&Presenter::BOARD.bits(&reading.bits).digits());
+                let fix = match bits.filter(|_| !len.is_multiple_of(8)) {
+                    Some(bits) => format!("write {bits}, if that is their order"),
+                    None => {
+                        "leave it out: the standard knows the order of a byte's bits".to_owned()
+                    }
+                };
+                ("--low-first is for bits in the order sent".to_owned(), fix)
+            }
+            Shape::WholeBytes if !len.is_multiple_of(8) => {
+                let as_sent =
+                    is_bits.then(|| "--low-first takes bits in the order sent".to_owned());
+                let fixes = Vec::from_iter([as_sent, offers].into_iter().flatten());
+                let fix = if fixes.is_empty() {
+                    "write bytes as in 01 03 FF".to_owned()
+                } else {
+                    fixes.join("; ")
+                };
+                (
+                    format!(
+                        "this standard reflects each byte, so it needs whole bytes, not {}",
+                        count(len, "bit")
+                    ),
+                    fix,
+                )
+            }
+            _ => return None,
+        };
+        Some(Fault::new(place, cause, fix))
+    }
+}
