@@ -12,8 +12,8 @@ fn explain_names_possibilities_and_offers_practice() {
 
     Not correct. The remainder is 1110, and your answer is 1111.
 
-    It may be a mere slip: one miscopied bit gives this answer. To work it row by
-    row and find the place, run:
+    It may be a mere slip: one bit miscopied in the working gives this answer. To
+    work it row by row and find the place, run:
     crc-tutor practice 1101011011 10011
 
     If it was no slip, each of these mistakes gives the same answer.

@@ -114,7 +114,9 @@ fn mere_slip(slip: Slip) -> String {
         Slip::AmongFew { remainders } => {
             format!("It may be a mere slip, as this key has only {remainders} remainders.")
         }
-        Slip::OfOneBit => "It may be a mere slip: one miscopied bit gives this answer.".to_owned(),
+        Slip::OfOneBit => {
+            "It may be a mere slip: one bit miscopied in the working gives this answer.".to_owned()
+        }
     }
 }
 

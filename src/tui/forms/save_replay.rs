@@ -16,7 +16,7 @@ pub fn form(subject: Subject) -> Form {
         Subject::Problem(..) => "Save a replay",
     };
     let subject = Rc::new(subject);
-    Form::new(title, advice, [Field::new("File", "replay.html")], move |[file]| {
+    Form::new(title, advice, [Field::file_named("replay", Format::Html)], move |[file]| {
         let ((path, _), subject) = (file.file_to_write(&[Format::Html])?, Rc::clone(&subject));
         // A browser draws the symbols even where this terminal cannot.
         Some(Box::new(move |_| match Replay::record(&subject, Charset::Unicode) {

@@ -15,7 +15,7 @@ pub fn form(problem: Problem, style: Style, last_format: Format) -> Form {
     let advice = "End the name in .txt, .md or .tex, or in .py for the program. An existing file is never overwritten.";
     let problem = Rc::new(problem);
     let suggested = if style.view == View::Code { Format::Python } else { last_format };
-    let file = Field::new("File", format!("working.{}", suggested.ending()));
+    let file = Field::file_named("working", suggested);
     Form::new("Save the working", advice, [file], move |[file]| {
         let ((path, format), problem) = (file.file_to_write(FORMATS)?, Rc::clone(&problem));
         Some(Box::new(move |settings| {

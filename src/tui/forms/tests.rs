@@ -241,3 +241,9 @@ fn a_words_length_is_stated_where_the_screen_says() {
     tutor.press("e Tab*3 5").shows("a 1 at x⁵, beyond 5 bits").press("Backspace 7 Enter End");
     tutor.shows("it is bit 1").lacks("taken to have").press("e").shows("Word bits 7");
 }
+
+#[test]
+fn typing_takes_the_place_of_a_suggested_name_and_erasing_edits_it() {
+    example().choose("A worksheet").press("ws.tex").shows("File ws.tex").lacks("worksheet.txt");
+    example().choose("A worksheet").press("Backspace*3 tex").shows("File worksheet.tex");
+}

@@ -31,12 +31,12 @@ pub fn form(handout: Handout, settings: &mut Settings) -> Form {
         Handout::Key => (
             "Save an answer key",
             "answer-key",
-            "End the name in .txt, .md or .tex. The terms must be those at the top of the worksheet.",
+            "End the name in .txt, .md or .tex. The settings must be those at the top of the worksheet.",
         ),
         Handout::Bank => (
             "Save a question bank",
             "bank",
-            "About half of the receivers' remainders are all zeros, so a quiz of senders is harder to guess.",
+            "A quiz of senders is hardest to guess: half the receivers get all zeros.",
         ),
     };
     let is_a_bank = handout == Handout::Bank;
@@ -45,7 +45,7 @@ pub fn form(handout: Handout, settings: &mut Settings) -> Form {
         false => (DOCUMENTS, settings.format, Worksheet::USUAL_COUNT, None),
     };
     let mut fields = [
-        Field::new("File", format!("{name}.{}", format.ending())),
+        Field::file_named(name, format),
         Field::new("Problems", count),
         level_field(),
         Field::new("Seed", settings.fresh_seed()),

@@ -291,6 +291,13 @@ impl ScenePlay for Answering {
         }
     }
 
+    /// A later scene may have shown the answer.
+    fn enter(&mut self, is_from_before: bool) {
+        if !is_from_before && !matches!(self.state, State::Answered) {
+            self.credit = Credit::Helped;
+        }
+    }
+
     fn credit(&self) -> Option<Credit> {
         matches!(self.state, State::Answered).then_some(self.credit)
     }

@@ -19,20 +19,24 @@ pub fn last_words(
     match in_course {
         None => paragraphs.insert(0, lesson.title.as_str().into()),
         Some((index, status)) => {
+            let unfinished = (status == Status::Shown)
+                .then_some("Some answers were only shown or passed over, so it is not yet done. ");
             let again = if index == TEST { "For a new test, press " } else { "To do it, press " };
-            if status == Status::Shown {
-                paragraphs.push(
-                    "Some answers were only shown or passed over, so this lesson is not yet done."
-                        .into(),
-                );
-            }
             if status == Status::Shown || index == TEST {
-                paragraphs.push(prose![again, menu(), " and choose The course."]);
+                let title = Role::Strong.on(&lesson.title);
+                paragraphs.push(prose![
+                    unfinished,
+                    again,
+                    menu(),
+                    ", choose The course, and then ",
+                    title,
+                    "."
+                ]);
             }
             paragraphs.push(
                 match built_in(index + 1, 0).map(|later| Role::Strong.on(later.title)) {
                     Some(title) if index == TEST => prose![
-                        "That ends the course. The lessons after it are optional. Next: ",
+                        "The course ends with this test, and the lessons after it are optional. Next: ",
                         title,
                         "."
                     ],
@@ -77,7 +81,7 @@ fn results(lesson: &Lesson, credits: &[Option<Credit>]) -> Vec<Prose> {
     };
     let groups = [
         ("Done unaided", Some(Credit::Unaided)),
-        ("After a hint or a wrong try", Some(Credit::Helped)),
+        ("With help or a second try", Some(Credit::Helped)),
         ("Shown to you", Some(Credit::Shown)),
         ("Not answered", None),
     ];

@@ -124,7 +124,11 @@ pub fn text_line(
             carets = carets.padded(line.width()).and(Role::Bad.on("^".repeat(piece.width())));
         }
         line.push(
-            if focused && bytes.contains(&cursor) { Role::Cursor } else { Role::Plain },
+            if focused && (field.is_suggested || bytes.contains(&cursor)) {
+                Role::Cursor
+            } else {
+                Role::Plain
+            },
             &piece,
         );
     }

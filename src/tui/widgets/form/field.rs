@@ -5,6 +5,7 @@ use std::ops::Range;
 use tui_input::InputRequest;
 
 use crate::notation::{self, MAX_TEXT_BYTES};
+use crate::print::Format;
 use crate::text::Prose;
 use crate::tui::action::{Action, Input};
 
@@ -36,6 +37,8 @@ pub type Choices<T> = [(&'static str, T)];
 pub struct Field {
     pub label: &'static str,
     input: tui_input::Input,
+    /// The text is a name that the tutor suggests, so typing takes its place.
+    pub is_suggested: bool,
     /// If there are any, the text is always one of them, and the first is the usual one.
     pub choices: Vec<&'static str>,
     /// How the text is read, kept up to date with every key.
@@ -45,7 +48,11 @@ pub struct Field {
 impl Field {
     pub fn new(label: &'static str, text: impl ToString) -> Self {
         let input = tui_input::Input::new(text.to_string());
-        Self { label, input, choices: Vec::new(), echo: Ok(Prose::default()) }
+        Self { label, input, is_suggested: false, choices: Vec::new(), echo: Ok(Prose::default()) }
+    }
+
+    pub fn file_named(name: &str, format: Format) -> Self {
+        Self { is_suggested: true, ..Self::new("File", format!("{name}.{}", format.ending())) }
     }
 
     pub fn choice<T: Copy + PartialEq>(
@@ -92,6 +99,11 @@ impl Field {
 
     /// Says whether the edit was taken. Only a paste beyond all limits is not.
     pub fn edit(&mut self, input: Input) -> bool {
+        let is_new_text =
+            matches!(input, Input::Paste(_) | Input::Type(InputRequest::InsertChar(_)));
+        if std::mem::take(&mut self.is_suggested) && is_new_text {
+            self.set("");
+        }
         match input {
             Input::Type(request) => drop(self.input.handle(request)),
             Input::Action(Action::ClearField) => drop(self.input.handle(InputRequest::DeleteLine)),

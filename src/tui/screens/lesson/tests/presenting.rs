@@ -27,7 +27,7 @@ proptest! {
             }
             _ => {
                 driver.choose("The course").press(&format!("Down*{start} Enter"));
-                "That ends the course"
+                "The course ends with this test"
             }
         };
         let mut driver = driver.sized(SIZES[size].0, SIZES[size].1);

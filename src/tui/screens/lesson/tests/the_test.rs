@@ -68,7 +68,10 @@ fn each_visit_has_new_problems_with_different_answers() {
     for seed in 0..12 {
         let mut student = visit(seed);
         let answers = take(&mut student, (0, ""));
-        student.shows("Done unaided (8 of 8)").lacks("Revisit").shows("That ends the course");
+        student
+            .shows("Done unaided (8 of 8)")
+            .lacks("Revisit")
+            .shows("The course ends with this test");
         assert_eq!(status(&student), Status::Finished);
         assert!(answers[1] != answers[3] && (answers[4] == "2" || answers[6] == "2"));
         verdicts.extend([(1, answers[4].clone()), (2, answers[6].clone())]);
@@ -92,7 +95,7 @@ fn the_end_says_what_needed_help_and_which_lesson_to_revisit() {
         take(&mut student, (number, first));
         student
             .shows("Done unaided (7 of 8)")
-            .shows("After a hint or a wrong try (1 of 8)")
+            .shows("With help or a second try (1 of 8)")
             .shows(&format!("Revisit \"{lesson}\"."));
         assert!((0..TEST).any(|index| built_in(index, 0).unwrap().title == lesson));
     }
@@ -100,10 +103,8 @@ fn the_end_says_what_needed_help_and_which_lesson_to_revisit() {
     take(&mut student, (2, "s"));
     student.shows("Shown to you (1 of 8): The FCS.").shows("not yet done");
     assert_eq!(status(&student), Status::Shown);
-    let before = student
-        .shows("For a new test, press m and choose The course")
-        .press("Left*20 Right")
-        .text();
+    let before =
+        student.shows("For a new test, press m, choose The course").press("Left*20 Right").text();
     assert_ne!(student.choose("The course").pick("The test").press("Right").text(), before);
 }
 
@@ -118,7 +119,7 @@ fn a_wrong_verdict_is_told_the_rule() {
 #[test]
 fn a_course_that_was_only_shown_is_not_finished() {
     let mut student = lesson(0);
-    while !student.words().contains("That ends the course") {
+    while !student.words().contains("The course ends with this test") {
         student.press("s Right");
     }
     student
@@ -138,4 +139,14 @@ fn the_menu_has_no_way_to_the_working_of_an_open_question() {
     let mut tutor = lesson(crate::teaching::lessons::TEST).sized(80, 60);
     tutor.press("]]]]").press("m").lacks("This problem").lacks("The working").lacks("Flip bits");
     tutor.press("Esc s m").shows("This problem");
+}
+
+#[test]
+fn an_answer_given_after_a_look_ahead_is_not_unaided() {
+    let file = "version = 2\ntitle = 'T'\n[[scene]]\nheading = 'H'\ntext = 'Q'\nrevisit = 'R'\nquestion = { kind = 'bits', answer = '1' }";
+    let open = || {
+        Driver::new(LessonScreen::of_file(crate::teaching::lessons::Lesson::read(file).unwrap()))
+    };
+    open().press("1 Enter Right").shows("Done unaided");
+    open().press("] Left 1 Enter Right").shows("With help or a second try").lacks("unaided");
 }
