@@ -249,7 +249,7 @@ impl<'a> Cells<'a> {
             // Beside a register, the bits that its cells hold are picked out.
             None if phase.is_some()
                 && column > block.row.index
-                && matches!(self.board.look.view, View::Register(_)) =>
+                && matches!(self.board.view, View::Register(_)) =>
             {
                 Role::Remainder
             }

@@ -72,20 +72,6 @@ impl View {
     }
 }
 
-/// How a division is shown or printed.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Style {
-    pub view: View,
-    pub skip_zero_rows: bool,
-}
-
-/// The width of a power depends on how it is spelled, so a view goes with a character set.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Look {
-    pub view: View,
-    pub charset: Charset,
-}
-
 /// How much of a row has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
@@ -106,7 +92,7 @@ pub enum Reach {
     Printed,
 }
 
-/// A division, and how much of it is written and in which look.
+/// A division, and how much of it is written and in which view.
 #[derive(Clone, Copy, Debug)]
 pub struct Board<'a> {
     pub division: &'a Division,
@@ -117,7 +103,9 @@ pub struct Board<'a> {
     pub flips: Option<&'a Flips>,
     pub reach: Reach,
     pub skip_zero_rows: bool,
-    pub look: Look,
+    pub view: View,
+    /// The width of a power depends on how it is spelled.
+    pub charset: Charset,
     /// What a student has typed, shown in place of the current phase's answer.
     pub entry: Option<Entry<'a>>,
 }
@@ -157,7 +145,8 @@ impl<'a> Board<'a> {
             flips: None,
             reach: Reach::Printed,
             skip_zero_rows: false,
-            look: Look::default(),
+            view: View::Bits,
+            charset: Charset::Unicode,
             entry: None,
         }
     }
@@ -217,12 +206,12 @@ impl<'a> Board<'a> {
 
     /// The widths at which a register's cells all fit, tightly and in boxes. Other views need none.
     pub fn register_widths(&self) -> [usize; 2] {
-        if matches!(self.look.view, View::Register(_)) { register::widths(self) } else { [0; 2] }
+        if matches!(self.view, View::Register(_)) { register::widths(self) } else { [0; 2] }
     }
 
     /// The size of the whole picture, in the views that set their own.
     pub fn own_size(&self) -> Option<(usize, usize)> {
-        match self.look.view {
+        match self.view {
             View::Polynomials => Some(terms::size(*self).unwrap_or((usize::MAX, usize::MAX))),
             View::Code => Some(code::SIZE),
             View::Bits | View::Register(_) => None,
@@ -230,7 +219,7 @@ impl<'a> Board<'a> {
     }
 
     fn in_bits(self) -> Self {
-        Self { look: Look { view: View::Bits, ..self.look }, ..self }
+        Self { view: View::Bits, ..self }
     }
 
     pub fn columns(&self) -> usize {

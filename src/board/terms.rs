@@ -64,12 +64,12 @@ impl<'a> Terms<'a> {
         powers.sort_unstable_by(|one, other| other.cmp(one));
         powers.dedup();
         let key = polynomial(board.division.key().bits().as_slice(), 0, usize::MAX) + " ";
-        let key = board.look.charset.spell(&key).into_owned();
+        let key = board.charset.spell(&key).into_owned();
         let placed = |(plus, gutter): (&'static str, &str)| {
             let mut x = gutter.width() + 2;
             let place = |degree: &usize| {
                 let own = x;
-                x += board.look.charset.spell(&power(*degree)).width() + plus.len();
+                x += board.charset.spell(&power(*degree)).width() + plus.len();
                 (*degree, own)
             };
             let columns = powers.iter().map(place).collect();
@@ -96,7 +96,7 @@ impl<'a> Terms<'a> {
     }
 
     fn spelled(&self, text: &str) -> String {
-        self.board.look.charset.spell(text).into_owned()
+        self.board.charset.spell(text).into_owned()
     }
 
     /// The whole working, as on paper.
@@ -107,7 +107,7 @@ impl<'a> Terms<'a> {
 
     fn head(&self) -> Vec<Prose> {
         let (board, division, indent) = (&self.board, self.board.division, self.gutter.width());
-        let (room, charset) = (self.width.saturating_sub(indent + 2), board.look.charset);
+        let (room, charset) = (self.width.saturating_sub(indent + 2), board.charset);
         let key = sum_within(division.key().powers(), self.width.saturating_sub(4), charset);
         let key = self.gutter.is_empty().then(|| prose![Role::Faint.on("Key "), key]);
         let found = match board.reach {
@@ -203,11 +203,8 @@ impl<'a> Terms<'a> {
 
     fn write(&self, mut line: Prose, powers: impl Powers, [first, others]: [Role; 2]) -> Prose {
         if self.columns.is_empty() || powers.clone().next().is_none() {
-            let sum = sum_within(
-                powers,
-                self.width.saturating_sub(line.width() + 1),
-                self.board.look.charset,
-            );
+            let sum =
+                sum_within(powers, self.width.saturating_sub(line.width() + 1), self.board.charset);
             let (lead, rest) = sum.split_at(sum.find(' ').unwrap_or(sum.len()));
             return prose![line, " ", first.on(lead), others.on(rest)];
         }

@@ -23,7 +23,7 @@ pub struct Viewport {
 }
 
 /// The part of a viewport that shows the long division.
-struct Frame {
+struct Pane {
     spacing: Spacing,
     width: usize,
     height: usize,
@@ -39,7 +39,7 @@ struct Working {
 
 impl Viewport {
     pub fn show(&self, board: Board<'_>) -> Vec<Prose> {
-        let mut lines = match board.look.view {
+        let mut lines = match board.view {
             View::Polynomials => return terms::show(self, board).0,
             View::Code => return code::show(self, board),
             View::Register(circuit) => {
@@ -47,23 +47,23 @@ impl Viewport {
             }
             View::Bits => Vec::new(),
         };
-        let frame = self.frame(&board);
-        lines.resize(self.height - frame.height, Prose::default());
-        lines.extend(frame.show(board));
+        let pane = self.pane(&board);
+        lines.resize(self.height - pane.height, Prose::default());
+        lines.extend(pane.show(board));
         lines
     }
 
     /// The row to scroll back to, if any of the working is above the view.
     pub fn row_above(&self, board: Board<'_>) -> Option<usize> {
-        match board.look.view {
+        match board.view {
             View::Polynomials => terms::show(self, board).1,
             View::Code => None,
-            View::Bits | View::Register(_) => self.frame(&board).row_above(board),
+            View::Bits | View::Register(_) => self.pane(&board).row_above(board),
         }
     }
 
     fn circuit_height(&self, board: &Board<'_>) -> usize {
-        match board.look.view {
+        match board.view {
             View::Register(circuit) => {
                 register::height(circuit, self.height.saturating_sub(LINES_OF_A_ROW))
             }
@@ -72,16 +72,16 @@ impl Viewport {
     }
 
     /// What is left under any circuit.
-    fn frame(&self, board: &Board<'_>) -> Frame {
+    fn pane(&self, board: &Board<'_>) -> Pane {
         let Self { width, height, scrolled_to } = *self;
         let circuit = self.circuit_height(board);
         let gap = usize::from(circuit > 0 && circuit + 2 * LINES_OF_A_ROW < height);
         let spacing = Spacing::comfortable(board, width).unwrap_or(Spacing::TIGHTEST);
-        Frame { spacing, width, height: height.saturating_sub(circuit + gap), scrolled_to }
+        Pane { spacing, width, height: height.saturating_sub(circuit + gap), scrolled_to }
     }
 }
 
-impl Frame {
+impl Pane {
     fn show(&self, board: Board<'_>) -> Vec<Prose> {
         let cells = Cells::new(board, self.has_rules());
         let focus = self.focus(&board);

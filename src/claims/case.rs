@@ -5,7 +5,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::oracle::{self, Order, hex, terms, xor, zeros};
 use crate::crc::Packing;
-use crate::notation::{self, Field};
+use crate::notation::{self, Quantity};
 use crate::teaching::{PlainDivision, Problem, Side, TextbookProblem, real_problem};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -164,7 +164,7 @@ impl Case {
         notation::read_bits_in(
             notation::Order::low_first_if(self.order.is_low_first),
             text,
-            Field::Data,
+            Quantity::Data,
         )
         .unwrap()
     }
@@ -248,7 +248,8 @@ impl RealCase {
     }
 
     pub fn problem(&self) -> Problem {
-        let given = notation::read_given_bits(&hex(&bits_of(&self.given())), Field::Data).unwrap();
+        let given =
+            notation::read_given_bits(&hex(&bits_of(&self.given())), Quantity::Data).unwrap();
         let (standard, side) =
             (notation::read_standard(self.name).unwrap(), Side::receiver_if(self.frame.is_some()));
         let mut problem = real_problem(standard, given, side, Packing::InBytes).unwrap();

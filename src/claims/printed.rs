@@ -6,10 +6,11 @@ use super::oracle::{self, terms, xor, zeros};
 use super::steps::every_case;
 use super::truths::Working;
 use super::vouch;
-use crate::board::{Style, View};
+use crate::board::View;
 use crate::crc::Circuit;
 use crate::print::{self, Paper, Printer};
 use crate::teaching::Stage;
+use crate::teaching::Style;
 use crate::text::{Charset, Prose};
 
 /// The words and the grids under each side's heading.
@@ -106,8 +107,9 @@ fn assert_rows_hold(grid: &[String], working: &Working, style: Style) {
         fields.filter(|fields| fields.len() == 4 && fields[0].parse::<usize>().is_ok()).collect();
     let (cells, fed): (Vec<String>, String) = match style.view {
         View::Bits => {
-            let drawn =
-                windows.iter().filter(|window| !style.skip_zero_rows || window.starts_with('1'));
+            let drawn = windows
+                .iter()
+                .filter(|window| !style.pace.skip_zero_rows || window.starts_with('1'));
             let divisors = grid.iter().filter_map(|line| Some(digits_of(line.split_once('⊕')?.1)));
             return assert!(
                 divisors.eq(drawn.map(|window| oracle::divisor(window, &working.key))),
@@ -155,8 +157,13 @@ fn every_printout_is_true_and_every_format_has_its_figures() {
     for (index, case) in every_case(4).into_iter().enumerate() {
         let problem = case.problem();
         for view in View::ALL {
-            let (style, mut recorder) =
-                (Style { view, skip_zero_rows: index / 2 % 4 == 1 }, Recorder::default());
+            let (style, mut recorder) = (
+                Style {
+                    view,
+                    pace: crate::teaching::Pace { fine: false, skip_zero_rows: index / 2 % 4 == 1 },
+                },
+                Recorder::default(),
+            );
             print::problem(&mut recorder, &problem, style).unwrap();
             let sides = [problem.start().stage, Stage::Receiver]
                 .into_iter()

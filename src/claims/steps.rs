@@ -3,12 +3,13 @@
 use super::case::{cases, real_cases};
 use super::truths::Known;
 use super::{Truths, vouch};
-use crate::board::{Look, View};
+use crate::board::View;
+use crate::teaching::Style;
 use crate::teaching::narration::{self, Slide};
 use crate::teaching::{Pace, Place, Problem, Stage, Step};
 use crate::text::Charset;
 use crate::tui::action::Action;
-use crate::tui::driver::{Driver, TextbookProblem, Tutor, bits, key, long_data, sending};
+use crate::tui::tests::driver::{Driver, TextbookProblem, Tutor, bits, key, long_data, sending};
 
 pub fn places(problem: &Problem, pace: Pace) -> impl Iterator<Item = Place> {
     let first = problem.start_of(problem.stages()[0]);
@@ -49,7 +50,7 @@ fn the_words_of_every_step_are_true_in_every_view() {
             for place in places(&problem, pace) {
                 let truths = truths(case.as_ref(), place, pace, view);
                 let slide =
-                    narration::slide(&problem, place, pace, Look { view, ..Look::default() });
+                    narration::slide(&problem, place, Style { view, pace }, Charset::Unicode);
                 let (words, at) = (&slide.narration, (&case, place, view));
                 assert!(
                     !words.heading.is_empty()
@@ -105,7 +106,7 @@ fn a_long_word_among_the_facts_keeps_its_ends_and_its_note() {
     let data = long_data(200);
     let problem = TextbookProblem::sent(bits(&data), key("1101")).into();
     let slide =
-        narration::slide(&problem, Stage::Sender.opening(), Pace::default(), Look::default());
+        narration::slide(&problem, Stage::Sender.opening(), Style::default(), Charset::Unicode);
     let line = slide.facts[0].lines(41, Charset::Unicode)[0].to_string();
     assert_eq!(line, format!("Data       {}…{}  n = 200", &data[..10], &data[190..]));
 }

@@ -5,8 +5,9 @@ use insta::assert_snapshot;
 use super::case::{Case, Kind, Notation, real_cases};
 use super::oracle::Order;
 use super::steps::{facts, places};
-use crate::board::{Look, View};
+use crate::board::View;
 use crate::crc::Circuit;
+use crate::teaching::Style;
 use crate::teaching::{Pace, Problem, Step, narration};
 use crate::text::Charset;
 
@@ -15,7 +16,7 @@ fn transcript(problem: &Problem, view: View) -> String {
     let mut text = String::new();
     let pace = Pace::default().in_view(view);
     for place in places(problem, pace) {
-        let slide = narration::slide(problem, place, pace, Look { view, ..Look::default() });
+        let slide = narration::slide(problem, place, Style { view, pace }, Charset::Unicode);
         if matches!((place.step, slide.board), (Step::Row(row @ 2.., _), Some(board)) if row + 1 < board.division.row_count())
         {
             continue;

@@ -22,7 +22,7 @@ pub struct Console {
     /// Stands in for standard output.
     file: Option<PathBuf>,
     may_replace: bool,
-    /// The tutor hides standard error, so a note that it must not lose is kept for its first frame.
+    /// The tutor hides standard error, so a note that it must not lose is kept for its first screen.
     pub opening_notice: Cell<Option<&'static str>>,
 }
 

@@ -3,7 +3,7 @@ use serde::Serialize;
 use super::json::OutcomeFields;
 use super::options::{OrderOption, Output};
 use super::{Console, Failure, Finding, input};
-use crate::notation::{self, Field, Written};
+use crate::notation::{self, Quantity, Written};
 use crate::print;
 use crate::teaching::PlainDivision;
 
@@ -32,7 +32,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let divisor =
         notation::read_key_in(order, &args.divisor).map_err(Failure::in_argument("DIVISOR"))?;
     let plain = PlainDivision::new(
-        input::bits(&args.dividend, "DIVIDEND", Field::Word(divisor.key), order)?,
+        input::bits(&args.dividend, "DIVIDEND", Quantity::Word(divisor.key), order)?,
         divisor,
     );
     let presenter = plain.presenter();

@@ -2,7 +2,7 @@ use serde::Serialize;
 
 use super::options::{FORMAT_HELP, PLAIN_FORMATS, Writing, formats};
 use super::{Console, Failure, Finding, input};
-use crate::notation::{Field, Written};
+use crate::notation::{Quantity, Written};
 use crate::print::Format;
 use crate::teaching::Side;
 use crate::teaching::mistakes::{diagnosis, explain};
@@ -48,7 +48,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         console,
     )?;
     let (key, presenter) = (problem.key(), problem.presenter());
-    let answer = input::bits(&args.answer, "ANSWER", Field::Word(key), presenter.order())?;
+    let answer = input::bits(&args.answer, "ANSWER", Quantity::Word(key), presenter.order())?;
     let diagnosis = diagnosis::diagnose(&problem, &answer);
     let mut json = Json {
         correct: diagnosis.is_correct(),

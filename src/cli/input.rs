@@ -6,15 +6,20 @@ use std::path::Path;
 use super::options::{Damage, Writing};
 use super::{Console, Failure};
 use crate::files;
-use crate::notation::{self, Field, GivenBits, GivenKey, Order, Wanted};
+use crate::notation::{self, GivenBits, GivenKey, Order, Quantity, Wanted};
 use crate::teaching::narration::{assumed_length, key_note};
 use crate::teaching::{Exercises, HasChannel, Level, Seed, Side, TextbookProblem};
 use crate::text::{harmless, listed};
 
 /// Reads the argument called `name`, which may also be `@FILE` or `-`.
-pub fn bits(argument: &str, name: &str, field: Field, order: Order) -> Result<GivenBits, Failure> {
-    let (source, text) = text_of(argument, name, field)?;
-    notation::read_bits_in(order, &text, field).map_err(Failure::in_argument(&source))
+pub fn bits(
+    argument: &str,
+    name: &str,
+    quantity: Quantity,
+    order: Order,
+) -> Result<GivenBits, Failure> {
+    let (source, text) = text_of(argument, name, quantity)?;
+    notation::read_bits_in(order, &text, quantity).map_err(Failure::in_argument(&source))
 }
 
 /// The same for a standard, which also takes dumps and `file:PATH`.
@@ -22,7 +27,7 @@ pub fn bytes(argument: &str, wanted: Wanted, console: &Console) -> Result<GivenB
     if let Some(path) = files::raw_path(argument) {
         return Ok(files::read_raw(Path::new(path), argument, wanted)?);
     }
-    let (source, text) = text_of(argument, "DATA", wanted.field)?;
+    let (source, text) = text_of(argument, "DATA", wanted.quantity)?;
     let given = notation::read_bytes(&text, wanted).map_err(Failure::in_argument(&source))?;
     if let Some(note) = &given.spelling.note {
         console.note(&format!("{source}: {note}"));
@@ -32,31 +37,31 @@ pub fn bytes(argument: &str, wanted: Wanted, console: &Console) -> Result<GivenB
 }
 
 /// Where the text is from, and the text.
-fn text_of(argument: &str, name: &str, field: Field) -> Result<(String, String), Failure> {
+fn text_of(argument: &str, name: &str, quantity: Quantity) -> Result<(String, String), Failure> {
     Ok(match argument.strip_prefix('@') {
         Some("") => return Err(format!("{name}: a file name must follow the @").into()),
-        Some(path) => (harmless(path), files::read_data_text(Some(Path::new(path)), field)?),
+        Some(path) => (harmless(path), files::read_data_text(Some(Path::new(path)), quantity)?),
         None if argument == "-" => {
-            ("standard input".to_owned(), files::read_data_text(None, field)?)
+            ("standard input".to_owned(), files::read_data_text(None, quantity)?)
         }
         None => (name.to_owned(), argument.to_owned()),
     })
 }
 
 pub fn data(argument: &str, order: Order) -> Result<GivenBits, Failure> {
-    bits(argument, "DATA", Field::Data, order)
+    bits(argument, "DATA", Quantity::Data, order)
 }
 
 /// Reads the key, and prints what there is to note about it.
 pub fn key(argument: &str, order: Order, console: &Console) -> Result<GivenKey, Failure> {
-    let reading = notation::read_key_in(order, argument).map_err(Failure::in_argument("KEY"))?;
-    if let Some(note) = key_note(&reading) {
+    let given = notation::read_key_in(order, argument).map_err(Failure::in_argument("KEY"))?;
+    if let Some(note) = key_note(&given) {
         console.note(&note);
     }
-    if !reading.standards.is_empty() {
+    if !given.standards.is_empty() {
         console.opening_notice.set(Some("Key: the standard's polynomial alone."));
     }
-    Ok(reading)
+    Ok(given)
 }
 
 /// Makes the flips that `--flip` or `--error` ask for.
@@ -104,11 +109,11 @@ pub fn textbook(
         (Side::Sender, Some(_)) => {
             return Err("--word-bits is the length of a received word: add --received".into());
         }
-        (Side::Receiver, None) => bits(given, "WORD", Field::Word(key.key), order)?,
+        (Side::Receiver, None) => bits(given, "WORD", Quantity::Word(key.key), order)?,
         (Side::Receiver, Some(len)) => {
             let len = notation::read_word_length(len, key.key)
                 .map_err(Failure::in_argument("--word-bits"))?;
-            let word = bits(given, "WORD", Field::Word(key.key), order)?;
+            let word = bits(given, "WORD", Quantity::Word(key.key), order)?;
             word.of_length(len).map_err(|beyond| format!("--word-bits: {beyond}"))?
         }
     };

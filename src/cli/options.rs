@@ -6,9 +6,10 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ColorChoice, ValueHint};
 
 use super::{Console, Failure};
-use crate::board::{Style, View};
+use crate::board::View;
 use crate::notation::Order;
 use crate::print::Format;
+use crate::teaching::{Pace, Style};
 
 pub const FORMAT_HELP: &str = "How to print it, if not as text or as the ending of --output says";
 /// The formats of a command that prints no division.
@@ -91,7 +92,7 @@ impl StyleOptions {
             (Format::Python, _) | (Format::Text, View::Code) => (Format::Python, View::Code),
             others => others,
         };
-        (format, Style { view, skip_zero_rows: self.skip_zero_rows })
+        (format, Style { view, pace: Pace { fine: false, skip_zero_rows: self.skip_zero_rows } })
     }
 }
 

@@ -46,7 +46,7 @@ impl Circuit {
         Tick { before, index, incoming: fed(index), feedback, after, ahead }
     }
 
-    /// Every tick from the start: any that only fill them, and then one for each row.
+    /// Every tick from the start: any that only fill the cells, and then one for each row.
     pub fn ticks(self, division: &Division, initial: Word) -> impl Iterator<Item = Tick> + '_ {
         let (dividend, width) = (division.dividend().as_slice(), division.key().degree());
         let filled =

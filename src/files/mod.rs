@@ -9,7 +9,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
-use crate::notation::{self, Field, GivenBits, MAX_TEXT_BYTES, Wanted};
+use crate::notation::{self, GivenBits, MAX_TEXT_BYTES, Quantity, Wanted};
 use crate::teaching::lessons::Lesson;
 use crate::text::harmless;
 
@@ -32,8 +32,9 @@ pub fn raw_path(text: &str) -> Option<&str> {
 /// The raw bytes of the file that `text` names, at `path`.
 pub fn read_raw(path: &Path, text: &str, wanted: Wanted) -> Result<GivenBits, String> {
     let (name, mut bytes) = (harmless(&path.to_string_lossy()), Vec::new());
-    let read = File::open(path)
-        .and_then(|file| file.take(wanted.field.max_bits() as u64 / 8 + 1).read_to_end(&mut bytes));
+    let read = File::open(path).and_then(|file| {
+        file.take(wanted.quantity.max_bits() as u64 / 8 + 1).read_to_end(&mut bytes)
+    });
     read.map_err(|error| unreadable(&name, &error))?;
     notation::given_bytes(&bytes, text, wanted)
         .map_err(|error| format!("{name}: {}", error.cause()))
@@ -47,14 +48,14 @@ fn read_text(path: &Path, most_bytes: usize, too_large: &str) -> Result<String, 
 }
 
 /// The text of data in a file or, with no path, on standard input.
-pub fn read_data_text(path: Option<&Path>, field: Field) -> Result<String, String> {
-    let too_large = field.past_limit();
+pub fn read_data_text(path: Option<&Path>, quantity: Quantity) -> Result<String, String> {
+    let too_large = quantity.past_limit();
     let mut text = match path {
         Some(path) => read_text(path, MAX_TEXT_BYTES, &too_large)?,
         None => {
             let mut tally = BitTally::default();
             let is_over = |bytes: &[u8]| {
-                bytes.len() > MAX_TEXT_BYTES || tally.count(bytes) > Some(field.max_bits())
+                bytes.len() > MAX_TEXT_BYTES || tally.count(bytes) > Some(quantity.max_bits())
             };
             read(io::stdin().lock(), "standard input", is_over, &too_large)?
         }

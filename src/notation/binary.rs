@@ -1,8 +1,8 @@
 //! Bits, in groups or not.
 
-use super::Field;
+use super::Quantity;
 use super::error::Fault;
-use super::offers::{self, Offer};
+use super::suggestions::{self, Suggestion};
 use super::symbols::{self, Symbol, strip_prefix};
 use crate::crc::Bits;
 
@@ -11,18 +11,18 @@ pub(super) fn is_separator(c: char) -> bool {
 }
 
 /// Reads `digits`, which are `whole` without its base suffix.
-pub(super) fn read(digits: &[Symbol], whole: &[Symbol], field: Field) -> Result<Bits, Fault> {
+pub(super) fn read(digits: &[Symbol], whole: &[Symbol], quantity: Quantity) -> Result<Bits, Fault> {
     let mut bits = Vec::new();
     for group in digits.split(|symbol| is_separator(symbol.c)) {
         let group = strip_prefix(group, "0b").unwrap_or(group);
         for (index, symbol) in group.iter().enumerate() {
             match symbol.c {
-                '0' | '1' if bits.len() == field.max_bits() => {
-                    return Err(field.too_long(symbol.place()));
+                '0' | '1' if bits.len() == quantity.max_bits() => {
+                    return Err(quantity.too_long(symbol.place()));
                 }
                 '0' | '1' => bits.push(symbol.c == '1'),
                 '.' | '-' if index > 0 && starts_with_group(&group[index + 1..]) => {}
-                _ => return Err(stray(*symbol, whole, field)),
+                _ => return Err(stray(*symbol, whole, quantity)),
             }
         }
     }
@@ -50,7 +50,7 @@ pub(super) fn lookalike(symbol: Symbol) -> Option<Fault> {
     Some(Fault::new(symbol.place(), cause, format!("write the digit {digit}")))
 }
 
-fn stray(symbol: Symbol, whole: &[Symbol], field: Field) -> Fault {
+fn stray(symbol: Symbol, whole: &[Symbol], quantity: Quantity) -> Fault {
     let among_bits = whole.iter().any(|other| matches!(other.c, '0' | '1'));
     if let Some(fault) = lookalike(symbol).filter(|_| among_bits) {
         return fault;
@@ -66,34 +66,34 @@ fn stray(symbol: Symbol, whole: &[Symbol], field: Field) -> Fault {
     };
     Fault {
         is_in_another_notation: true,
-        ..Fault::new(symbol.place(), cause, other_readings(whole, field))
+        ..Fault::new(symbol.place(), cause, other_readings(whole, quantity))
     }
 }
 
 /// What the writer may have meant, ready to paste.
-fn other_readings(whole: &[Symbol], field: Field) -> String {
+fn other_readings(whole: &[Symbol], quantity: Quantity) -> String {
     let written = symbols::spelling(whole);
     let digits = written.replace(' ', "");
     let is_hex =
-        digits.chars().all(|c| c.is_ascii_hexdigit()) && 4 * digits.len() <= field.max_bits();
+        digits.chars().all(|c| c.is_ascii_hexdigit()) && 4 * digits.len() <= quantity.max_bits();
     let power = written.strip_prefix(['x', 'X']).filter(|rest| {
-        rest.parse().is_ok_and(|power: usize| (1..field.max_bits()).contains(&power))
+        rest.parse().is_ok_and(|power: usize| (1..quantity.max_bits()).contains(&power))
     });
     let is_text = written.starts_with(char::is_alphabetic)
-        && field != Field::Key
-        && 8 * written.len() <= field.max_bits();
+        && quantity != Quantity::Key
+        && 8 * written.len() <= quantity.max_bits();
     // A hex key states its degree, and is taken here as it is written.
     let hex = match u128::from_str_radix(&digits, 16) {
-        _ if field != Field::Key => Some(digits.clone()),
+        _ if quantity != Quantity::Key => Some(digits.clone()),
         Ok(key @ 2..) => Some(format!("{digits}/{}", key.ilog2())),
         _ => None,
     };
     let readings = [
-        power.map(|power| Offer { prefix: "x^", rest: power.to_owned(), means: "a power" }),
-        hex.filter(|_| is_hex).map(|rest| Offer { prefix: "0x", rest, means: "hex" }),
-        is_text.then(|| Offer { prefix: "text:", rest: written.clone(), means: "text" }),
+        power.map(|power| Suggestion { prefix: "x^", rest: power.to_owned(), means: "a power" }),
+        hex.filter(|_| is_hex).map(|rest| Suggestion { prefix: "0x", rest, means: "hex" }),
+        is_text.then(|| Suggestion { prefix: "text:", rest: written.clone(), means: "text" }),
     ];
-    match offers::in_words(readings.into_iter().flatten()) {
+    match suggestions::in_words(readings.into_iter().flatten()) {
         Some(offers) => format!("bits are 0 and 1; {offers}"),
         None => "write only 0 and 1, or a polynomial such as \"x^3 + x + 1\"".to_owned(),
     }

@@ -1,7 +1,7 @@
 //! The value of a CRC, as a device or a calculator shows it.
 
 use super::error::{Error, Fault};
-use super::offers::{Offer, in_words};
+use super::suggestions::{Suggestion, in_words};
 use super::{Wanted, read_bytes};
 use crate::crc::Bits;
 
@@ -10,7 +10,7 @@ pub(crate) fn read_value(text: &str) -> Result<Bits, Error> {
     let digits = text.trim();
     if let (Ok(number), true) = (digits.parse::<u128>(), digits.len() > 1 && digits.len() < 33) {
         let readings = [(digits.to_owned(), "hex"), (format!("{number:x}"), "decimal")];
-        let fix = in_words(readings.map(|(rest, means)| Offer { prefix: "0x", rest, means }))
+        let fix = in_words(readings.map(|(rest, means)| Suggestion { prefix: "0x", rest, means }))
             .unwrap_or_default();
         return Err(Error::new(
             text,

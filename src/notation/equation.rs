@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::brackets::{MOST_LAYERS, unwrapped};
 use super::error::Fault;
 use super::symbols::{self, Symbol, trim};
-use super::value::{self, Form, Value};
-use super::{Field, MAX_TEXT_BYTES};
+use super::value::{self, Notation, Value};
+use super::{MAX_TEXT_BYTES, Quantity};
 
 /// Where the letters of `text:Hi`, `"text:Hi"` or `M = text:Hi` stand.
 pub(super) fn literal_text(text: &str) -> Option<Range<usize>> {
@@ -27,18 +27,18 @@ pub(super) fn literal_text(text: &str) -> Option<Range<usize>> {
 }
 
 /// Every spelling of the value that the text gives: one, or several joined by `=`.
-pub(super) fn values(text: &str, field: Field) -> Result<Vec<Value>, Fault> {
+pub(super) fn values(text: &str, quantity: Quantity) -> Result<Vec<Value>, Fault> {
     if text.len() > MAX_TEXT_BYTES {
-        return Err(field.too_long(0..1));
+        return Err(quantity.too_long(0..1));
     }
     let symbols = symbols::fold(text);
     let sides = without_labels(unwrapped(&symbols)).splitn(MOST_LAYERS, |symbol| symbol.c == '=');
     let read = |side: &[Symbol]| match unwrapped(side) {
-        [] => Err(nothing(text, field)),
-        side => value::read(side, field),
+        [] => Err(nothing(text, quantity)),
+        side => value::read(side, quantity),
     };
     let spellings = |side: &[Symbol]| match (read(side), glossed(unwrapped(side))) {
-        (Err(_), Some([digits, gloss])) => Ok(vec![read(digits)?, read_gloss(gloss, field)?]),
+        (Err(_), Some([digits, gloss])) => Ok(vec![read(digits)?, read_gloss(gloss, quantity)?]),
         (value, _) => Ok(vec![value?]),
     };
     Ok(sides.map(spellings).collect::<Result<Vec<Vec<Value>>, Fault>>()?.concat())
@@ -57,10 +57,12 @@ fn glossed(side: &[Symbol]) -> Option<[&[Symbol]; 2]> {
     }
 }
 
-fn read_gloss(gloss: &[Symbol], field: Field) -> Result<Value, Fault> {
+fn read_gloss(gloss: &[Symbol], quantity: Quantity) -> Result<Value, Fault> {
     match symbols::strip_prefix(gloss, "the polynomial ") {
-        Some(constant) => Ok(Value { form: Form::Polynomial, ..value::read(constant, field)? }),
-        None => value::read(gloss, field),
+        Some(constant) => {
+            Ok(Value { notation: Notation::Polynomial, ..value::read(constant, quantity)? })
+        }
+        None => value::read(gloss, quantity),
     }
 }
 
@@ -99,13 +101,13 @@ fn after_a_dash(run: &[Symbol]) -> Option<&[Symbol]> {
     (is_word && is_label(label)).then_some(rest)
 }
 
-fn nothing(text: &str, field: Field) -> Fault {
-    let fix = match field {
-        Field::Key => "write bits such as 1011, or a polynomial such as \"x^3 + x + 1\"",
+fn nothing(text: &str, quantity: Quantity) -> Fault {
+    let fix = match quantity {
+        Quantity::Key => "write bits such as 1011, or a polynomial such as \"x^3 + x + 1\"",
         _ => "write bits such as 100100",
     };
     let end = text.trim_end().len();
-    Fault::new(end..end, format!("the {} is empty", field.noun()), fix)
+    Fault::new(end..end, format!("the {} is empty", quantity.noun()), fix)
 }
 
 /// `G(x)`, `M`, `Generator polynomial`, `CRC-8`; not `x3`, `FFH` or `data 1011 and key`.

@@ -3,7 +3,7 @@
 use super::brackets::unwrapped;
 use super::error::{Error, Fault};
 use super::symbols::{self, Symbol};
-use super::{Field, Order, read_bits_in, read_positions};
+use super::{Order, Quantity, read_bits_in, read_positions};
 use crate::crc::{Flips, Key};
 use crate::text::{count, power};
 
@@ -30,7 +30,7 @@ pub(crate) fn read_flip_positions(text: &str, len: usize) -> Result<FlipList, Er
             look_like_a_mask
                 && (items.concat().len() == len || Flips::at_positions(positions, len).is_err())
         }
-        Err(_) => read_bits_in(Order::HighFirst, text, Field::Data).is_ok(),
+        Err(_) => read_bits_in(Order::HighFirst, text, Quantity::Data).is_ok(),
     };
     if is_a_pattern {
         let fix = "give it to --error; --flip takes positions counted from 1, as in 4 or \"1,8\"";
@@ -49,7 +49,7 @@ pub(crate) fn read_error_pattern(
     key: Key,
     len: usize,
 ) -> Result<Flips, Error> {
-    let pattern = read_bits_in(order, text, Field::Word(key))?.bits.without_leading_zeros();
+    let pattern = read_bits_in(order, text, Quantity::Word(key))?.bits.without_leading_zeros();
     let Some(first) = len.checked_sub(pattern.len()) else {
         let cause = format!(
             "the error has a 1 at {}, beyond the word of {}",

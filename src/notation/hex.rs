@@ -1,6 +1,6 @@
 //! Hex, four bits to a digit with leading zeros kept.
 
-use super::Field;
+use super::Quantity;
 use super::binary::{is_separator, lookalike};
 use super::brackets::unwrapped;
 use super::error::Fault;
@@ -8,9 +8,9 @@ use super::symbols::{self, Symbol, strip_prefix, strip_suffix, trim};
 use crate::crc::{Bits, Word};
 
 /// Splits a key's `0x1021/16` into the number and the degree.
-pub(super) fn split_degree(side: &[Symbol], field: Field) -> (&[Symbol], Option<usize>) {
+pub(super) fn split_degree(side: &[Symbol], quantity: Quantity) -> (&[Symbol], Option<usize>) {
     let slash = side.iter().rposition(|symbol| symbol.c == '/');
-    let Some(slash) = slash.filter(|_| field == Field::Key) else {
+    let Some(slash) = slash.filter(|_| quantity == Quantity::Key) else {
         return (side, None);
     };
     let digits = symbols::spelling(trim(&side[slash + 1..]));
@@ -21,7 +21,7 @@ pub(super) fn split_degree(side: &[Symbol], field: Field) -> (&[Symbol], Option<
 }
 
 /// Reads `digits`, which are `whole` without its base suffix.
-pub(super) fn read(digits: &[Symbol], whole: &[Symbol], field: Field) -> Result<Bits, Fault> {
+pub(super) fn read(digits: &[Symbol], whole: &[Symbol], quantity: Quantity) -> Result<Bits, Fault> {
     let groups = || {
         let groups = digits.split(|symbol| is_separator(symbol.c));
         groups.filter(|group| !group.is_empty())
@@ -33,8 +33,8 @@ pub(super) fn read(digits: &[Symbol], whole: &[Symbol], field: Field) -> Result<
         for symbol in bare(group) {
             let digit = symbol.c.to_digit(16).ok_or_else(|| stray(*symbol))?;
             bits.extend(Word::new(digit.into(), 4).iter());
-            if bits.len() > field.max_bits() {
-                return Err(field.too_long(symbol.place()));
+            if bits.len() > quantity.max_bits() {
+                return Err(quantity.too_long(symbol.place()));
             }
         }
         if is_list && (bare(group).len() % 2 == 1 || bare(group).is_empty()) {

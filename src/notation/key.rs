@@ -2,8 +2,8 @@
 
 use super::error::{Error, Fault};
 use super::known_keys::known_keys;
-use super::value::{self, Form, Value};
-use super::{Field, Order, Presenter, Spelling, equation, names};
+use super::value::{self, Notation, Value};
+use super::{Order, Presenter, Quantity, Spelling, equation, names};
 use crate::crc::{self, Bits, Key, Standard, Word};
 use crate::text::count;
 
@@ -17,12 +17,12 @@ pub(crate) struct GivenKey {
 }
 
 pub(crate) fn read_key_in(order: Order, text: &str) -> Result<GivenKey, Error> {
-    let reading = spelled_out(text, order).map(|(key, form)| GivenKey {
+    let given = spelled_out(text, order).map(|(key, notation)| GivenKey {
         key,
-        spelling: Spelling::new(text, form, order),
+        spelling: Spelling::new(text, notation, order),
         standards: Vec::new(),
     });
-    reading.or_else(|fault| named(text, order, fault)).map_err(|fault| Error::new(text, fault))
+    given.or_else(|fault| named(text, order, fault)).map_err(|fault| Error::new(text, fault))
 }
 
 /// Tries text that is no key, with this `fault`, as a standard's name.
@@ -35,35 +35,37 @@ fn named(text: &str, order: Order, fault: Fault) -> Result<GivenKey, Fault> {
         && !name.contains(['=', ':']);
     match standards.first().map(|standard| standard.key()) {
         Some(key) if standards.iter().all(|other| other.key() == key) => {
-            Ok(GivenKey { key, spelling: Spelling::new(text, Form::Bits, order), standards })
+            Ok(GivenKey { key, spelling: Spelling::new(text, Notation::Bits, order), standards })
         }
         None if !looks_like_a_name => Err(fault),
         _ => Err(names::unsettled(text, &standards)),
     }
 }
 
-fn spelled_out(text: &str, order: Order) -> Result<(Key, Form), Fault> {
+fn spelled_out(text: &str, order: Order) -> Result<(Key, Notation), Fault> {
     if let Some(place) = equation::literal_text(text) {
         let fix = "write bits such as 1011, or a polynomial such as \"x^3 + x + 1\"";
         return Err(Fault::new(place, "a key cannot be text", fix));
     }
-    let values: Vec<Value> = equation::values(text, Field::Key)?
+    let values: Vec<Value> = equation::values(text, Quantity::Key)?
         .into_iter()
         .map(|value| order.read(value, true))
         .collect();
     let settled = values.iter().map(|value| {
-        let bits = match value.form {
-            Form::Hex(Some(degree)) => of_degree(value, degree)?,
-            Form::Hex(None) => bare_hex(value, &values, order)?,
+        let bits = match value.notation {
+            Notation::Hex(Some(degree)) => of_degree(value, degree)?,
+            Notation::Hex(None) => bare_hex(value, &values, order)?,
             _ => value.bits.clone(),
         };
         Ok(Value { bits, ..value.clone() })
     });
-    let Value { bits, place, form } = value::agreed(settled.collect::<Result<_, _>>()?, order)?;
-    Key::new(&bits).map(|key| (key, form)).map_err(|error| {
+    let Value { bits, place, notation } = value::agreed(settled.collect::<Result<_, _>>()?, order)?;
+    Key::new(&bits).map(|key| (key, notation)).map_err(|error| {
         let significant = bits.without_leading_zeros();
         match error {
-            crc::Error::KeyStartsWithZero if order == Order::LowFirst && form == Form::Bits => {
+            crc::Error::KeyStartsWithZero
+                if order == Order::LowFirst && notation == Notation::Bits =>
+            {
                 Fault::new(
                     place,
                     "written lowest power first, a key ends in 1",
@@ -90,7 +92,7 @@ fn of_degree(value: &Value, degree: usize) -> Result<Bits, Fault> {
     let fault = |cause: String, fix: String| Fault::new(value.place.clone(), cause, fix);
     if degree >= Key::MAX_BITS {
         let fix = format!("the highest degree is {}", Key::MAX_BITS - 1);
-        return Err(fault(Field::Key.past_limit(), fix));
+        return Err(fault(Quantity::Key.past_limit(), fix));
     }
     if written.len() > degree + 1 {
         let cause = format!("the number has {} bits, too many for degree {degree}", written.len());
@@ -107,7 +109,7 @@ fn bare_hex(value: &Value, sides: &[Value], order: Order) -> Result<Bits, Fault>
         return Ok(written);
     }
     // Another side of the equation may say which is meant.
-    let spelled = sides.iter().find(|side| !matches!(side.form, Form::Hex(_)));
+    let spelled = sides.iter().find(|side| !matches!(side.notation, Notation::Hex(_)));
     if let Some(side) = spelled {
         let meant = side.bits == written || side.bits == implied;
         let lower = Word::from_slice(written.as_slice()).value();

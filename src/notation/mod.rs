@@ -15,11 +15,11 @@ mod known_keys;
 mod names;
 mod numbers;
 mod octal;
-mod offers;
 mod order;
 mod parameters;
 mod polynomial;
 mod presenter;
+mod suggestions;
 mod symbols;
 #[cfg(test)]
 mod tests;
@@ -39,7 +39,7 @@ pub(crate) use names::{
 pub(crate) use numbers::{read_number, read_positions};
 pub(crate) use order::Order;
 pub(crate) use presenter::{HasBits, Presenter, Written};
-pub(crate) use value::Form;
+pub(crate) use value::Notation;
 
 use std::sync::Arc;
 
@@ -62,24 +62,24 @@ pub(crate) const MAX_TEXT_BYTES: usize = 4 << 20;
 /// # Ok::<(), crc_tutor::notation::Error>(())
 /// ```
 pub fn read_data(text: &str) -> Result<Bits, Error> {
-    read_given_bits(text, Field::Data).map(|given| given.bits)
+    read_given_bits(text, Quantity::Data).map(|given| given.bits)
 }
 
 /// Reads a key of up to 128 bits: bits, hex, a polynomial, or the name of a standard CRC.
 pub fn read_key(text: &str) -> Result<Key, Error> {
-    read_key_in(Order::HighFirst, text).map(|reading| reading.key)
+    read_key_in(Order::HighFirst, text).map(|given| given.key)
 }
 
 /// What is being read, which sets the limit and the words of an error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Field {
+pub(crate) enum Quantity {
     Data,
     Key,
     /// A received word or a student's answer, which may be as long as a codeword of this key.
     Word(Key),
 }
 
-impl Field {
+impl Quantity {
     pub fn max_bits(self) -> usize {
         match self {
             Self::Data => MAX_DATA_BITS,
@@ -114,7 +114,7 @@ impl Field {
 #[derive(Clone, Debug)]
 pub(crate) struct Spelling {
     pub text: Arc<str>,
-    pub form: Form,
+    pub notation: Notation,
     pub order: Order,
     /// The number of bits, where that was stated apart from the text.
     pub length: Option<usize>,
@@ -123,8 +123,8 @@ pub(crate) struct Spelling {
 }
 
 impl Spelling {
-    fn new(text: &str, form: Form, order: Order) -> Self {
-        Self { text: text.into(), form, order, length: None, note: None }
+    fn new(text: &str, notation: Notation, order: Order) -> Self {
+        Self { text: text.into(), notation, order, length: None, note: None }
     }
 }
 
@@ -155,25 +155,29 @@ pub(crate) struct BeyondTheWord {
 }
 
 pub(crate) fn read_word_length(text: &str, key: Key) -> Result<usize, Error> {
-    let lengths = key.len() as u64..=Field::Word(key).max_bits() as u64;
+    let lengths = key.len() as u64..=Quantity::Word(key).max_bits() as u64;
     Ok(read_number(text, "with this key, the word's length", lengths)? as usize)
 }
 
-pub(crate) fn read_given_bits(text: &str, field: Field) -> Result<GivenBits, Error> {
-    read_bits_in(Order::HighFirst, text, field)
+pub(crate) fn read_given_bits(text: &str, quantity: Quantity) -> Result<GivenBits, Error> {
+    read_bits_in(Order::HighFirst, text, quantity)
 }
 
 /// The bits come back highest power first, in whichever order they were written.
-pub(crate) fn read_bits_in(order: Order, text: &str, field: Field) -> Result<GivenBits, Error> {
-    let Value { bits, form, .. } =
-        read_any(order, text, field).map_err(|fault| Error::new(text, fault))?;
-    Ok(GivenBits { bits, spelling: Spelling::new(text, form, order) })
+pub(crate) fn read_bits_in(
+    order: Order,
+    text: &str,
+    quantity: Quantity,
+) -> Result<GivenBits, Error> {
+    let Value { bits, notation, .. } =
+        read_any(order, text, quantity).map_err(|fault| Error::new(text, fault))?;
+    Ok(GivenBits { bits, spelling: Spelling::new(text, notation, order) })
 }
 
-fn read_any(order: Order, text: &str, field: Field) -> Result<Value, Fault> {
+fn read_any(order: Order, text: &str, quantity: Quantity) -> Result<Value, Fault> {
     let values = match equation::literal_text(text) {
-        Some(literal) => value::of_text(text, literal, field).map(|value| vec![value]),
-        None => equation::values(text, field),
+        Some(literal) => value::of_text(text, literal, quantity).map(|value| vec![value]),
+        None => equation::values(text, quantity),
     };
     value::agreed(values?.into_iter().map(|value| order.read(value, false)).collect(), order)
 }

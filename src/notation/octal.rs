@@ -1,12 +1,12 @@
 //! Octal, three bits to a digit, as tables of codes give their generators.
 
-use super::Field;
+use super::Quantity;
 use super::binary::is_separator;
 use super::error::Fault;
 use super::symbols::{self, Symbol};
 use crate::crc::{Bits, Word};
 
-pub(super) fn read(digits: &[Symbol], field: Field) -> Result<Bits, Fault> {
+pub(super) fn read(digits: &[Symbol], quantity: Quantity) -> Result<Bits, Fault> {
     let mut bits = Vec::new();
     for symbol in digits.iter().filter(|symbol| !is_separator(symbol.c)) {
         let stray = || {
@@ -18,10 +18,10 @@ pub(super) fn read(digits: &[Symbol], field: Field) -> Result<Bits, Fault> {
         };
         let digit = Word::new(symbol.c.to_digit(8).ok_or_else(stray)?.into(), 3);
         // A key in octal always has its top bit, so zeros before that are only padding.
-        let is_padding = field == Field::Key && bits.is_empty();
+        let is_padding = quantity == Quantity::Key && bits.is_empty();
         bits.extend(digit.iter().skip_while(|bit| is_padding && !bit));
-        if bits.len() > field.max_bits() {
-            return Err(field.too_long(symbol.place()));
+        if bits.len() > quantity.max_bits() {
+            return Err(quantity.too_long(symbol.place()));
         }
     }
     if bits.is_empty() {

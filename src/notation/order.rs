@@ -1,6 +1,6 @@
 //! Which end of a bit string stands for the highest power.
 
-use super::value::{Form, Value};
+use super::value::{Notation, Value};
 
 /// How a question writes its bits. The arithmetic always has the highest power first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,9 +21,9 @@ impl Order {
 
     /// A polynomial names its powers and a hex or octal key is a number, so those have no order.
     pub(super) fn read(self, value: Value, is_key: bool) -> Value {
-        match value.form {
-            Form::Polynomial => value,
-            Form::Hex(_) | Form::Octal if is_key => value,
+        match value.notation {
+            Notation::Polynomial => value,
+            Notation::Hex(_) | Notation::Octal if is_key => value,
             _ if self == Self::HighFirst => value,
             _ => Value { bits: value.bits.iter().rev().collect(), ..value },
         }

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::error::Fault;
-use super::{Field, Form, Order, read_any};
+use super::{Notation, Order, Quantity, read_any};
 use crate::crc::{Key, Standard, Word};
 use crate::text::listed;
 
@@ -129,9 +129,9 @@ fn no_parameter(place: Range<usize>) -> Fault {
 /// A polynomial, alone or in brackets after its hex.
 fn terms(text: &str) -> Option<u128> {
     let whole = |text: &str| {
-        read_any(Order::HighFirst, text, Field::Key)
+        read_any(Order::HighFirst, text, Quantity::Key)
             .ok()
-            .filter(|value| value.form == Form::Polynomial)
+            .filter(|value| value.notation == Notation::Polynomial)
     };
     let value = whole(text).or_else(|| whole(&text[text.find('(')?..]))?;
     Some(Word::from_slice(value.bits.as_slice()).value()).filter(|terms| *terms > 1)
@@ -152,9 +152,9 @@ fn number((text, place): &Setting<'_>, bits: usize) -> Result<u128, Fault> {
         {
             Some(hex)
         }
-        _ => read_any(Order::HighFirst, digits, Field::Data)
+        _ => read_any(Order::HighFirst, digits, Quantity::Data)
             .ok()
-            .filter(|value| value.form != Form::Text)
+            .filter(|value| value.notation != Notation::Text)
             .map(|value| {
                 let bits = value.bits.without_leading_zeros();
                 if bits.len() > 128 { u128::MAX } else { Word::from_slice(bits.as_slice()).value() }

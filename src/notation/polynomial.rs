@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::Field;
+use super::Quantity;
 use super::binary::lookalike;
 use super::error::Fault;
 use super::symbols::{self, Symbol, trim};
@@ -31,9 +31,9 @@ fn has_base_prefix(side: &[Symbol]) -> bool {
     digits.and_then(<[Symbol]>::first).is_some_and(|digit| digit.c.is_ascii_hexdigit())
 }
 
-pub(super) fn read(side: &[Symbol], field: Field) -> Result<Bits, Fault> {
+pub(super) fn read(side: &[Symbol], quantity: Quantity) -> Result<Bits, Fault> {
     let mut reader =
-        Reader { rest: side, end: symbols::place(side).end, letter: None, field, brackets: 0 };
+        Reader { rest: side, end: symbols::place(side).end, letter: None, quantity, brackets: 0 };
     if has_base_prefix(side) {
         let fix = "write one number, or powers with a caret as in 0x^3";
         return Err(Fault::new(
@@ -68,7 +68,7 @@ struct Reader<'a> {
     rest: &'a [Symbol],
     end: usize,
     letter: Option<char>,
-    field: Field,
+    quantity: Quantity,
     /// How many have been opened so far.
     brackets: usize,
 }
@@ -164,7 +164,7 @@ impl<'a> Reader<'a> {
     }
 
     fn bounded(&self, left: &BigUint, right: &BigUint, start: &[Symbol]) -> Result<BigUint, Fault> {
-        let most = self.field.max_bits().min(MOST_PRODUCT_BITS);
+        let most = self.quantity.max_bits().min(MOST_PRODUCT_BITS);
         if (left.bits() + right.bits()) as usize > most + 1 {
             let cause = format!(
                 "multiplied out, this is past the limit of {} bits",
@@ -224,9 +224,9 @@ impl<'a> Reader<'a> {
             self.take(close).ok_or_else(|| self.unexpected(close))?;
         }
         let degree = symbols::spelling(digits).parse::<usize>().ok();
-        degree.filter(|degree| *degree < self.field.max_bits()).ok_or_else(|| {
-            let fix = format!("the highest power is {}", self.name(self.field.max_bits() - 1));
-            Fault::new(symbols::place(digits), self.field.past_limit(), fix)
+        degree.filter(|degree| *degree < self.quantity.max_bits()).ok_or_else(|| {
+            let fix = format!("the highest power is {}", self.name(self.quantity.max_bits() - 1));
+            Fault::new(symbols::place(digits), self.quantity.past_limit(), fix)
         })
     }
 

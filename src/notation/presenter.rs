@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use serde::{Serialize, Serializer};
 
-use super::{Form, Order, Spelling};
+use super::{Notation, Order, Spelling};
 use crate::crc::{Bits, Key, Word};
 use crate::text::{Prose, Role, group_size, grouped, listed, polynomial, prose};
 
@@ -16,8 +16,8 @@ use crate::text::{Prose, Role, group_size, grouped, listed, polynomial, prose};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Presenter {
     order: Order,
-    form: Form,
-    key_form: Form,
+    notation: Notation,
+    key_notation: Notation,
 }
 
 /// Whatever holds bits, highest power first.
@@ -54,16 +54,16 @@ impl Presenter {
     pub const BOARD: Self = Self::in_order(Order::HighFirst);
 
     pub const fn in_order(order: Order) -> Self {
-        Self { order, form: Form::Bits, key_form: Form::Bits }
+        Self { order, notation: Notation::Bits, key_notation: Notation::Bits }
     }
 
     pub fn of(given: &Spelling, key: &Spelling) -> Self {
-        Self { order: given.order, form: given.form, key_form: key.form }
+        Self { order: given.order, notation: given.notation, key_notation: key.notation }
     }
 
     /// With every result as a polynomial too.
     pub fn in_terms(self) -> Self {
-        Self { form: Form::Polynomial, ..self }
+        Self { notation: Notation::Polynomial, ..self }
     }
 
     pub fn order(self) -> Order {
@@ -76,21 +76,21 @@ impl Presenter {
     }
 
     pub fn bits<'a>(self, bits: impl HasBits<'a>) -> Written<'a> {
-        Written { bits: bits.into_bits(), order: self.order, form: self.form }
+        Written { bits: bits.into_bits(), order: self.order, notation: self.notation }
     }
 
     /// A remainder also follows the key's notation.
     pub fn remainder(self, remainder: Word) -> Written<'static> {
-        let follows_key = matches!(self.form, Form::Bits | Form::Octal);
+        let follows_key = matches!(self.notation, Notation::Bits | Notation::Octal);
         Written {
-            form: if follows_key { self.key_form } else { self.form },
+            notation: if follows_key { self.key_notation } else { self.notation },
             ..self.bits(remainder)
         }
     }
 
     /// A key always comes with its polynomial.
     pub fn key(self, key: Key) -> Written<'static> {
-        Written { form: Form::Polynomial, ..self.bits(key.word()) }
+        Written { notation: Notation::Polynomial, ..self.bits(key.word()) }
     }
 
     /// The parts of a word, given from its highest power down, as they are written.
@@ -181,7 +181,7 @@ impl Presenter {
 pub(crate) struct Written<'a> {
     bits: Cow<'a, [bool]>,
     order: Order,
-    form: Form,
+    notation: Notation,
 }
 
 impl Written<'_> {
@@ -222,15 +222,15 @@ impl Written<'_> {
 
     /// The same value in the question's notation, in brackets, with at most `most` terms or bytes.
     pub fn in_its_notation(&self, most: usize) -> Option<String> {
-        let spelled = match self.form {
-            Form::Polynomial => match polynomial(&self.bits, 0, most) {
+        let spelled = match self.notation {
+            Notation::Polynomial => match polynomial(&self.bits, 0, most) {
                 constant if constant == "0" || constant == "1" => {
                     format!("the polynomial {constant}")
                 }
                 terms => terms,
             },
             // Hex pads at the left, which with the lowest power there would change the value.
-            Form::Hex(_) | Form::Text
+            Notation::Hex(_) | Notation::Text
                 if self.len().div_ceil(8) <= most
                     && (self.order == Order::HighFirst || self.len().is_multiple_of(4)) =>
             {

@@ -100,7 +100,10 @@ fn lowest_power_first_reverses_bits_but_not_polynomials() {
     for typed in ["1101", "1 + x + x^3", "1 + x + x^3 = 1101", "0xB/3", "0o13"] {
         assert_eq!(read_key_in(Order::LowFirst, typed).unwrap().key.digits(), "1011", "{typed}");
     }
-    assert_eq!(read_bits_in(Order::LowFirst, "1100", Field::Data).unwrap().bits.digits(), "0011");
+    assert_eq!(
+        read_bits_in(Order::LowFirst, "1100", Quantity::Data).unwrap().bits.digits(),
+        "0011"
+    );
     assert!(read_key_in(Order::LowFirst, "1010").unwrap_err().cause().contains("ends in 1"));
 }
 
@@ -297,8 +300,8 @@ fn limits_hold_in_every_notation() {
     }
     let key = read_key(&ones(128)).unwrap();
     assert!(read_key(&ones(129)).unwrap_err().cause().contains("limit of 128 bits"));
-    assert!(read_given_bits(&ones(100_127), Field::Word(key)).is_ok());
-    assert!(read_given_bits(&ones(100_128), Field::Word(key)).is_err());
+    assert!(read_given_bits(&ones(100_127), Quantity::Word(key)).is_ok());
+    assert!(read_given_bits(&ones(100_128), Quantity::Word(key)).is_err());
 }
 
 #[test]

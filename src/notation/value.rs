@@ -5,12 +5,12 @@ use std::ops::Range;
 use super::brackets::unwrapped;
 use super::error::Fault;
 use super::symbols::{self, Symbol, strip_prefix, strip_suffix};
-use super::{Field, Order, Presenter, binary, hex, octal, polynomial};
+use super::{Order, Presenter, Quantity, binary, hex, octal, polynomial};
 use crate::crc::Bits;
 
 /// The notation that a value was written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Form {
+pub(crate) enum Notation {
     Bits,
     /// Says nothing of leading zeros, unless it writes their coefficients out.
     Polynomial,
@@ -23,24 +23,24 @@ pub(crate) enum Form {
 #[derive(Clone, Debug)]
 pub(super) struct Value {
     pub bits: Bits,
-    pub form: Form,
+    pub notation: Notation,
     pub place: Range<usize>,
 }
 
-pub(super) fn read(side: &[Symbol], field: Field) -> Result<Value, Fault> {
-    let (number, degree) = hex::split_degree(side, field);
-    let (bits, form) = if polynomial::is_meant(side) {
-        (polynomial::read(side, field)?, Form::Polynomial)
+pub(super) fn read(side: &[Symbol], quantity: Quantity) -> Result<Value, Fault> {
+    let (number, degree) = hex::split_degree(side, quantity);
+    let (bits, notation) = if polynomial::is_meant(side) {
+        (polynomial::read(side, quantity)?, Notation::Polynomial)
     } else if let Some(digits) = hex_digits(number) {
-        (hex::read(digits, number, field)?, Form::Hex(degree))
+        (hex::read(digits, number, quantity)?, Notation::Hex(degree))
     } else if let Some(digits) = strip_prefix(side, "0o").or_else(|| before_base(side, "8", None)) {
-        (octal::read(digits, field)?, Form::Octal)
+        (octal::read(digits, quantity)?, Notation::Octal)
     } else {
         let digits = before_base(side, "2", Some("b")).unwrap_or(side);
-        (binary::read(digits, side, field)?, Form::Bits)
+        (binary::read(digits, side, quantity)?, Notation::Bits)
     };
     let place = symbols::place(side);
-    Ok(Value { bits, form, place })
+    Ok(Value { bits, notation, place })
 }
 
 fn hex_digits(number: &[Symbol]) -> Option<&[Symbol]> {
@@ -68,17 +68,17 @@ fn is_bare_prefix(number: &[Symbol]) -> bool {
     strip_prefix(number, "0b").is_some_and(<[Symbol]>::is_empty)
 }
 
-pub(super) fn of_text(text: &str, place: Range<usize>, field: Field) -> Result<Value, Fault> {
+pub(super) fn of_text(text: &str, place: Range<usize>, quantity: Quantity) -> Result<Value, Fault> {
     let bytes = text[place.clone()].as_bytes();
-    let most_bytes = field.max_bits() / 8;
+    let most_bytes = quantity.max_bits() / 8;
     if bytes.is_empty() {
         return Err(Fault::new(place, "nothing follows text:", "write the text, as in text:Hi"));
     }
     if bytes.len() > most_bytes {
-        return Err(field.too_long(place.start + most_bytes..place.end));
+        return Err(quantity.too_long(place.start + most_bytes..place.end));
     }
-    let (bits, form) = (Bits::from_bytes(bytes), Form::Text);
-    Ok(Value { bits, form, place })
+    let (bits, notation) = (Bits::from_bytes(bytes), Notation::Text);
+    Ok(Value { bits, notation, place })
 }
 
 /// The value that all the spellings give, with the leading zeros of any that has them.
@@ -90,10 +90,10 @@ pub(super) fn agreed(values: Vec<Value>, order: Order) -> Result<Value, Fault> {
         let (short, long) =
             if left.bits.len() <= right.bits.len() { (&left, &right) } else { (&right, &left) };
         let same_terms = short.bits.without_leading_zeros() == long.bits.without_leading_zeros();
-        if short.bits == long.bits || same_terms && short.form == Form::Polynomial {
+        if short.bits == long.bits || same_terms && short.notation == Notation::Polynomial {
             return Ok(long.clone());
         }
-        let is_padded_hex = matches!(long.form, Form::Hex(_))
+        let is_padded_hex = matches!(long.notation, Notation::Hex(_))
             && short.bits.len().next_multiple_of(4) == long.bits.len();
         if same_terms && is_padded_hex {
             return Ok(short.clone());

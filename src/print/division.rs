@@ -4,9 +4,10 @@ use std::io;
 
 use super::Printer;
 use super::working::{how_to_read, working};
-use crate::board::{Board, Style};
+use crate::board::Board;
 use crate::crc::{Division, Encoding};
 use crate::notation::{Presenter, Written};
+use crate::teaching::Style;
 use crate::teaching::narration::{self, Locating, WHY_REVERSE};
 use crate::teaching::{HasChannel, PlainDivision, TextbookProblem};
 use crate::text::{Prose, Role, count, prose};

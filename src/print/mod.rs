@@ -19,8 +19,8 @@ pub use worksheet::Worksheet;
 
 use std::io;
 
-use crate::board::Style;
 use crate::teaching::Problem;
+use crate::teaching::Style;
 use crate::text::{Charset, Prose};
 
 /// Writes each part as it comes, so that a long working is never held in memory.

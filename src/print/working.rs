@@ -6,9 +6,10 @@ use super::Printer;
 use super::program::program;
 use super::text::PAGE_WIDTH;
 use crate::board::terms::{self, Terms};
-use crate::board::{Board, Look, Style, View, bands, printed_circuit};
+use crate::board::{Board, View, bands, printed_circuit};
 use crate::crc::{Circuit, Tick, Word};
 use crate::notation::Presenter;
+use crate::teaching::Style;
 use crate::text::prose;
 
 /// A table is printed a piece at a time, so that a long one is never held whole.
@@ -31,7 +32,7 @@ pub fn how_to_read(board: &Board<'_>, style: Style) -> String {
             return "At each tick the feedback is the incoming bit XOR the left cell. The cells shift left and, if the feedback is 1, take in the key's lower terms. The last k-1 bits never come in.".to_owned();
         }
     };
-    let skipped = if style.skip_zero_rows { " The all-zeros rows are left out." } else { "" };
+    let skipped = if style.pace.skip_zero_rows { " The all-zeros rows are left out." } else { "" };
     let has_flips = board.flips.is_some_and(|flips| !flips.is_empty());
     format!("{rows}{skipped}{}", if has_flips { " Each flipped bit is marked (▼)." } else { "" })
 }
@@ -42,8 +43,12 @@ pub fn working(
     style: Style,
     presenter: Presenter,
 ) -> io::Result<()> {
-    let look = Look { view: style.view, charset: printer.charset() };
-    let board = Board { look, skip_zero_rows: style.skip_zero_rows, ..board };
+    let board = Board {
+        view: style.view,
+        charset: printer.charset(),
+        skip_zero_rows: style.pace.skip_zero_rows,
+        ..board
+    };
     match style.view {
         View::Register(circuit) => register(printer, board, circuit),
         View::Polynomials => match Terms::in_columns(board, PAGE_WIDTH) {

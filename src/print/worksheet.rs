@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 
 use super::division::{self, line};
 use super::{Format, Printer, Room, gift};
-use crate::board::Style;
 use crate::notation::Presenter;
+use crate::teaching::Style;
 use crate::teaching::{Exercises, Side, TextbookProblem, TooFewProblems};
 use crate::text::{self, Charset, Prose, prose};
 

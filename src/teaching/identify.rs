@@ -1,7 +1,7 @@
 //! "Which CRC is this?": the standards that give a value for some data.
 
 use crate::crc::{Bits, ByteOrder, CATALOGUE, Computation, Packing, Standard, Word};
-use crate::notation::{self, Form, GivenBits, Wanted, everyday_name};
+use crate::notation::{self, GivenBits, Notation, Wanted, everyday_name};
 use crate::teaching::narration::standard::{coverage, parameters};
 use crate::text::{Passage, Prose, Role, argument, count, dump, grouped, listed, prose};
 
@@ -40,9 +40,9 @@ impl Identification {
     pub fn new(data: GivenBits, value: Bits) -> Self {
         let number = Word::from_slice(value.as_slice()).value();
         let typed = data.spelling.text.trim();
-        let others = match (data.spelling.form, typed.strip_prefix("text:")) {
-            (Form::Text, Some(text)) => vec![format!("0x{text}")],
-            (Form::Hex(_), _) => {
+        let others = match (data.spelling.notation, typed.strip_prefix("text:")) {
+            (Notation::Text, Some(text)) => vec![format!("0x{text}")],
+            (Notation::Hex(_), _) => {
                 [typed.trim_start_matches("0x"), typed].map(|text| format!("text:{text}")).into()
             }
             _ => Vec::new(),
@@ -88,7 +88,7 @@ impl Identification {
                     )
                 })
                 .collect();
-            let how = if other.spelling.form == Form::Text {
+            let how = if other.spelling.notation == Notation::Text {
                 "as text rather than hex"
             } else {
                 "as hex rather than text"

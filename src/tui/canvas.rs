@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::layout::{Area, Display};
 use crate::text::{Prose, Role, Theme};
 
-/// The frame that is being drawn.
+/// The screen as it is being drawn.
 pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
     theme: Theme,
@@ -14,12 +14,12 @@ pub struct Canvas<'a> {
     /// Set if anything did not fit where it was put. The tests see that this never happens.
     pub clipped: bool,
     /// Kept only for a replay, which lays the parts out anew.
-    pub parts: Option<Parts>,
+    pub contents: Option<Contents>,
 }
 
-/// What a frame shows, whatever the room for it.
+/// What a screen shows, whatever the room for it.
 #[derive(Default)]
-pub struct Parts {
+pub struct Contents {
     pub title: Prose,
     pub status: String,
     pub picture: Vec<Prose>,
@@ -32,15 +32,17 @@ pub struct Parts {
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme, display: Display) -> Self {
-        Self { buffer, theme, display, clipped: false, parts: None }
+        Self { buffer, theme, display, clipped: false, contents: None }
     }
 
-    pub fn note(&mut self, note: impl FnOnce(&mut Parts)) {
-        self.parts.as_mut().map(note);
+    pub fn note(&mut self, note: impl FnOnce(&mut Contents)) {
+        self.contents.as_mut().map(note);
     }
 
     pub fn picture(&mut self, area: Area, lines: &[Prose]) {
-        self.note(|parts| (parts.picture, parts.picture_area) = (lines.to_vec(), Some(area)));
+        self.note(|contents| {
+            (contents.picture, contents.picture_area) = (lines.to_vec(), Some(area))
+        });
         self.lines(area, lines);
     }
 
@@ -61,7 +63,7 @@ impl<'a> Canvas<'a> {
         for span in line.spans() {
             let (text, style) =
                 (self.display.charset.spell(&span.text), self.theme.style(span.role));
-            // Most of a frame is digits and blanks, which need no search for graphemes.
+            // Most of a screen is digits and blanks, which need no search for graphemes.
             let is_simple = text
                 .chars()
                 .all(|c| c.is_ascii_graphic() || matches!(c, ' ' | '─' | '╌' | '⊕' | '←' | '↓'));

@@ -60,7 +60,7 @@ impl Keyboard {
 mod tests {
     use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-    use crate::tui::driver::{Event, example};
+    use crate::tui::tests::driver::{Event, example};
 
     #[test]
     fn letter_keys_do_the_same_on_every_layout() {

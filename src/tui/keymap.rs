@@ -8,7 +8,7 @@ use crate::text::{Charset, Role, Span};
 
 /// A key of the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
+pub enum Keystroke {
     Char(char),
     Ctrl(char),
     Named(KeyCode),
@@ -16,34 +16,34 @@ pub enum Key {
 
 /// An action's keys, and its words in the footer and the help.
 pub struct Binding {
-    pub keys: &'static [Key],
+    pub keys: &'static [Keystroke],
     /// The footer's word for it, and its rank: a narrow footer drops the highest ranks first.
     pub footer: Option<(&'static str, u8)>,
     pub help: &'static str,
 }
 
-const LEFT: Key = Key::Named(KeyCode::Left);
-const RIGHT: Key = Key::Named(KeyCode::Right);
-const UP: Key = Key::Named(KeyCode::Up);
-const DOWN: Key = Key::Named(KeyCode::Down);
-const HOME: Key = Key::Named(KeyCode::Home);
-const END: Key = Key::Named(KeyCode::End);
-const PAGE_UP: Key = Key::Named(KeyCode::PageUp);
-const PAGE_DOWN: Key = Key::Named(KeyCode::PageDown);
-const TAB: Key = Key::Named(KeyCode::Tab);
-const BACK_TAB: Key = Key::Named(KeyCode::BackTab);
-const ENTER: Key = Key::Named(KeyCode::Enter);
-const BACKSPACE: Key = Key::Named(KeyCode::Backspace);
-const ESC: Key = Key::Named(KeyCode::Esc);
-const F1: Key = Key::Named(KeyCode::F(1));
-const SPACE: Key = Key::Char(' ');
-const NEXT: &[Key] = &[RIGHT, SPACE, ENTER, PAGE_DOWN, Key::Char('l')];
+const LEFT: Keystroke = Keystroke::Named(KeyCode::Left);
+const RIGHT: Keystroke = Keystroke::Named(KeyCode::Right);
+const UP: Keystroke = Keystroke::Named(KeyCode::Up);
+const DOWN: Keystroke = Keystroke::Named(KeyCode::Down);
+const HOME: Keystroke = Keystroke::Named(KeyCode::Home);
+const END: Keystroke = Keystroke::Named(KeyCode::End);
+const PAGE_UP: Keystroke = Keystroke::Named(KeyCode::PageUp);
+const PAGE_DOWN: Keystroke = Keystroke::Named(KeyCode::PageDown);
+const TAB: Keystroke = Keystroke::Named(KeyCode::Tab);
+const BACK_TAB: Keystroke = Keystroke::Named(KeyCode::BackTab);
+const ENTER: Keystroke = Keystroke::Named(KeyCode::Enter);
+const BACKSPACE: Keystroke = Keystroke::Named(KeyCode::Backspace);
+const ESC: Keystroke = Keystroke::Named(KeyCode::Esc);
+const F1: Keystroke = Keystroke::Named(KeyCode::F(1));
+const SPACE: Keystroke = Keystroke::Char(' ');
+const NEXT: &[Keystroke] = &[RIGHT, SPACE, ENTER, PAGE_DOWN, Keystroke::Char('l')];
 
 #[rustfmt::skip]
 pub fn binding(action: Action) -> Binding {
     use Action::*;
-    use Key::{Char, Ctrl};
-    let (keys, footer, help): (&[Key], _, _) = match action {
+    use Keystroke::{Char, Ctrl};
+    let (keys, footer, help): (&[Keystroke], _, _) = match action {
         Next => (NEXT, Some(("next", 1)), "next step"),
         Back => (&[LEFT, BACKSPACE, PAGE_UP, Char('h')], Some(("back", 3)), "back one step"),
         First => (&[HOME], None, "first step of this stage"),
@@ -115,7 +115,7 @@ pub fn binding(action: Action) -> Binding {
     Binding { keys, footer, help }
 }
 
-impl Key {
+impl Keystroke {
     fn of(event: KeyEvent) -> Option<Self> {
         let held = |modifier: KeyModifiers| event.modifiers.contains(modifier);
         match (event.code, held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
@@ -199,21 +199,21 @@ impl Typing {
 
 impl Keymap {
     pub fn input(&self, event: KeyEvent) -> Option<Input> {
-        if let Some(offer) = Key::of(event).and_then(|key| self.offer_for(key)) {
+        if let Some(offer) = Keystroke::of(event).and_then(|key| self.offer_for(key)) {
             return Some(Input::Action(offer.action));
         }
-        let is_typed = self.typing == Typing::Text || self.is_typed(Key::of(event)?);
+        let is_typed = self.typing == Typing::Text || self.is_typed(Keystroke::of(event)?);
         to_input_request(&Event::Key(event)).filter(|_| is_typed).map(Input::Type)
     }
 
-    fn is_typed(&self, key: Key) -> bool {
+    fn is_typed(&self, key: Keystroke) -> bool {
         use Action::*;
         let is_for = |action: Action| binding(action).keys.contains(&key);
-        let is_in_a_number = matches!(key, Key::Char('0'..='9') | SPACE | BACKSPACE);
-        let is_in_text = matches!(key, Key::Char(_) | BACKSPACE);
+        let is_in_a_number = matches!(key, Keystroke::Char('0'..='9') | SPACE | BACKSPACE);
+        let is_in_text = matches!(key, Keystroke::Char(_) | BACKSPACE);
         match self.typing {
             Typing::Nothing => false,
-            Typing::Digits => matches!(key, Key::Char('0'..='9')),
+            Typing::Digits => matches!(key, Keystroke::Char('0'..='9')),
             Typing::Number => is_in_a_number,
             Typing::Bits => is_in_a_number || is_for(Blank),
             Typing::AnswerStart => {
@@ -233,13 +233,13 @@ impl Keymap {
     }
 
     /// The keys that reach `action` here.
-    pub fn keys(&self, action: Action) -> impl Iterator<Item = Key> + '_ {
+    pub fn keys(&self, action: Action) -> impl Iterator<Item = Keystroke> + '_ {
         let reaches =
-            move |key: &Key| self.offer_for(*key).is_some_and(|offer| offer.action == action);
+            move |key: &Keystroke| self.offer_for(*key).is_some_and(|offer| offer.action == action);
         binding(action).keys.iter().copied().filter(reaches)
     }
 
-    fn offer_for(&self, key: Key) -> Option<&Offer> {
+    fn offer_for(&self, key: Keystroke) -> Option<&Offer> {
         let is_typed = self.is_typed(key);
         self.offers
             .iter()

@@ -2,9 +2,8 @@
 //! drawing only reads the state.
 
 pub mod action;
+mod background;
 mod canvas;
-#[cfg(test)]
-pub mod driver;
 mod forms;
 mod keyboard;
 mod keymap;
@@ -14,13 +13,17 @@ mod screen;
 mod screens;
 mod settings;
 mod shell;
+mod subject;
 mod terminal;
+#[cfg(test)]
+pub mod tests;
 mod widgets;
 
 pub use keyboard::Keyboard;
-pub use replay::{Replay, Subject};
+pub use replay::Replay;
 pub use screen::Screen;
 pub use screens::lesson::LessonScreen;
 pub use screens::practice::Practice;
 pub use screens::tutor::Tutor;
 pub use shell::event_loop::run;
+pub use subject::Subject;

@@ -1,14 +1,16 @@
 //! What the shell asks of a screen, and what a screen asks of the shell.
 
 use std::any::Any;
+use std::io::{self, Write};
+use std::path::PathBuf;
 
 use super::action::{Action, Input, Offer};
 use super::canvas::Canvas;
 use super::keymap::{Keymap, Typing};
 use super::settings::Settings;
-use super::shell::effect::Effect;
+use super::subject::Subject;
 use crate::teaching::Problem;
-use crate::text::Prose;
+use crate::text::{Charset, Prose};
 
 /// Drawing, which only reads the state.
 pub trait Draw {
@@ -41,7 +43,7 @@ pub trait Screen: Draw + Any {
         false
     }
 
-    /// Takes in what that work has found so far. This is called before every frame.
+    /// Takes in what that work has found so far. This is called before every drawing.
     fn catch_up(&mut self, _settings: &mut Settings) {}
 
     /// Whether it holds a person's place, which closing it by accident should not lose.
@@ -92,7 +94,41 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    pub fn open(screen: impl Screen) -> Self {
+    pub fn replace_with(screen: impl Screen) -> Self {
         Self::Replace(Box::new(screen))
     }
 }
+
+/// What the state cannot do by itself, and leaves to the event loop.
+pub enum Effect {
+    Start(Job),
+    Save(Save),
+    SaveReplay(PathBuf, Box<Subject>),
+    Read(FileRead),
+    Suspend,
+    Quit,
+}
+
+impl Effect {
+    pub fn save(
+        path: PathBuf,
+        content: impl FnOnce(&mut dyn Write, Charset) -> io::Result<()> + 'static,
+    ) -> Self {
+        Self::Save(Save { path, content: Box::new(content) })
+    }
+}
+
+/// Reads a file that a form names, and gives what follows from it or why it cannot be used.
+pub type FileRead = Box<dyn FnOnce() -> Result<Outcome, String>>;
+
+/// Work to run in the background.
+pub type Job = Box<dyn FnOnce() + Send>;
+
+/// A file to write.
+pub struct Save {
+    pub path: PathBuf,
+    pub content: Content,
+}
+
+/// What is printed into a file.
+type Content = Box<dyn FnOnce(&mut dyn Write, Charset) -> io::Result<()>>;

@@ -18,7 +18,7 @@ pub struct Settings {
     pub display: Display,
     pub pace: Pace,
     pub playing: bool,
-    /// A replay has none, so its frames point to no key but the next.
+    /// A replay has none, so its words point to no key but the next.
     pub has_keyboard: bool,
     progress: Progress,
     /// Moves in the course that the shell has still to save.

@@ -1,4 +1,4 @@
-//! Makes the README's animation from the real program's frames, and sees that it is up to date.
+//! Makes the README's animation from the real program's stills, and sees that it is up to date.
 
 use vt100::{Cell, Color, Screen};
 
@@ -70,21 +70,21 @@ fn draw(screen: &Screen) -> String {
 }
 
 #[test]
-fn the_animation_is_made_of_todays_frames() {
+fn the_animation_is_made_of_todays_stills() {
     let mut tutor = Pty::spawn(command(PROGRAM, &[]), SIZE.0, SIZE.1);
-    let mut frames = vec![draw(tutor.frame().screen())];
+    let mut stills = vec![draw(tutor.redraw().screen())];
     let flip: &[&str] = &["f", RIGHT, RIGHT, RIGHT, " "];
     for keys in [&[RIGHT][..]; 9].into_iter().chain([flip, &["\r", RIGHT], &[RIGHT], &[END]]) {
         for key in keys {
-            tutor.send(key).frame();
+            tutor.send(key).redraw();
         }
-        frames.push(draw(tutor.screen()));
+        stills.push(draw(tutor.screen()));
     }
 
-    // The frames lie one under another, and the strip moves up by a frame every two seconds.
-    let (width, height, count) = (SIZE.0 * CELL.0, usize::from(SIZE.1 * CELL.1), frames.len());
-    let place = |(index, frame): (usize, &String)| {
-        format!("<g transform=\"translate(0 {})\">{frame}</g>\n", index * height)
+    // The stills lie one under another, and the strip moves up by a still every two seconds.
+    let (width, height, count) = (SIZE.0 * CELL.0, usize::from(SIZE.1 * CELL.1), stills.len());
+    let place = |(index, still): (usize, &String)| {
+        format!("<g transform=\"translate(0 {})\">{still}</g>\n", index * height)
     };
     let svg = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="15">
@@ -96,7 +96,7 @@ fn the_animation_is_made_of_todays_frames() {
 "#,
         count * height,
         2 * count,
-        frames.iter().enumerate().map(place).collect::<String>(),
+        stills.iter().enumerate().map(place).collect::<String>(),
     );
     if std::env::var_os("RECORD").is_some() {
         std::fs::write(FILE, &svg).unwrap();

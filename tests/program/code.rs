@@ -62,7 +62,7 @@ fn the_marked_line_and_every_variable_on_screen_are_pythons() {
                 .unwrap();
         let (mut trace, mut marked) = (trace.iter(), 0);
         let mut tutor = Pty::spawn(command(PROGRAM, &[args, &["--view", "code"]].concat()), 80, 24);
-        let mut screen = tutor.frame().screen().contents();
+        let mut screen = tutor.redraw().screen().contents();
         while marked < 3 * rows + 2 {
             if let Some((_, running)) = screen.lines().find_map(|line| line.split_once("▸ ")) {
                 let (_, variables) =
@@ -79,7 +79,7 @@ fn the_marked_line_and_every_variable_on_screen_are_pythons() {
                 }
                 marked += 1;
             }
-            screen = tutor.send(RIGHT).frame().screen().contents();
+            screen = tutor.send(RIGHT).redraw().screen().contents();
         }
         assert_eq!(trace.next(), None);
     }

@@ -44,7 +44,7 @@ fn every_example_runs_and_prints_what_is_shown() {
         let (folder, mut program) = (tempfile::tempdir().unwrap(), command(PROGRAM, &args));
         program.cwd(folder.path());
         let mut terminal = Pty::spawn(program, 80, 24);
-        if terminal.frame().screen().alternate_screen() {
+        if terminal.redraw().screen().alternate_screen() {
             terminal.expect("? help").send("q");
         }
         assert_eq!(terminal.exit().exit_code(), u32::from(args[0] == "explain"), "{line}");
@@ -54,9 +54,9 @@ fn every_example_runs_and_prints_what_is_shown() {
 #[test]
 fn the_capture_is_the_real_screen() {
     let mut tutor = Pty::spawn(command(PROGRAM, &[]), 80, 24);
-    tutor.frame();
+    tutor.redraw();
     for _ in 0..6 {
-        tutor.send(RIGHT).frame();
+        tutor.send(RIGHT).redraw();
     }
     let screen: String =
         tutor.screen().rows(0, 80).map(|row| format!("{}\n", row.trim_end())).collect();

@@ -1,11 +1,11 @@
 //! Measures the built program from outside, and fails on a missed target.
 //!
-//! Targets hold on any machine: ratios, memory, wake-ups, and a key answered within a 60 Hz frame.
+//! Targets hold on any machine: ratios, memory, wake-ups, and a key answered within a 60 Hz refresh.
 
 #[cfg(target_os = "linux")]
 mod commands;
 #[cfg(target_os = "linux")]
-mod frames;
+mod keys;
 #[cfg(target_os = "linux")]
 #[path = "../support/pty.rs"]
 mod pty;
@@ -15,7 +15,7 @@ mod report;
 #[cfg(target_os = "linux")]
 fn main() -> std::process::ExitCode {
     let mut report = report::Report::default();
-    frames::measure(&mut report);
+    keys::measure(&mut report);
     commands::measure(&mut report);
     report.status()
 }

@@ -25,7 +25,7 @@ impl Report {
         println!("{name:<58} {ms:>8.2} ms");
     }
 
-    /// The time from a key to its frame, which must not miss a 60 Hz screen's next refresh.
+    /// The time from a key to its screen, which must not miss a 60 Hz screen's next refresh.
     pub fn key(&mut self, name: &str, ms: f64) {
         self.figure(name, ms, "ms", 16.7);
     }

@@ -102,8 +102,8 @@ impl Pty {
         len > 0
     }
 
-    /// Reads to the end of the next frame, without spending time on parsing it.
-    pub fn frame(&mut self) -> &mut Self {
+    /// Reads to the end of the next redraw, without spending time on parsing it.
+    pub fn redraw(&mut self) -> &mut Self {
         while self.read() && !self.unparsed.ends_with(FRAME_END) {}
         self
     }

@@ -2,7 +2,7 @@
 //! without 0x is decimal, and the type gives each item's width.
 
 use super::list;
-use super::reading::{Found, Notation, Reading, Standing, place_of};
+use super::reading::{Found, Kind, Reading, Standing, place_of};
 use crate::crc::{ByteOrder, Word};
 use crate::notation::MAX_DATA_BITS;
 use crate::notation::error::Fault;
@@ -130,7 +130,7 @@ impl<'a> Array<'a> {
                 .flat_map(|item| order.bytes(Word::new(item.value as u128, self.bits())));
             // A longer array is past the limit already.
             Reading::of_bytes(
-                Notation::Decimal,
+                Kind::Decimal,
                 standing,
                 &Vec::from_iter(bytes).repeat(self.times.min(MAX_DATA_BITS / items.len() + 1)),
             )

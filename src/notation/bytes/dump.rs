@@ -1,6 +1,6 @@
 //! A dump with offsets, as xxd, `hexdump -C`, `od -tx1`, tcpdump and Wireshark write it.
 
-use super::reading::{Found, Notation, Reading, Standing, from_hex, place_of};
+use super::reading::{Found, Kind, Reading, Standing, from_hex, place_of};
 use crate::notation::MAX_DATA_BITS;
 use crate::notation::error::Fault;
 use crate::text::count;
@@ -59,7 +59,7 @@ pub fn read(text: &str) -> Found {
             .then(|| format!("passed over {} before the dump", count(titles.len(), "line"))),
     };
     let reading =
-        read.map(|bytes| Reading { note, ..Reading::of_bytes(Notation::Dump, standing, &bytes) });
+        read.map(|bytes| Reading { note, ..Reading::of_bytes(Kind::Dump, standing, &bytes) });
     (reading.is_ok() || standing == Standing::Sure).then_some(reading)
 }
 

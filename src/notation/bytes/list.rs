@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::reading::{Notation, Reading, Standing, from_hex};
+use super::reading::{Kind, Reading, Standing, from_hex};
 use crate::notation::brackets::unwrapped;
 use crate::notation::error::Fault;
 use crate::notation::symbols::{self, Symbol};
 use crate::notation::value::Value;
-use crate::notation::{Form, equation};
+use crate::notation::{Notation, equation};
 
 struct Item {
     digits: String,
@@ -44,7 +44,7 @@ pub fn read(text: &str, written: Option<Value>) -> Option<Result<Vec<Reading>, F
 
 pub fn is_hex(text: &str) -> bool {
     let readings = read(text, None).and_then(Result::ok).unwrap_or_default();
-    readings.iter().any(|reading| reading.notation == Notation::Hex)
+    readings.iter().any(|reading| reading.kind == Kind::Hex)
 }
 
 /// Each item, or the place of what is none.
@@ -118,15 +118,17 @@ impl List {
     fn as_written(&self, value: Value) -> Option<Reading> {
         let has_a_prefix = |item: &Item| item.digits.len() > 2 && item.digits.starts_with("0b");
         let is_quoted = self.items.iter().all(|item| item.is_quoted);
-        let standing = match (value.form, &self.items[..]) {
-            (Form::Hex(_), [item]) if item.is_marked => Standing::Sure,
-            (Form::Bits, items) if items.iter().any(has_a_prefix) => Standing::Sure,
-            (Form::Bits, [_, _, ..]) if self.is_binary() && self.is_in_pairs() && !is_quoted => {
+        let standing = match (value.notation, &self.items[..]) {
+            (Notation::Hex(_), [item]) if item.is_marked => Standing::Sure,
+            (Notation::Bits, items) if items.iter().any(has_a_prefix) => Standing::Sure,
+            (Notation::Bits, [_, _, ..])
+                if self.is_binary() && self.is_in_pairs() && !is_quoted =>
+            {
                 Standing::Fair
             }
-            (Form::Bits, _) if self.is_binary() => Standing::Usual,
+            (Notation::Bits, _) if self.is_binary() => Standing::Usual,
             // Bits with a b after them.
-            (Form::Bits, [item]) if item.has_only("01bB") => Standing::Fair,
+            (Notation::Bits, [item]) if item.has_only("01bB") => Standing::Fair,
             (_, items) if items.len() > 1 && !items.iter().all(Item::has_whole_bytes) => {
                 Standing::Usual
             }
@@ -153,7 +155,7 @@ impl List {
             _ => Standing::Usual,
         };
         let bytes: Option<Vec<Vec<u8>>> = self.items.iter().map(Item::in_hex).collect();
-        Some(Reading::of_bytes(Notation::Hex, standing, &bytes?.concat()))
+        Some(Reading::of_bytes(Kind::Hex, standing, &bytes?.concat()))
     }
 
     fn decimal(&self) -> Option<Reading> {
@@ -165,8 +167,7 @@ impl List {
             (_, number) => number.ok().filter(|_| item.is_decimal() && !item.is_negative),
         };
         let bytes: Vec<u8> = self.items.iter().map(byte).collect::<Option<_>>()?;
-        (!bytes.is_empty())
-            .then(|| Reading::of_bytes(Notation::Decimal, Standing::Possible, &bytes))
+        (!bytes.is_empty()).then(|| Reading::of_bytes(Kind::Decimal, Standing::Possible, &bytes))
     }
 
     /// One run of digits, or quoted characters.
@@ -182,6 +183,6 @@ impl List {
             _ => return None,
         };
         let letters: String = self.items.iter().map(|item| item.digits.as_str()).collect();
-        Some(Reading::of_bytes(Notation::Text, standing, letters.as_bytes()))
+        Some(Reading::of_bytes(Kind::Text, standing, letters.as_bytes()))
     }
 }

@@ -1,11 +1,11 @@
 //! A string of a program: `b'\x01\x03A'`, the same without its `b`, or `bytes.fromhex("0103")`.
 
-use super::reading::{Found, Notation, Reading, Standing, from_hex, place_of};
+use super::reading::{Found, Kind, Reading, Standing, from_hex, place_of};
 use crate::notation::error::Fault;
 
 pub fn read(text: &str) -> Found {
     let reading =
-        |standing: Standing, bytes: Vec<u8>| Reading::of_bytes(Notation::Hex, standing, &bytes);
+        |standing: Standing, bytes: Vec<u8>| Reading::of_bytes(Kind::Hex, standing, &bytes);
     let trimmed = text.trim();
     if trimmed.starts_with("\\x") && !trimmed.contains([' ', ',', '\n']) {
         return Some(Ok(reading(Standing::Fair, unescaped(trimmed, 0).ok()?)));

@@ -12,30 +12,31 @@ mod wanted;
 pub(crate) use wanted::Wanted;
 
 use super::error::{Error, Fault};
-use super::offers::{self, Offer};
-use super::{Field, Form, GivenBits, MAX_TEXT_BYTES, Order, Spelling, equation, read_any};
+use super::suggestions::{self, Suggestion};
+use super::{GivenBits, MAX_TEXT_BYTES, Notation, Order, Quantity, Spelling, equation, read_any};
 use crate::crc::Bits;
-use reading::{Found, Notation, Reading, Standing};
+use reading::{Found, Kind, Reading, Standing};
 
 /// The readers that know their notation when they see it, in the order in which they are asked.
 const READERS: [fn(&str) -> Found; 3] = [dump::read, literal::read, code::read];
 
 pub(crate) fn read_bytes(text: &str, wanted: Wanted) -> Result<GivenBits, Error> {
-    let chosen = readings(text, wanted.field).and_then(|readings| choose(readings, text, wanted));
-    let Reading { notation, bits, note, .. } = chosen.map_err(|fault| Error::new(text, fault))?;
-    let spelling = Spelling::new(text, notation.form(), Order::HighFirst);
+    let chosen =
+        readings(text, wanted.quantity).and_then(|readings| choose(readings, text, wanted));
+    let Reading { kind, bits, note, .. } = chosen.map_err(|fault| Error::new(text, fault))?;
+    let spelling = Spelling::new(text, kind.notation(), Order::HighFirst);
     Ok(GivenBits { bits, spelling: Spelling { note: note.map(Into::into), ..spelling } })
 }
 
 /// The raw bytes of the file that `text` names.
 pub(crate) fn given_bytes(bytes: &[u8], text: &str, wanted: Wanted) -> Result<GivenBits, Error> {
-    let reading = Reading::of_bytes(Notation::Hex, Standing::Sure, bytes);
+    let reading = Reading::of_bytes(Kind::Hex, Standing::Sure, bytes);
     let bits = choose(vec![reading], text, wanted).map_err(|fault| Error::new(text, fault))?.bits;
-    Ok(GivenBits { bits, spelling: Spelling::new(text, Form::Hex(None), Order::HighFirst) })
+    Ok(GivenBits { bits, spelling: Spelling::new(text, Notation::Hex(None), Order::HighFirst) })
 }
 
-fn readings(text: &str, field: Field) -> Result<Vec<Reading>, Fault> {
-    let written = || read_any(Order::HighFirst, text, field);
+fn readings(text: &str, quantity: Quantity) -> Result<Vec<Reading>, Fault> {
+    let written = || read_any(Order::HighFirst, text, quantity);
     if equation::literal_text(text).is_some() || text.len() > MAX_TEXT_BYTES {
         return Ok(vec![written()?.into()]);
     }
@@ -52,7 +53,7 @@ fn readings(text: &str, field: Field) -> Result<Vec<Reading>, Fault> {
         _ if !readings.is_empty() => {}
         (Some(Err(fault)), _) => return Err(fault),
         (_, Err(fault)) if fault.is_in_another_notation => {
-            let fix = offers::in_words(file_or_text(text, field));
+            let fix = suggestions::in_words(file_or_text(text, quantity));
             let fix = fix.unwrap_or_else(|| "write bytes as in 01 03 FF".to_owned());
             return Err(Fault::new(0..text.len(), "this is neither bytes nor bits", fix));
         }
@@ -60,8 +61,7 @@ fn readings(text: &str, field: Field) -> Result<Vec<Reading>, Fault> {
     }
     // A label such as `hex:` settles it.
     let label = text.split_once(':').map(|(label, _)| label.trim().to_lowercase());
-    let named =
-        readings.iter().position(|reading| Some(reading.notation.name()) == label.as_deref());
+    let named = readings.iter().position(|reading| Some(reading.kind.name()) == label.as_deref());
     Ok(match named {
         Some(index) => vec![Reading { standing: Standing::Sure, ..readings.swap_remove(index) }],
         None => readings,
@@ -84,9 +84,9 @@ fn choose(mut readings: Vec<Reading>, text: &str, wanted: Wanted) -> Result<Read
         (usable.first().map(|one| one.standing), usable.get(1).map(|one| one.standing));
     if best > Some(Standing::Possible) && best > second {
         let mut taken = usable.remove(0);
-        usable.retain(|other| other.notation != Notation::Text);
+        usable.retain(|other| other.kind != Kind::Text);
         let others = offer(&usable, text).filter(|_| taken.standing < Standing::Sure);
-        let others = others.map(|others| format!("read as {}; {others}", taken.notation.name()));
+        let others = others.map(|others| format!("read as {}; {others}", taken.kind.name()));
         taken.note = others.or(taken.note);
         return Ok(taken);
     }
@@ -94,7 +94,7 @@ fn choose(mut readings: Vec<Reading>, text: &str, wanted: Wanted) -> Result<Read
     match unusable.into_iter().next().filter(|first| Some(first.standing) > best) {
         Some(first) => wanted.refusal(&first, place, fix).map_or(Ok(first), Err),
         None => {
-            let names = Vec::from_iter(usable.iter().map(|reading| reading.notation.name()));
+            let names = Vec::from_iter(usable.iter().map(|reading| reading.kind.name()));
             let cause = format!("this could be {}", crate::text::listed(&names, "or"));
             Err(Fault::new(place, cause, fix.unwrap_or_default()))
         }
@@ -102,21 +102,22 @@ fn choose(mut readings: Vec<Reading>, text: &str, wanted: Wanted) -> Result<Read
 }
 
 fn offer(readings: &[Reading], text: &str) -> Option<String> {
-    offers::in_words(readings.iter().map(|reading| reading.offer(text)))
+    suggestions::in_words(readings.iter().map(|reading| reading.offer(text)))
 }
 
 /// What is in no notation may be a file's name, or words.
-fn file_or_text(text: &str, field: Field) -> Option<Offer> {
+fn file_or_text(text: &str, quantity: Quantity) -> Option<Suggestion> {
     let has_only = |others: &str| text.chars().all(|c| c.is_alphanumeric() || others.contains(c));
     let has_an_ending = text.rsplit_once('.').is_some_and(|(_, ending)| {
         (1..=6).contains(&ending.len()) && ending.starts_with(|c: char| c.is_ascii_lowercase())
     });
     let (prefix, means) = if has_only("._-/\\:~") && (has_an_ending || text.contains(['/', '\\'])) {
         ("file:", "the bytes of that file")
-    } else if has_only(" .,!?'-") && Bits::from_bytes(text.as_bytes()).len() <= field.max_bits() {
+    } else if has_only(" .,!?'-") && Bits::from_bytes(text.as_bytes()).len() <= quantity.max_bits()
+    {
         ("text:", "text")
     } else {
         return None;
     };
-    Some(Offer { prefix, rest: text.to_owned(), means })
+    Some(Suggestion { prefix, rest: text.to_owned(), means })
 }

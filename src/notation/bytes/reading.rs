@@ -2,30 +2,30 @@
 
 use crate::crc::Bits;
 use crate::notation::error::Fault;
-use crate::notation::offers::Offer;
+use crate::notation::suggestions::Suggestion;
 use crate::notation::value::Value;
-use crate::notation::{Form, Presenter};
+use crate::notation::{Notation, Presenter};
 use crate::text::argument;
 
 /// Nothing if the text is not in the reader's notation, and a fault if it is but cannot be read.
 pub type Found = Option<Result<Reading, Fault>>;
 
 pub struct Reading {
-    pub notation: Notation,
+    pub kind: Kind,
     pub standing: Standing,
     pub bits: Bits,
     pub note: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Notation {
+pub enum Kind {
     Bits,
     Hex,
     Decimal,
     Text,
     Dump,
     /// A polynomial, octal, or hex of any length: what needs no reader here.
-    Written(Form),
+    Written(Notation),
 }
 
 /// How strong a claim a reading has.
@@ -40,7 +40,7 @@ pub enum Standing {
     Sure,
 }
 
-impl Notation {
+impl Kind {
     /// Also the label that asks for it.
     pub fn name(self) -> &'static str {
         match self {
@@ -53,46 +53,46 @@ impl Notation {
         }
     }
 
-    pub fn form(self) -> Form {
+    pub fn notation(self) -> Notation {
         match self {
-            Self::Bits => Form::Bits,
-            Self::Written(form) => form,
-            Self::Hex | Self::Decimal | Self::Text | Self::Dump => Form::Hex(None),
+            Self::Bits => Notation::Bits,
+            Self::Written(notation) => notation,
+            Self::Hex | Self::Decimal | Self::Text | Self::Dump => Notation::Hex(None),
         }
     }
 }
 
 impl Reading {
-    pub fn of_bytes(notation: Notation, standing: Standing, bytes: &[u8]) -> Self {
-        Self { notation, standing, bits: Bits::from_bytes(bytes), note: None }
+    pub fn of_bytes(kind: Kind, standing: Standing, bytes: &[u8]) -> Self {
+        Self { kind, standing, bits: Bits::from_bytes(bytes), note: None }
     }
 
     /// A spelling that has no other reading or, where that is too long, a label for the `text`.
-    pub fn offer(&self, text: &str) -> Offer {
+    pub fn offer(&self, text: &str) -> Suggestion {
         let written = Presenter::BOARD.bits(&self.bits);
         let letters = self.bits.bytes().and_then(|bytes| String::from_utf8(bytes).ok());
-        let (prefix, rest, label) = match (self.notation, letters) {
-            (Notation::Text, Some(letters)) => ("text:", letters, "text:"),
-            (Notation::Bits, _) => ("0b", written.digits(), "bits:"),
-            (Notation::Decimal, _) => ("", self.bits.hex(), "decimal:"),
+        let (prefix, rest, label) = match (self.kind, letters) {
+            (Kind::Text, Some(letters)) => ("text:", letters, "text:"),
+            (Kind::Bits, _) => ("0b", written.digits(), "bits:"),
+            (Kind::Decimal, _) => ("", self.bits.hex(), "decimal:"),
             _ => ("", self.bits.hex(), "hex:"),
         };
-        let means = self.notation.name();
+        let means = self.kind.name();
         match argument(&format!("{prefix}{rest}")) {
-            Some(_) => Offer { prefix, rest, means },
+            Some(_) => Suggestion { prefix, rest, means },
             // Text is taken letter for letter, so only the whole of it can be so labelled.
-            None if self.notation == Notation::Dump || prefix == "text:" && rest != text => {
-                Offer { prefix: "", rest: self.bits.hex(), means }
+            None if self.kind == Kind::Dump || prefix == "text:" && rest != text => {
+                Suggestion { prefix: "", rest: self.bits.hex(), means }
             }
-            None => Offer { prefix: label, rest: text.to_owned(), means },
+            None => Suggestion { prefix: label, rest: text.to_owned(), means },
         }
     }
 }
 
 impl From<Value> for Reading {
-    fn from(Value { bits, form, .. }: Value) -> Self {
-        let notation = if form == Form::Bits { Notation::Bits } else { Notation::Written(form) };
-        Self { notation, standing: Standing::Sure, bits, note: None }
+    fn from(Value { bits, notation, .. }: Value) -> Self {
+        let kind = if notation == Notation::Bits { Kind::Bits } else { Kind::Written(notation) };
+        Self { kind, standing: Standing::Sure, bits, note: None }
     }
 }
 

@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use super::reading::{Notation, Reading, Standing};
+use super::reading::{Kind, Reading, Standing};
 use crate::crc::{Packing, Standard};
 use crate::notation::error::Fault;
-use crate::notation::{Field, Presenter};
+use crate::notation::{Presenter, Quantity};
 use crate::text::{argument, count};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wanted {
-    pub field: Field,
+    pub quantity: Quantity,
     shape: Shape,
     least_bits: usize,
 }
@@ -26,7 +26,7 @@ enum Shape {
 
 impl Wanted {
     pub const ANY_BYTES: Self =
-        Self { field: Field::Data, shape: Shape::RatherBytes, least_bits: 1 };
+        Self { quantity: Quantity::Data, shape: Shape::RatherBytes, least_bits: 1 };
 
     pub fn data(standard: &Standard, packing: Packing) -> Self {
         let shape = match packing {
@@ -40,7 +40,7 @@ impl Wanted {
     /// Data that ends in its CRC.
     pub fn frame(standard: &Standard, packing: Packing) -> Self {
         Self {
-            field: Field::Word(standard.key()),
+            quantity: Quantity::Word(standard.key()),
             least_bits: standard.width + 1,
             ..Self::data(standard, packing)
         }
@@ -52,9 +52,9 @@ impl Wanted {
             Shape::AnyBits => true,
             Shape::RatherBytes => len.is_multiple_of(8) || is_settled,
             Shape::WholeBytes => len.is_multiple_of(8),
-            Shape::BitsAsSent => reading.notation == Notation::Bits,
+            Shape::BitsAsSent => reading.kind == Kind::Bits,
         };
-        has_the_shape && (self.least_bits..=self.field.max_bits()).contains(&len)
+        has_the_shape && (self.least_bits..=self.quantity.max_bits()).contains(&len)
     }
 
     /// Why a reading is not taken, with the `offers` of others that would be. A frame that is only
@@ -65,10 +65,10 @@ impl Wanted {
         place: Range<usize>,
         offers: Option<String>,
     ) -> Option<Fault> {
-        let (len, is_bits) = (reading.bits.len(), reading.notation == Notation::Bits);
+        let (len, is_bits) = (reading.bits.len(), reading.kind == Kind::Bits);
         let (cause, fix) = match self.shape {
             _ if len == 0 => ("there are no bytes here".to_owned(), "give at least one".to_owned()),
-            _ if len > self.field.max_bits() => return Some(self.field.too_long(place)),
+            _ if len > self.quantity.max_bits() => return Some(self.quantity.too_long(place)),
             Shape::BitsAsSent if !is_bits => {
                 let bits = argument(&Presenter::BOARD.bits(&reading.bits).digits());
                 let fix = match bits.filter(|_| !len.is_multiple_of(8)) {

@@ -11,7 +11,7 @@ use crate::notation::Order;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Fields {
+pub(super) struct SceneFields {
     pub heading: String,
     pub text: String,
     pub data: Option<Spanned<Value>>,
@@ -74,7 +74,7 @@ pub(super) fn if_set(switch: &Option<Spanned<bool>>) -> Option<Range<usize>> {
     switch.as_ref().filter(|switch| *switch.get_ref()).map(Spanned::span)
 }
 
-impl Fields {
+impl SceneFields {
     pub fn order(&self) -> Order {
         Order::low_first_if(if_set(&self.low_first).is_some())
     }

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::fields::Fields;
+use super::fields::SceneFields;
 use super::markup::one_line;
 use super::source::{Flaw, Source};
 use super::{Format, Lesson, Scene};
@@ -23,7 +23,7 @@ struct File {
     _version: i64,
     title: Spanned<String>,
     #[serde(default)]
-    scene: Vec<Spanned<Fields>>,
+    scene: Vec<Spanned<SceneFields>>,
 }
 
 impl Lesson {
@@ -63,7 +63,7 @@ impl Lesson {
             flaws.push(source.flaw(0..0, "a lesson needs at least one [[scene]]"));
         }
         if flaws.is_empty() {
-            let warning = |(scene, fields): (&Scene, &Spanned<Fields>)| {
+            let warning = |(scene, fields): (&Scene, &Spanned<SceneFields>)| {
                 Some(
                     source
                         .flaw(fields.get_ref().question.as_ref()?.span(), scene.doubt()?)

@@ -1,7 +1,7 @@
 //! What a student's answer to a lesson's question turns out to be.
 
 use super::{AnswerKind, Question};
-use crate::notation::{self, Field, Form, GivenBits};
+use crate::notation::{self, GivenBits, Notation, Quantity};
 use crate::teaching::TextbookProblem;
 use crate::teaching::mistakes::diagnosis::{Diagnosis, diagnose};
 use crate::teaching::mistakes::explain;
@@ -21,8 +21,12 @@ impl Question {
     pub fn mark(&self, typed: &str) -> Mark {
         let order =
             self.kind.division().map(|problem| problem.presenter().order()).unwrap_or_default();
-        let given = notation::read_bits_in(order, typed, Field::Data).ok();
-        match (&self.kind, given.as_ref().map(|given| given.spelling.form), self.kind.read(typed)) {
+        let given = notation::read_bits_in(order, typed, Quantity::Data).ok();
+        match (
+            &self.kind,
+            given.as_ref().map(|given| given.spelling.notation),
+            self.kind.read(typed),
+        ) {
             (AnswerKind::Polynomial, Some(_), Err(_)) => {
                 Mark::Beside("Write it with powers of x, as in x^2 + 1.")
             }
@@ -31,7 +35,7 @@ impl Question {
             }
             (_, _, Err(why)) => Mark::Unread(why),
             // Otherwise a question that asks for a value in bits could be answered by copying it.
-            (AnswerKind::Bits, form, _) if form != Some(Form::Bits) => {
+            (AnswerKind::Bits, form, _) if form != Some(Notation::Bits) => {
                 Mark::Beside("Write it in bits: 0s and 1s.")
             }
             (_, _, Ok(answer)) if answer == self.answer => Mark::Right,
@@ -61,8 +65,9 @@ impl Question {
             (Diagnosis::RightRemainder | Diagnosis::RightCodeword, _) => Mark::Right,
             (Diagnosis::Wrong(wrong), _) => {
                 let digits = problem.presenter().bits(&given.bits).digits();
-                let length =
-                    self.wrong_length(&digits).filter(|_| given.spelling.form == Form::Bits);
+                let length = self
+                    .wrong_length(&digits)
+                    .filter(|_| given.spelling.notation == Notation::Bits);
                 Mark::Wrong(Prose::joined([length.into(), prose![explain::in_brief(&wrong)]]))
             }
         }

@@ -1,6 +1,7 @@
 //! Lessons: a title and scenes, each a few sentences with a picture, a question or a task.
 
 mod course;
+mod excerpt;
 mod fields;
 mod file;
 mod marking;
@@ -10,17 +11,16 @@ mod question;
 mod scene;
 mod source;
 mod step_names;
-mod stretch;
 mod task;
 #[cfg(test)]
 mod tests;
 
 pub use course::{CORE_LESSONS, COURSE, TEST, built_in, place_of};
+pub use excerpt::Excerpt;
 pub use marking::Mark;
 pub use markup::Drawing;
 pub use question::{AnswerKind, LONGEST_ANSWER, Question};
 pub use scene::{Activity, Picture, Scene};
-pub use stretch::Stretch;
 pub use task::Task;
 
 /// A lesson of the course, or one from an instructor's file.

@@ -1,10 +1,10 @@
 //! A question with one right answer, and feedback for particular wrong ones.
 
-use super::Stretch;
+use super::Excerpt;
 use super::fields::QuestionFields;
 use super::markup::{one_line, running_text};
 use super::source::{Flaw, Source};
-use crate::notation::{self, Field, Form, Presenter};
+use crate::notation::{self, Notation, Presenter, Quantity};
 use crate::teaching::{Side, TextbookProblem};
 use crate::text::{Prose, polynomial};
 
@@ -41,14 +41,16 @@ impl AnswerKind {
     pub(super) fn read(&self, text: &str) -> Result<String, String> {
         let why = |error: notation::Error| format!("{}; {}", error.cause(), error.fix());
         let presenter = self.division().map_or(Presenter::BOARD, TextbookProblem::presenter);
-        let given = || notation::read_bits_in(presenter.order(), text, Field::Data).map_err(why);
+        let given = || notation::read_bits_in(presenter.order(), text, Quantity::Data).map_err(why);
         let number = |range| notation::read_number(text, "the answer", range).map_err(why);
         match self {
             Self::Bits | Self::Remainder(_) | Self::Codeword(_) => {
                 Ok(presenter.bits(given()?.bits).digits())
             }
             Self::Polynomial => match given()? {
-                given if given.spelling.form != Form::Polynomial && given.bits.len() > 1 => {
+                given
+                    if given.spelling.notation != Notation::Polynomial && given.bits.len() > 1 =>
+                {
                     Err("these are bits; write powers of x, as in x^2 + 1".to_owned())
                 }
                 given => Ok(polynomial(given.bits.as_slice(), 0, usize::MAX)),
@@ -73,12 +75,12 @@ impl AnswerKind {
 /// The kind that `fields` name, and the answer where the scene's division gives it.
 fn kind(
     fields: &QuestionFields,
-    stretch: Option<&Stretch>,
+    excerpt: Option<&Excerpt>,
 ) -> Result<(AnswerKind, Option<String>), String> {
     let name = fields.kind.get_ref().trim().to_lowercase();
     let division = |side: Option<Side>| {
-        let problem = stretch
-            .and_then(Stretch::practice_problem)
+        let problem = excerpt
+            .and_then(Excerpt::practice_problem)
             .ok_or(format!("kind = \"{name}\" needs data and a key"))?;
         match side.filter(|side| *side != problem.side()) {
             Some(side) => Err(format!("a {name} is the {}'s; see start and received", side.name())),
@@ -114,11 +116,11 @@ fn kind(
 impl Question {
     pub(super) fn read(
         fields: &QuestionFields,
-        stretch: Option<&Stretch>,
+        excerpt: Option<&Excerpt>,
         source: Source<'_>,
     ) -> Result<Self, Flaw> {
         let in_kind = |why: &str| source.flaw(fields.kind.span(), why);
-        let (kind, worked_out) = kind(fields, stretch).map_err(|why| in_kind(&why))?;
+        let (kind, worked_out) = kind(fields, excerpt).map_err(|why| in_kind(&why))?;
         let (answer, place) = match (worked_out, &fields.answer) {
             (Some(answer), None) => (answer, fields.kind.span()),
             (None, Some(typed)) => {

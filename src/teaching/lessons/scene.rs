@@ -2,10 +2,10 @@
 
 use toml::Spanned;
 
-use super::fields::{Fields, if_set, place};
+use super::fields::{SceneFields, if_set, place};
 use super::markup::{one_line, reflowed, running_text};
 use super::source::{Flaw, Source};
-use super::{AnswerKind, Drawing, Format, Question, Stretch, Task};
+use super::{AnswerKind, Drawing, Excerpt, Format, Question, Task};
 use crate::board::Reach;
 use crate::teaching::{Step, TextbookProblem};
 use crate::text::Prose;
@@ -25,11 +25,11 @@ pub struct Scene {
 #[derive(Clone, Debug)]
 pub enum Activity {
     Read(Option<Drawing>),
-    Watch(Stretch),
+    Watch(Excerpt),
     /// With the one division that is worked.
-    Practise(Stretch, Box<TextbookProblem>),
+    Practise(Excerpt, Box<TextbookProblem>),
     Answer(Picture, Question),
-    Solve(Stretch, Task),
+    Solve(Excerpt, Task),
 }
 
 /// What a question is asked about.
@@ -38,14 +38,14 @@ pub enum Picture {
     None,
     Drawing(Drawing),
     /// The start shows while the question is open, and the stop once it is answered.
-    Steps(Stretch),
+    Steps(Excerpt),
     /// The student sets the division out, so nothing shows until the question is answered.
-    Working(Stretch),
+    Working(Excerpt),
 }
 
 impl Scene {
     pub(super) fn read(
-        spanned: &Spanned<Fields>,
+        spanned: &Spanned<SceneFields>,
         format: Format,
         source: Source<'_>,
     ) -> Result<Self, Flaw> {
@@ -66,7 +66,7 @@ impl Scene {
             Format::One => reflowed(&fields.text).into(),
             Format::Two => running_text(&fields.text),
         };
-        if activity.stretch().is_some_and(|stretch| stretch.has_named_key) {
+        if activity.excerpt().is_some_and(|excerpt| excerpt.has_named_key) {
             text.append("\n\nThe key here is the standard's polynomial alone.");
         }
         let revisit = fields.revisit.as_ref().map(|text| one_line(text.get_ref()));
@@ -80,17 +80,17 @@ impl Scene {
     /// A warning if the typed answer looks like a remainder, and the board ends in another.
     pub(super) fn doubt(&self) -> Option<String> {
         let Activity::Answer(
-            Picture::Steps(stretch),
+            Picture::Steps(excerpt),
             Question { kind: AnswerKind::Bits, answer, .. },
         ) = &self.activity
         else {
             return None;
         };
-        let board = stretch
+        let board = excerpt
             .problem
-            .board(stretch.stop, stretch.pace)
+            .board(excerpt.stop, excerpt.pace)
             .filter(|board| board.reach == Reach::Finished)?;
-        let remainder = stretch.problem.presenter().bits(board.division.remainder_word()).digits();
+        let remainder = excerpt.problem.presenter().bits(board.division.remainder_word()).digits();
         (answer.len() == remainder.len() && *answer != remainder).then(|| {
                 format!("the answer is {answer}, but the board ends in the remainder {remainder}; kind = \"remainder\" takes the answer from the division")
             })
@@ -98,19 +98,19 @@ impl Scene {
 }
 
 impl Activity {
-    pub fn stretch(&self) -> Option<&Stretch> {
+    pub fn excerpt(&self) -> Option<&Excerpt> {
         match self {
-            Self::Watch(stretch)
-            | Self::Practise(stretch, _)
-            | Self::Solve(stretch, _)
-            | Self::Answer(Picture::Steps(stretch) | Picture::Working(stretch), _) => Some(stretch),
+            Self::Watch(excerpt)
+            | Self::Practise(excerpt, _)
+            | Self::Solve(excerpt, _)
+            | Self::Answer(Picture::Steps(excerpt) | Picture::Working(excerpt), _) => Some(excerpt),
             Self::Read(_) | Self::Answer(..) => None,
         }
     }
 }
 
 fn activity(
-    spanned: &Spanned<Fields>,
+    spanned: &Spanned<SceneFields>,
     format: Format,
     source: Source<'_>,
 ) -> Result<Activity, Flaw> {
@@ -123,7 +123,7 @@ fn activity(
         (Some(_), Some(picture), _) => {
             return Err(source.flaw(picture.span(), "give data or picture, not both"));
         }
-        (Some(data), None, _) => Picture::Steps(Stretch::read(spanned, data, format, source)?),
+        (Some(data), None, _) => Picture::Steps(Excerpt::read(spanned, data, format, source)?),
         (None, _, Some(place)) => {
             return Err(source.flaw(place, "this needs data; add it, as in data = \"100100\""));
         }
@@ -133,28 +133,28 @@ fn activity(
         (None, None, None) => Picture::None,
     };
     Ok(match (picture, &fields.question, &fields.task) {
-        (Picture::Steps(stretch), Some(question), _) => {
-            let question = Question::read(question.get_ref(), Some(&stretch), source)?;
+        (Picture::Steps(excerpt), Some(question), _) => {
+            let question = Question::read(question.get_ref(), Some(&excerpt), source)?;
             let is_set_out =
-                question.kind.division().is_none() || stretch.start.step > Step::Opening;
+                question.kind.division().is_none() || excerpt.start.step > Step::Opening;
             Activity::Answer(
-                if is_set_out { Picture::Steps(stretch) } else { Picture::Working(stretch) },
+                if is_set_out { Picture::Steps(excerpt) } else { Picture::Working(excerpt) },
                 question,
             )
         }
         (picture, Some(question), _) => {
             Activity::Answer(picture, Question::read(question.get_ref(), None, source)?)
         }
-        (Picture::Steps(stretch), _, Some(task)) => {
-            let task = Task::read(task.get_ref(), &stretch.problem, source)?;
-            Activity::Solve(stretch, task)
+        (Picture::Steps(excerpt), _, Some(task)) => {
+            let task = Task::read(task.get_ref(), &excerpt.problem, source)?;
+            Activity::Solve(excerpt, task)
         }
-        (Picture::Steps(stretch), ..) if if_set(&fields.practice).is_some() => {
+        (Picture::Steps(excerpt), ..) if if_set(&fields.practice).is_some() => {
             let lacking = || source.flaw(spanned.span(), "practice needs data and a key");
-            let problem = stretch.practice_problem().ok_or_else(lacking)?;
-            Activity::Practise(stretch, Box::new(problem))
+            let problem = excerpt.practice_problem().ok_or_else(lacking)?;
+            Activity::Practise(excerpt, Box::new(problem))
         }
-        (Picture::Steps(stretch) | Picture::Working(stretch), ..) => Activity::Watch(stretch),
+        (Picture::Steps(excerpt) | Picture::Working(excerpt), ..) => Activity::Watch(excerpt),
         (Picture::Drawing(drawing), ..) => Activity::Read(Some(drawing)),
         (Picture::None, ..) => Activity::Read(None),
     })

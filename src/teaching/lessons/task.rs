@@ -4,7 +4,7 @@ use super::fields::TaskFields;
 use super::markup::running_text;
 use super::source::{Flaw, Source};
 use crate::crc::{Bits, Flips, Packing, Verdict};
-use crate::notation::{self, Form, Wanted};
+use crate::notation::{self, Notation, Wanted};
 use crate::teaching::{HasChannel, Problem, StandardProblem, TextbookProblem};
 use crate::text::{Prose, Role, count, harmless, prose, shortened};
 
@@ -84,7 +84,7 @@ impl Task {
                 })?;
                 let is_text = [real.as_ref(), &solved]
                     .iter()
-                    .all(|problem| problem.spelling.form == Form::Text);
+                    .all(|problem| problem.spelling.notation == Notation::Text);
                 (
                     Goal::DataOtherThan { data: real.computation.data.clone(), is_text },
                     solved.into(),
@@ -133,7 +133,7 @@ impl Task {
         match (&self.goal, problem) {
             (Goal::Flips(goal), Problem::Textbook(textbook)) => judge_flips(textbook, goal),
             (Goal::DataOtherThan { is_text: true, .. }, Problem::Standard(real))
-                if real.spelling.form != Form::Text =>
+                if real.spelling.notation != Notation::Text =>
             {
                 Err(format!(
                     "{} was read as a number. Letters need text: before them.",

@@ -11,8 +11,8 @@ fn lesson(fields: &str) -> Result<Lesson, Vec<Flaw>> {
     ))
 }
 
-fn stretch(scene: &Scene) -> &Stretch {
-    scene.activity.stretch().unwrap()
+fn excerpt(scene: &Scene) -> &Excerpt {
+    scene.activity.excerpt().unwrap()
 }
 
 fn scene(fields: &str) -> Scene {
@@ -29,7 +29,7 @@ fn unquoted_values_are_read_as_typed() {
         ("0", "0"),
     ] {
         let scene = scene(&format!("data = {typed}\nkey = 1101"));
-        assert_eq!(stretch(&scene).problem.textbook().unwrap().data(), bits(read));
+        assert_eq!(excerpt(&scene).problem.textbook().unwrap().data(), bits(read));
     }
 }
 
@@ -96,7 +96,7 @@ fn every_field_of_version_1_keeps_its_meaning() {
     let read: Vec<_> = lesson
         .scenes
         .iter()
-        .map(|scene| (stretch(scene), matches!(scene.activity, Activity::Practise(..))))
+        .map(|scene| (excerpt(scene), matches!(scene.activity, Activity::Practise(..))))
         .map(|(steps, is_practice)| (steps.start, steps.stop, steps.view.name(), is_practice))
         .collect();
     #[rustfmt::skip]
@@ -113,7 +113,7 @@ fn every_field_of_version_1_keeps_its_meaning() {
         "Première ligne, et la suite.\n\n- 巡回冗長検査\n- no \\x1b[2J escape"
     );
     assert_eq!(
-        stretch(&lesson.scenes[2]).problem.textbook().unwrap().channel().flips().indices(),
+        excerpt(&lesson.scenes[2]).problem.textbook().unwrap().channel().flips().indices(),
         [0, 7]
     );
 }

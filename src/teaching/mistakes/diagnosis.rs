@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::{Mistake, wrong_division};
 use crate::crc::analysis::flip_remainders;
 use crate::crc::{Bits, CATALOGUE, Computation, Division, Packing, Word};
-use crate::notation::{self, Field, Form, GivenBits, Presenter};
+use crate::notation::{self, GivenBits, Notation, Presenter, Quantity};
 use crate::teaching::{Draft, TextbookProblem};
 
 /// With a remainder of up to this many bits, any wrong one comes up by chance.
@@ -103,7 +103,7 @@ impl<'a> Answer<'a> {
         let data = problem.sender().map(|sender| sender.data());
         Self {
             bits: &given.bits,
-            is_a_number: given.spelling.form != Form::Bits,
+            is_a_number: given.spelling.notation != Notation::Bits,
             data,
             is_turned: problem.presenter().is_turned(),
         }
@@ -240,8 +240,7 @@ fn ordinary_quotient(division: &Division) -> Bits {
 
 /// What each standard with the sender's polynomial gives for its data.
 fn values_of_standards(problem: &TextbookProblem) -> impl Iterator<Item = (&'static str, Bits)> {
-    let with_this_key =
-        CATALOGUE.iter().filter(|standard| standard.key() == problem.channel().key());
+    let with_this_key = CATALOGUE.iter().filter(|standard| standard.key() == problem.key());
     with_this_key.filter_map(|standard| {
         let computation =
             Computation::new(*standard, problem.sender()?.data().clone(), Packing::InBytes).ok()?;
@@ -262,15 +261,15 @@ fn in_the_other_order(problem: &TextbookProblem) -> Option<TextbookProblem> {
     let draft = Draft::of_textbook(problem);
     let key = notation::read_key_in(draft.order.other(), &draft.key).ok()?;
     let bits =
-        notation::read_bits_in(draft.order.other(), draft.given(), Field::Word(key.key)).ok()?;
+        notation::read_bits_in(draft.order.other(), draft.given(), Quantity::Word(key.key)).ok()?;
     let len = draft.word_bits.unwrap_or(bits.bits.len());
     TextbookProblem::as_given(bits.of_length(len).ok()?, key, draft.side).ok()
 }
 
 fn is_right_in_the_other_order(problem: &TextbookProblem, given: &GivenBits) -> bool {
     in_the_other_order(problem).is_some_and(|other| {
-        let (order, field) = (other.presenter().order(), Field::Word(other.code().key));
-        let given = notation::read_bits_in(order, &given.spelling.text, field);
+        let (order, quantity) = (other.presenter().order(), Quantity::Word(other.key()));
+        let given = notation::read_bits_in(order, &given.spelling.text, quantity);
         given.is_ok_and(|given| {
             Answer::new(&other, &given).has_remainder(&other.first_division().remainder())
         })
@@ -296,7 +295,7 @@ pub fn wrong_remainders(problem: &TextbookProblem) -> Vec<(Bits, Mistake, Option
     let mut seen = HashSet::new();
     let diagnosed = |answer: Bits| {
         let digits = Presenter::BOARD.bits(&answer).digits();
-        let given = notation::read_given_bits(&digits, Field::Word(division.key())).ok()?;
+        let given = notation::read_given_bits(&digits, Quantity::Word(division.key())).ok()?;
         let Diagnosis::Wrong(wrong) = diagnose(problem, &given) else { return None };
         Some((answer, wrong.by_hand()?, wrong.slip))
     };
@@ -313,7 +312,7 @@ mod tests {
     use crate::testing::{Digits, bit_strings, bits, key, key_strings, seeded};
 
     fn diagnosed(given: &str, generator: &str, answer: &str, received: bool) -> Diagnosis {
-        let read = |text| read_given_bits(text, Field::Data).unwrap();
+        let read = |text| read_given_bits(text, Quantity::Data).unwrap();
         diagnose(
             &TextbookProblem::as_given(
                 read(given),

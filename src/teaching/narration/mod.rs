@@ -20,11 +20,11 @@ pub use receiver::{full_standard, verdict};
 pub use reversal::WHY_REVERSE;
 pub use sender::{codeword_in_parts, key_note};
 
-use super::{Moment, Pace, Place, Problem, Step};
-use crate::board::{Board, Figure, Look, View};
+use super::{Moment, Pace, Place, Problem, Step, Style};
+use crate::board::{Board, Figure, View};
 use crate::crc::{Circuit, Word};
 use crate::notation::Presenter;
-use crate::text::{Prose, Role, prose};
+use crate::text::{Charset, Prose, Role, prose};
 
 /// The words of one step.
 #[derive(Clone, Debug)]
@@ -89,10 +89,17 @@ impl From<Narration> for Slide<'_> {
     }
 }
 
-pub fn slide(problem: &Problem, place: Place, pace: Pace, look: Look) -> Slide<'_> {
-    let (part, presenter) = (problem.part(place.stage), look.view.presenting(problem.presenter()));
+pub fn slide(
+    problem: &Problem,
+    place: Place,
+    Style { view, pace }: Style,
+    charset: Charset,
+) -> Slide<'_> {
+    let (part, presenter) = (problem.part(place.stage), view.presenting(problem.presenter()));
     let moment = match problem.moment(place, pace) {
-        Moment::Row(board, block, phase) => Moment::Row(Board { look, ..board }, block, phase),
+        Moment::Row(board, block, phase) => {
+            Moment::Row(Board { view, charset, ..board }, block, phase)
+        }
         moment => moment,
     };
     let mut slide = tell(moment, presenter, pace);
@@ -103,7 +110,7 @@ pub fn slide(problem: &Problem, place: Place, pace: Pace, look: Look) -> Slide<'
         _ => problem.computation().is_none(),
     };
     if has_board {
-        slide.board = problem.board(place, pace).map(|board| Board { look, ..board });
+        slide.board = problem.board(place, pace).map(|board| Board { view, charset, ..board });
         slide.facts = facts::of(part, place.step, presenter);
     }
     if let Some(board) = &slide.board {
@@ -111,7 +118,7 @@ pub fn slide(problem: &Problem, place: Place, pace: Pace, look: Look) -> Slide<'
         // A figure would take the place of a picture that is read as a whole.
         slide.figure = slide.figure.filter(|_| board.own_size().is_none());
     }
-    if (place.step, look.view) == (Step::InitialValue, View::Register(Circuit::NoZeros)) {
+    if (place.step, view) == (Step::InitialValue, View::Register(Circuit::NoZeros)) {
         slide.narration =
             slide.narration.and("The register that needs no zeros simply starts from this value.");
     }

@@ -20,7 +20,7 @@ pub(super) fn narrate(
     presenter: Presenter,
 ) -> Narration {
     let row = RowStory { board, block, presenter };
-    let (paragraphs, brief) = match board.look.view {
+    let (paragraphs, brief) = match board.view {
         View::Bits => row.of_bits(phase),
         View::Polynomials => return views::of_terms(board, block, phase),
         View::Register(circuit) => {

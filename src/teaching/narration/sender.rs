@@ -3,7 +3,7 @@
 use super::{IN_BRIEF, IN_FULL, Narration, Slide, on_board, what_is_left};
 use crate::board::{Figure, Run, Strip};
 use crate::crc::{Encoding, Key, Word};
-use crate::notation::{Form, GivenKey, Presenter, known_key_of_this_width};
+use crate::notation::{GivenKey, Notation, Presenter, known_key_of_this_width};
 use crate::text::{Prose, Role, count, listed, polynomial, prose};
 
 pub(super) const NOW_DIVIDE: &str =
@@ -55,7 +55,7 @@ pub fn key_note(given: &GivenKey) -> Option<String> {
 }
 
 fn in_another_form(given: &GivenKey) -> Option<String> {
-    let Form::Hex(Some(_)) = given.spelling.form else { return None };
+    let Notation::Hex(Some(_)) = given.spelling.notation else { return None };
     let known = known_key_of_this_width(given.key.word().without_lead())?;
     Some(format!(
         "This key is taken as written. It would be {} for {}, {}.",

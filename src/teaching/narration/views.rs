@@ -158,10 +158,10 @@ impl RowWords {
 pub(super) fn add_to(narration: &mut Narration, board: &Board<'_>, part: Part<'_>, step: Step) {
     let degree = board.division.key().degree();
     let is_end = matches!(step, Step::Remainder | Step::Outcome);
-    if matches!(board.look.view, View::Bits | View::Register(_)) {
+    if matches!(board.view, View::Bits | View::Register(_)) {
         narration.paragraphs.extend(on_the_grid(board, part, step));
     }
-    let (full, brief) = match (board.look.view, step) {
+    let (full, brief) = match (board.view, step) {
         (View::Polynomials, Step::AppendZeros) => (
             prose![format!("For polynomials, that is multiplying the data by {}.", power(degree))],
             None,

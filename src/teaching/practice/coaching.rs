@@ -1,6 +1,6 @@
 //! What the tutor says in practice: the question, a hint, or a correction.
 
-use super::marking::{Correction, reading};
+use super::marking::{Correction, as_meant};
 use super::{Attempt, Feedback, Question};
 use crate::crc::Row;
 use crate::teaching::narration::{Fact, Narration, Slide};
@@ -103,10 +103,10 @@ impl Attempt {
         let named = names.fold(first, |names, name| format!("{names}, or {name}"));
         let place = matches!(question, Question::Xor(_))
             .then(|| format!(", first in column {}", correction.column + 1));
-        let key_len = self.problem.code().key.len();
+        let key_len = self.problem.key().len();
         let rule = match correction.mistakes.as_slice() {
             [Mistake::TooManyZeros]
-                if reading(&self.problem, question, &self.typed) == key_len.to_string() =>
+                if as_meant(&self.problem, question, &self.typed) == key_len.to_string() =>
             {
                 "That is k zeros; a remainder needs only k-1."
             }

@@ -131,7 +131,7 @@ impl Exercises {
         let codeword = sent.channel().sent();
         let flip =
             Some(self.among(0..=2 * codeword.len() - 1)).filter(|index| *index < codeword.len());
-        TextbookProblem::received(codeword.inverted_at(flip), sent.channel().key()).ok()
+        TextbookProblem::received(codeword.inverted_at(flip), sent.key()).ok()
     }
 
     fn among(&mut self, range: RangeInclusive<usize>) -> usize {

@@ -13,11 +13,9 @@ pub(super) struct Correction {
 }
 
 /// Asked how many zeros, people also write the zeros out. A lone 0 is none, unless one is right.
-pub(super) fn reading(problem: &TextbookProblem, question: Question, typed: &str) -> String {
+pub(super) fn as_meant(problem: &TextbookProblem, question: Question, typed: &str) -> String {
     match question {
-        Question::Zeros
-            if is_zeros(typed) && (typed.len() > 1 || problem.code().key.degree() == 1) =>
-        {
+        Question::Zeros if is_zeros(typed) && (typed.len() > 1 || problem.key().degree() == 1) => {
             typed.len().to_string()
         }
         _ => typed.to_owned(),
@@ -47,7 +45,7 @@ pub(super) fn is_complete(problem: &TextbookProblem, question: Question, typed: 
 }
 
 pub(super) fn correct(problem: &TextbookProblem, question: Question, typed: &str) -> Correction {
-    let (right, typed) = (question.answer(problem), &reading(problem, question, typed));
+    let (right, typed) = (question.answer(problem), &as_meant(problem, question, typed));
     let known = known_wrong_answers(problem, question).into_iter();
     let mut mistakes: Vec<Mistake> =
         known.filter(|(answer, _)| answer == typed).map(|(_, mistake)| mistake).collect();
@@ -55,9 +53,7 @@ pub(super) fn correct(problem: &TextbookProblem, question: Question, typed: &str
     if mistakes.is_empty() {
         mistakes.push(match question {
             Question::Zeros
-                if typed
-                    .parse::<usize>()
-                    .is_ok_and(|zeros| zeros < problem.code().key.degree()) =>
+                if typed.parse::<usize>().is_ok_and(|zeros| zeros < problem.key().degree()) =>
             {
                 Mistake::TooFewZeros
             }

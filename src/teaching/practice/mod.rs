@@ -148,7 +148,7 @@ impl Attempt {
             return;
         };
         let answer = question.answer(&self.problem);
-        if marking::reading(&self.problem, question, &self.typed) == answer {
+        if marking::as_meant(&self.problem, question, &self.typed) == answer {
             self.ask(self.after(question));
             self.feedback = Feedback::Right;
         } else if matches!(question, Question::Xor(_)) && self.typed == answer[1..] {

@@ -22,8 +22,7 @@ impl Exercises {
     /// Sender and receiver problems in turn, or those of them that are of the one side. A longer
     /// set starts with the shorter one.
     pub fn problem_set(&mut self, count: usize) -> Result<Vec<TextbookProblem>, TooFewProblems> {
-        let identity =
-            |problem: &TextbookProblem| (problem.given().clone(), problem.code().key.bits());
+        let identity = |problem: &TextbookProblem| (problem.given().clone(), problem.key().bits());
         let (mut problems, mut seen) = (Vec::new(), HashSet::new());
         let mut choosy_draws = [CHOOSY_DRAWS; 2];
         for side in [Side::Sender, Side::Receiver].into_iter().cycle() {
@@ -74,7 +73,7 @@ fn starting_with_one(len: usize) -> impl Iterator<Item = Bits> {
 
 /// The codeword as it is, and with each one flip.
 fn arrivals(sent: &TextbookProblem) -> Vec<TextbookProblem> {
-    let (codeword, key) = (sent.channel().sent(), sent.channel().key());
+    let (codeword, key) = (sent.channel().sent(), sent.key());
     let flips = (0..codeword.len()).map(Some).chain([None]);
     flips
         .filter_map(|flip| TextbookProblem::received(codeword.inverted_at(flip), key).ok())

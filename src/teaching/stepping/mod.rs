@@ -19,5 +19,5 @@ pub use plain::PlainDivision;
 pub use problem::Problem;
 pub use stage::{Place, Stage};
 pub use standard::{StandardProblem, standard_board};
-pub use steps::{Pace, Step};
+pub use steps::{Pace, Step, Style};
 pub use textbook::{Cause, Side, TextbookProblem};

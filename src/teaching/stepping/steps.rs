@@ -29,6 +29,13 @@ pub struct Pace {
     pub skip_zero_rows: bool,
 }
 
+/// How a division is shown or printed.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    pub view: View,
+    pub pace: Pace,
+}
+
 impl Pace {
     /// Polynomials have a row for each term of the quotient, and a program runs line by line.
     pub fn in_view(self, view: View) -> Self {

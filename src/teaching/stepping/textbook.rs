@@ -9,7 +9,7 @@ use crate::crc::{
     self, Bits, CATALOGUE, Division, Encoding, Flips, FrameCheck, Key, Packing, Standard,
     Transmission, Word,
 };
-use crate::notation::{self, Form, GivenBits, GivenKey, Presenter, Spelling};
+use crate::notation::{self, GivenBits, GivenKey, Notation, Presenter, Spelling};
 
 /// Whose problem it is: the one with data to send, or the one with a word to check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,10 +115,10 @@ impl TextbookProblem {
     /// The notation of a received word that does not say how long it is.
     pub fn notation_without_length(&self) -> Option<&'static str> {
         let [word, _] = self.spellings.as_ref().filter(|_| self.sender.is_none())?;
-        match (word.form, word.length) {
-            (Form::Polynomial, None) => Some("a polynomial"),
-            (Form::Hex(_), None) => Some("hex"),
-            (Form::Octal, None) => Some("octal"),
+        match (word.notation, word.length) {
+            (Notation::Polynomial, None) => Some("a polynomial"),
+            (Notation::Hex(_), None) => Some("hex"),
+            (Notation::Octal, None) => Some("octal"),
             _ => None,
         }
     }

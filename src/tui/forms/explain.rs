@@ -1,7 +1,7 @@
 //! A problem, and the answer that is to be explained.
 
 use super::{receive, send};
-use crate::notation::Field::{Data, Word};
+use crate::notation::Quantity::{Data, Word};
 use crate::teaching::{Draft, Side, TextbookProblem};
 use crate::tui::screen::Outcome;
 use crate::tui::screens::explanation::Explanation;
@@ -28,9 +28,9 @@ pub fn form(draft: &Draft) -> Form {
                 Side::Sender => send::read(given, key, order)
                     .map(|(data, key)| TextbookProblem::to_send(data, key)),
             };
-            let field = problem.as_ref().map_or(Data, |problem| Word(problem.channel().key()));
+            let field = problem.as_ref().map_or(Data, |problem| Word(problem.key()));
             let (problem, answer) = problem.zip(answer.bits(field, order))?;
-            Some(Box::new(move |_| Outcome::open(Explanation::new(problem, &answer))))
+            Some(Box::new(move |_| Outcome::replace_with(Explanation::new(problem, &answer))))
         },
     )
     .focused_on(2)

@@ -17,10 +17,8 @@ pub fn form() -> Form {
             Ok((bits, echo))
         });
         let (data, value) = data.bytes(Wanted::ANY_BYTES).zip(value)?;
-        Some(
-            data.then(move |data| {
-                Ok(Outcome::open(Matches::new(Identification::new(data, value))))
-            }),
-        )
+        Some(data.then(move |data| {
+            Ok(Outcome::replace_with(Matches::new(Identification::new(data, value))))
+        }))
     })
 }

@@ -1,9 +1,9 @@
 //! The lesson file to open.
 
 use crate::files;
+use crate::tui::screen::Effect;
 use crate::tui::screen::Outcome;
 use crate::tui::screens::lesson::LessonScreen;
-use crate::tui::shell::effect::Effect;
 use crate::tui::widgets::form::{Field, Form};
 
 pub fn form() -> Form {
@@ -16,7 +16,7 @@ pub fn form() -> Form {
             let (path, scene) = (file.file_to_read()?, scene.text().to_owned());
             let read = move || {
                 Ok(match LessonScreen::of_file(files::read_lesson(&path)?).at_scene(&scene) {
-                    Ok(screen) => Outcome::open(screen),
+                    Ok(screen) => Outcome::replace_with(screen),
                     Err(error) => Outcome::Refuse { field: 1, why: error.cause().to_owned() },
                 })
             };

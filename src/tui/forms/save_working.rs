@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use crate::board::{Style, View};
+use crate::board::View;
 use crate::print::{self, Format};
 use crate::teaching::Problem;
+use crate::teaching::Style;
+use crate::tui::screen::Effect;
 use crate::tui::screen::Outcome;
-use crate::tui::shell::effect::Effect;
 use crate::tui::widgets::form::{Field, Form};
 
 const FORMATS: &[Format] = &[Format::Text, Format::Markdown, Format::Latex, Format::Python];

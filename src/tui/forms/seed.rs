@@ -14,7 +14,7 @@ pub fn form(suggested_seed: Seed) -> Form {
     let fields = [Field::new("Seed", suggested_seed), level_field()];
     Form::new("Practice from a seed", advice, fields, |[seed, level]| {
         let exercises = exercises(seed, level)?;
-        Some(Box::new(move |_| Outcome::open(Practice::new(None, exercises))))
+        Some(Box::new(move |_| Outcome::replace_with(Practice::new(None, exercises))))
     })
 }
 

@@ -1,6 +1,6 @@
 //! Data to send, and its key.
 
-use crate::notation::Field::Data;
+use crate::notation::Quantity::Data;
 use crate::notation::{GivenBits, GivenKey, Order};
 use crate::teaching::{Draft, TextbookProblem};
 use crate::tui::screen::Outcome;

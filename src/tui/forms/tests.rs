@@ -1,4 +1,4 @@
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 #[test]
 fn the_reading_is_echoed_live_and_applied() {

@@ -4,9 +4,9 @@ use super::seed::{exercises, level_field};
 use crate::notation::Order;
 use crate::print::{Format, Worksheet};
 use crate::teaching::{MOST_DATA_BITS, Side};
+use crate::tui::screen::Effect;
 use crate::tui::screen::Outcome;
 use crate::tui::settings::Settings;
-use crate::tui::shell::effect::Effect;
 use crate::tui::widgets::form::{Choices, Field, Form};
 
 const SIDES: &Choices<Option<Side>> =
@@ -77,7 +77,7 @@ pub fn form(handout: Handout, settings: &mut Settings) -> Form {
                 Ok(sheet) => sheet,
                 Err(too_few) => return Outcome::Refuse { field: 1, why: too_few.to_string() },
             };
-            (sheet.has_answers, sheet.style.skip_zero_rows) =
+            (sheet.has_answers, sheet.style.pace.skip_zero_rows) =
                 (handout == Handout::Key, skip_zero_rows);
             if !is_a_bank {
                 (settings.sheet_terms, settings.format) = (terms, format);

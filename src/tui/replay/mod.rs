@@ -9,16 +9,13 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::action::Action;
-use super::canvas::{Canvas, Parts};
+use super::canvas::{Canvas, Contents};
 use super::layout::Display;
 use super::screen::Screen;
 use super::settings::Settings;
 use super::shell::app::App;
-use super::{LessonScreen, Tutor};
-use crate::board::Style;
-use crate::teaching::lessons::Lesson;
-use crate::teaching::{Draft, Problem};
-use crate::text::{Charset, Theme, harmless, shortened};
+use super::{LessonScreen, Subject, Tutor};
+use crate::text::{Charset, Theme};
 
 const MOST_STEPS: usize = 500;
 /// A picture is drawn as a terminal of each of these sizes has it, and the style sheet chooses by
@@ -29,12 +26,6 @@ const SIZES: [(&str, (u16, u16)); 4] = [
     ("narrow", (40, 31)),
     ("narrow-short", (40, 17)),
 ];
-
-/// What a replay can be made of.
-pub enum Subject {
-    Problem(Problem, Style),
-    Lesson(Lesson),
-}
 
 #[derive(Debug, thiserror::Error)]
 #[error(
@@ -50,24 +41,11 @@ pub struct Replay {
 }
 
 struct Step {
-    parts: [Parts; SIZES.len()],
+    contents: [Contents; SIZES.len()],
     is_a_question: bool,
 }
 
 impl Subject {
-    fn title(&self) -> String {
-        match self {
-            Self::Lesson(lesson) => lesson.title.clone(),
-            Self::Problem(problem, _) => {
-                let draft = Draft::of(problem);
-                let [given, key] =
-                    [draft.given(), &draft.key].map(|text| harmless(&shortened(text, 24)));
-                let with = if problem.computation().is_some() { "under" } else { "with the key" };
-                format!("{given} {with} {key}")
-            }
-        }
-    }
-
     /// Calls `at_each` with every step on show.
     fn walk(&self, charset: Charset, mut at_each: impl FnMut(&mut App)) -> Result<(), TooLong> {
         let screen: Box<dyn Screen> = match self {
@@ -96,18 +74,18 @@ impl Replay {
         subject.walk(charset, |_| ())?;
         let mut steps = Vec::new();
         subject.walk(charset, |app| {
-            let parts = SIZES.map(|(_, size)| parts(app, size));
-            steps.push(Step { parts, is_a_question: app.keymap().is_live(Action::ShowAnswer) });
+            let contents = SIZES.map(|(_, size)| contents(app, size));
+            steps.push(Step { contents, is_a_question: app.keymap().is_live(Action::ShowAnswer) });
         })?;
         Ok(Self { title: subject.title(), charset, steps })
     }
 }
 
-fn parts(app: &mut App, (width, height): (u16, u16)) -> Parts {
+fn contents(app: &mut App, (width, height): (u16, u16)) -> Contents {
     app.handle(Event::Resize(width, height));
     let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
     let mut canvas = Canvas::new(&mut buffer, Theme::Colour, app.settings.display);
-    canvas.parts = Some(Parts::default());
+    canvas.contents = Some(Contents::default());
     app.screen().draw(&mut canvas, &app.settings, &app.keymap());
-    canvas.parts.unwrap_or_default()
+    canvas.contents.unwrap_or_default()
 }

@@ -29,8 +29,11 @@ impl Replay {
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let title = encode_text(&self.title);
         write!(out, "{HEAD}<title>{title} - crc-tutor</title>\n<style>\n{STYLE}")?;
-        let lines = (self.steps.iter().flat_map(|step| &step.parts)).flat_map(|parts| {
-            [&parts.picture, &parts.words, &parts.facts].into_iter().flatten().chain([&parts.title])
+        let lines = (self.steps.iter().flat_map(|step| &step.contents)).flat_map(|contents| {
+            [&contents.picture, &contents.words, &contents.facts]
+                .into_iter()
+                .flatten()
+                .chain([&contents.title])
         });
         for index in
             BTreeSet::from_iter(lines.flat_map(Prose::spans).filter_map(|span| colour(span.role)))
@@ -47,24 +50,24 @@ impl Replay {
 
     /// The words come before the picture, which is the order to hear them in.
     fn write_step(&self, out: &mut dyn Write, number: usize, step: &Step) -> io::Result<()> {
-        let (parts, steps) = (&step.parts[0], self.steps.len());
+        let (contents, steps) = (&step.contents[0], self.steps.len());
         let class = if step.is_a_question { " class=\"question\"" } else { "" };
         writeln!(out, "<section id=\"step-{number}\"{class}>")?;
         writeln!(
             out,
             "<header>{} <small>{}</small> <a href=\"#step-{number}\">Step {number} of {steps}</a></header>\n<div>",
-            self.running(&parts.title),
-            parts.status
+            self.running(&contents.title),
+            contents.status
         )?;
-        for (index, words) in parts.words.iter().filter(|words| !words.is_empty()).enumerate() {
+        for (index, words) in contents.words.iter().filter(|words| !words.is_empty()).enumerate() {
             let tag = if index == 0 { "h2" } else { "p" };
             writeln!(out, "<{tag}>{}</{tag}>", self.running(words))?;
         }
         if step.is_a_question {
             writeln!(out, "<p><span class=\"r\">Work it out: Next shows the answer.</span></p>")?;
         }
-        if !parts.facts.is_empty() {
-            writeln!(out, "<pre class=\"facts\">{}</pre>", self.grid(&parts.facts))?;
+        if !contents.facts.is_empty() {
+            writeln!(out, "<pre class=\"facts\">{}</pre>", self.grid(&contents.facts))?;
         }
         writeln!(out, "</div>")?;
         for (classes, picture) in self.pictures(step) {
@@ -77,13 +80,13 @@ impl Replay {
     fn pictures(&self, step: &Step) -> Vec<(String, String)> {
         let mut pictures: Vec<(String, String)> = Vec::new();
         for (size, (class, _)) in SIZES.iter().enumerate() {
-            let parts = &step.parts[size];
-            if parts.picture.iter().all(Prose::is_empty) {
+            let contents = &step.contents[size];
+            if contents.picture.iter().all(Prose::is_empty) {
                 continue;
             }
             // The box holds the largest of its fellows, so that nothing jumps from step to step.
-            let fellows = self.steps.iter().map(|other| &other.parts[size]).filter(|other| {
-                (other.picture_area, &other.status) == (parts.picture_area, &parts.status)
+            let fellows = self.steps.iter().map(|other| &other.contents[size]).filter(|other| {
+                (other.picture_area, &other.status) == (contents.picture_area, &contents.status)
             });
             let (columns, rows) = fellows.fold((1, 1), |(columns, rows), other| {
                 let widths =
@@ -92,7 +95,7 @@ impl Replay {
             });
             let picture = format!(
                 "style=\"--columns: {columns}; --rows: {rows}\"><pre>\n{}</pre>",
-                self.grid(&parts.picture)
+                self.grid(&contents.picture)
             );
             match pictures.iter_mut().find(|(_, other)| *other == picture) {
                 Some((classes, _)) => *classes += &format!(" {class}"),

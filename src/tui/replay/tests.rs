@@ -1,21 +1,21 @@
 use super::*;
-use crate::teaching::TextbookProblem;
-use crate::teaching::lessons::{COURSE, built_in};
+use crate::teaching::lessons::{COURSE, Lesson, built_in};
+use crate::teaching::{Style, TextbookProblem};
 use crate::text::Prose;
-use crate::tui::driver::{Driver, bits, example, key, lesson, long_data, sending};
+use crate::tui::tests::driver::{Driver, bits, example, key, lesson, long_data, sending};
 
 fn steps(subject: &Subject) -> Vec<Step> {
     Replay::record(subject, Charset::Unicode).unwrap().steps
 }
 
 fn words(step: &Step) -> String {
-    Vec::from_iter(step.parts[0].words.iter().map(Prose::to_string)).join("\n")
+    Vec::from_iter(step.contents[0].words.iter().map(Prose::to_string)).join("\n")
 }
 
 #[track_caller]
 fn assert_has_the_picture(terminal: &mut Driver, step: &Step) {
     let screen = terminal.text();
-    for line in &step.parts[0].picture {
+    for line in &step.contents[0].picture {
         assert!(
             screen.contains(line.to_string().replace('\u{a0}', " ").trim_end()),
             "{line}\n{screen}"
@@ -35,7 +35,7 @@ fn the_pictures_are_the_terminals_and_the_words_name_no_key_but_the_next() {
     let (steps, mut tutor) = (steps(&of_problem("100100", &[4])), sending("100100", "1101", &[4]));
     for step in &steps {
         assert_has_the_picture(&mut tutor, step);
-        tutor.shows(&step.parts[0].words[0].to_string());
+        tutor.shows(&step.contents[0].words[0].to_string());
         assert!(
             !words(step).replace("Press → to see why", "").contains("Press"),
             "{}",

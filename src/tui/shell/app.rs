@@ -5,7 +5,6 @@ use std::path::Path;
 
 use crossterm::event::{Event, KeyEvent, KeyModifiers, MouseButton, MouseEventKind};
 
-use super::effect::Effect;
 use super::stack::Stack;
 use crate::files;
 use crate::teaching::Stage;
@@ -14,15 +13,13 @@ use crate::tui::action::{Action, Input, Offer};
 use crate::tui::forms;
 use crate::tui::keyboard::Keyboard;
 use crate::tui::keymap::{Keymap, Typing, key_name};
+use crate::tui::screen::Effect;
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::lesson::LessonScreen;
 use crate::tui::screens::tutor::Tutor;
 use crate::tui::screens::{help, menu, report};
 use crate::tui::settings::Settings;
 use crate::tui::widgets::form::Form;
-
-/// A form that names a file does so in its first field.
-const FILE_FIELD: usize = 0;
 
 /// The whole state of the program.
 pub struct App {
@@ -180,17 +177,22 @@ impl App {
     pub fn file_read(&mut self, result: Result<Outcome, String>) {
         match result {
             Ok(outcome) => drop(self.follow(outcome)),
-            Err(why) => self.refuse(FILE_FIELD, why),
+            Err(why) => self.refuse_the_file(why),
         }
     }
 
     pub fn file_written(&mut self, path: &Path, result: io::Result<()>) {
         if let Err(error) = result {
-            return self.refuse(FILE_FIELD, files::unwritten(&error, "choose another name"));
+            return self.refuse_the_file(files::unwritten(&error, "choose another name"));
         }
         let name = harmless(&path.file_name().unwrap_or_default().to_string_lossy());
         self.notice = Some(format!("Saved {}.", shortened(&name, 15)).into());
         self.screens.close();
+    }
+
+    /// A form that names a file does so in its first field.
+    pub fn refuse_the_file(&mut self, why: String) {
+        self.refuse(0, why);
     }
 
     fn refuse(&mut self, field: usize, why: String) {

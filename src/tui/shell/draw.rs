@@ -1,4 +1,4 @@
-//! A whole frame: the top screen, any notice, and the footer.
+//! All that is drawn: the top screen, any notice, and the footer.
 
 use super::app::App;
 use crate::text::{Prose, Role, prose};

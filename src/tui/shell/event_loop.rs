@@ -2,20 +2,22 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::io;
+use std::path::Path;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use super::app::App;
 use super::draw::draw;
-use super::effect::{Effect, Job, Save};
 use crate::files::{self, ProgressFile};
 use crate::text::{Charset, Theme};
 use crate::tui::canvas::Canvas;
 use crate::tui::keyboard::Keyboard;
 use crate::tui::layout::Display;
 use crate::tui::screen::Screen;
+use crate::tui::screen::{Effect, Job, Save};
 use crate::tui::settings::Settings;
 use crate::tui::terminal::{self, Terminal, Wake, current_size};
+use crate::tui::{Replay, Subject};
 
 /// Input that has piled up is handled before drawing, but not for longer than this.
 const LONGEST_BATCH: Duration = Duration::from_millis(30);
@@ -97,6 +99,7 @@ pub fn run(
                 }
                 Some(Effect::Start(job)) => start(job, sender.clone())?,
                 Some(Effect::Save(file)) => save(file, &mut app),
+                Some(Effect::SaveReplay(path, subject)) => save_replay(&path, &subject, &mut app),
                 Some(Effect::Read(read)) => app.file_read(read()),
                 Some(Effect::Suspend) => {
                     terminal.suspend()?;
@@ -144,6 +147,14 @@ fn start(job: Job, wakes: Sender<Wake>) -> io::Result<()> {
 pub fn save(Save { path, content }: Save, app: &mut App) {
     let charset = app.settings.display.charset;
     app.file_written(&path, files::create(&path, |out| content(out, charset)));
+}
+
+pub fn save_replay(path: &Path, subject: &Subject, app: &mut App) {
+    // A browser draws the symbols even where this terminal cannot.
+    match Replay::record(subject, Charset::Unicode) {
+        Ok(replay) => app.file_written(path, files::create(path, |out| replay.write(out))),
+        Err(too_long) => app.refuse_the_file(too_long.to_string()),
+    }
 }
 
 fn wait(wakes: &Receiver<Wake>, due: Option<Instant>) -> Option<Wake> {

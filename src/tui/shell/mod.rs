@@ -1,9 +1,7 @@
 //! What runs the screens: the loop, the stack of open screens, and all I/O.
 
 pub mod app;
-pub mod background;
 pub mod draw;
-pub mod effect;
 pub mod event_loop;
 mod stack;
 #[cfg(test)]

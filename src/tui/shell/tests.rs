@@ -1,11 +1,11 @@
 use proptest::prelude::*;
 
 use crate::crc::CATALOGUE;
-use crate::notation::{Field, Order, read_bits_in, read_given_bits, read_key_in, read_standard};
+use crate::notation::{Order, Quantity, read_bits_in, read_given_bits, read_key_in, read_standard};
 use crate::teaching::lessons::COURSE;
 use crate::teaching::{Exercises, Level, PlainDivision, real_problem};
 use crate::testing::{bit_strings, key_strings, seeded};
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 #[test]
 fn only_q_and_ctrl_c_quit() {
@@ -44,9 +44,9 @@ proptest! {
             4..9 => Driver::new(Practice::new(Some(textbook), Exercises::new(crate::teaching::Seed::Number(1), Level::Hard))),
             9..13 => standard(CATALOGUE[data.len() * 7 % CATALOGUE.len()].name, &format!("text:{data}")),
             13..19 => {
-                let read = |text: &str| read_bits_in(Order::LowFirst, text, Field::Data).unwrap();
+                let read = |text: &str| read_bits_in(Order::LowFirst, text, Quantity::Data).unwrap();
                 let divisor = read_key_in(Order::LowFirst, &generator.chars().rev().collect::<String>()).unwrap();
-                let frame = || read_given_bits(&format!("text:{data}12345678"), Field::Data).unwrap();
+                let frame = || read_given_bits(&format!("text:{data}12345678"), Quantity::Data).unwrap();
                 Driver::new(Tutor::new(match start % 3 {
                     0 => TextbookProblem::as_given(read(&data), divisor, Side::Sender).unwrap().into(),
                     1 => PlainDivision::new(read(&data), divisor).into(),

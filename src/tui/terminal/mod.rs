@@ -1,4 +1,4 @@
-//! The real terminal: taking it over, drawing frames on it, and giving it back whatever happens.
+//! The real terminal: taking it over, drawing on it, and giving it back whatever happens.
 
 #[cfg(any(windows, test))]
 mod strokes;
@@ -71,12 +71,12 @@ impl Terminal {
         Ok(())
     }
 
-    /// Makes the next frame a whole one.
+    /// Makes the next drawing a whole one.
     pub fn repaint(&mut self) {
         self.shown = Buffer::default();
     }
 
-    /// Sends what `draw` changed since the last frame, in one write.
+    /// Sends what `draw` changed since it was last called, in one write.
     pub fn draw(
         &mut self,
         size: (usize, usize),
@@ -91,17 +91,17 @@ impl Terminal {
                 execute!(io::stdout(), DisableMouseCapture)
             }?;
         }
-        let mut frame = Vec::with_capacity(1 << 14);
-        queue!(frame, BeginSynchronizedUpdate)?;
+        let mut output = Vec::with_capacity(1 << 14);
+        queue!(output, BeginSynchronizedUpdate)?;
         if self.shown.area != area {
-            queue!(frame, Clear(ClearType::All))?;
+            queue!(output, Clear(ClearType::All))?;
             (self.shown, self.next) = (Buffer::empty(area), Buffer::empty(area));
         }
         draw(&mut self.next);
-        CrosstermBackend::new(&mut frame).draw(self.shown.diff_iter(&self.next))?;
-        queue!(frame, EndSynchronizedUpdate)?;
+        CrosstermBackend::new(&mut output).draw(self.shown.diff_iter(&self.next))?;
+        queue!(output, EndSynchronizedUpdate)?;
         let mut out = io::stdout().lock();
-        out.write_all(&frame).and_then(|()| out.flush())?;
+        out.write_all(&output).and_then(|()| out.flush())?;
         std::mem::swap(&mut self.shown, &mut self.next);
         self.next.reset();
         Ok(())

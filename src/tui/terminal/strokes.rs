@@ -106,7 +106,7 @@ mod tests {
     use std::collections::VecDeque;
 
     use super::*;
-    use crate::tui::driver::example;
+    use crate::tui::tests::driver::example;
 
     const NONE: KeyModifiers = KeyModifiers::NONE;
 

@@ -5,7 +5,7 @@ use crate::tui::canvas::Canvas;
 
 pub fn draw(canvas: &mut Canvas<'_>, left: Prose, status: &str) {
     let (row, charset) = (canvas.row(0), canvas.display.charset);
-    canvas.note(|parts| parts.title = left.clone());
+    canvas.note(|contents| contents.title = left.clone());
     let mut left = left.spelled(charset);
     // A note that there is more to read matters more than the end of a title.
     let room = row.width - if status.starts_with("more") { "more ^ v".len() + 2 } else { 0 };

@@ -1,4 +1,4 @@
-//! Parts that several screens are made of.
+//! Contents that several screens are made of.
 
 pub mod footer;
 pub mod form;

@@ -23,7 +23,7 @@ impl Beside<'_> {
         if let Self::Narration(reminder) = self {
             let words =
                 [&narration.heading].into_iter().chain(&narration.paragraphs).chain(reminder);
-            canvas.note(|parts| parts.words = words.cloned().collect());
+            canvas.note(|contents| contents.words = words.cloned().collect());
         }
     }
 
@@ -80,7 +80,7 @@ pub fn draw(
             || under(&[], arrangement.picture).filter(|_| is_finished && scrolled_to.is_none());
         match in_panel {
             Some(lines) => {
-                canvas.note(|parts| parts.facts = lines[panel.len() + 1..].to_vec());
+                canvas.note(|contents| contents.facts = lines[panel.len() + 1..].to_vec());
                 panel = lines;
             }
             None => {
@@ -97,12 +97,12 @@ pub fn draw(
     let area = arrangement.panel;
     let facts: Vec<Prose> =
         slide.facts.iter().flat_map(|fact| fact.lines(area.width, charset)).collect();
-    canvas.note(|parts| {
-        parts.facts.extend(
+    canvas.note(|contents| {
+        contents.facts.extend(
             reminder
                 .is_none()
                 .then(|| facts.clone())
-                .filter(|_| parts.facts.is_empty())
+                .filter(|_| contents.facts.is_empty())
                 .unwrap_or_default(),
         );
     });

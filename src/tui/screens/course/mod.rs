@@ -53,7 +53,9 @@ impl Screen for Course {
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         let index = match self.0.update(&input, settings.display) {
             None => return Outcome::Nothing,
-            Some(Choice::KeepProgress) => return Outcome::open(Self::new(settings.progress())),
+            Some(Choice::KeepProgress) => {
+                return Outcome::replace_with(Self::new(settings.progress()));
+            }
             Some(Choice::Lesson(index)) => *index,
             Some(Choice::StartOver) => {
                 settings.record(Move::StartedOver);
@@ -62,7 +64,7 @@ impl Screen for Course {
         };
         let seed = settings.random();
         LessonScreen::in_course(index, settings.progress(), seed)
-            .map_or(Outcome::Nothing, Outcome::open)
+            .map_or(Outcome::Nothing, Outcome::replace_with)
     }
 }
 

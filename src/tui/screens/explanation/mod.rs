@@ -40,7 +40,7 @@ impl Screen for Explanation {
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         if input == Input::Action(Action::Practise) {
-            return Outcome::open(Practice::new(
+            return Outcome::replace_with(Practice::new(
                 Some(self.problem.clone()),
                 settings.exercises(Default::default()),
             ));

@@ -1,4 +1,4 @@
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 #[test]
 fn a_wrong_remainder_is_explained_from_the_menu() {

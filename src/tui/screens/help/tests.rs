@@ -1,4 +1,4 @@
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 #[test]
 fn help_lists_the_keys_of_the_screen() {

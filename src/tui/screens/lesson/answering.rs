@@ -3,11 +3,11 @@
 use tui_input::InputRequest;
 
 use super::play::{ScenePlay, Shown, Turn, guided_tutor};
-use super::reading::next_and_back;
+use super::telling::next_and_back;
 use super::words::Words;
 use crate::board::View;
 use crate::teaching::Step;
-use crate::teaching::lessons::{AnswerKind, LONGEST_ANSWER, Mark, Picture, Question, Stretch};
+use crate::teaching::lessons::{AnswerKind, Excerpt, LONGEST_ANSWER, Mark, Picture, Question};
 use crate::teaching::practice::{Attempt, Credit};
 use crate::text::{Charset, Prose, Role, harmless, prose, shortened};
 use crate::tui::action::{Action, Input, Offer};
@@ -46,7 +46,7 @@ enum State {
 impl Answering {
     pub fn new(words: Words, picture: Picture, question: Question) -> Self {
         let tutor = match &picture {
-            Picture::Steps(stretch) => Some(guided_tutor(stretch)),
+            Picture::Steps(excerpt) => Some(guided_tutor(excerpt)),
             _ => None,
         };
         let (state, credit) = (State::Open(None), Credit::Unaided);
@@ -78,7 +78,7 @@ impl Answering {
             Mark::Beside(advice) => State::Refused(advice.into()),
             Mark::Wrong(why) => {
                 self.credit = Credit::Helped;
-                let view = self.stretch().map(|stretch| stretch.view);
+                let view = self.excerpt().map(|excerpt| excerpt.view);
                 let again = match self.question.kind.division() {
                     Some(_) => prose![
                         "Try again, or press ",
@@ -94,9 +94,9 @@ impl Answering {
         };
     }
 
-    fn stretch(&self) -> Option<&Stretch> {
+    fn excerpt(&self) -> Option<&Excerpt> {
         match &self.picture {
-            Picture::Steps(stretch) | Picture::Working(stretch) => Some(stretch),
+            Picture::Steps(excerpt) | Picture::Working(excerpt) => Some(excerpt),
             _ => None,
         }
     }
@@ -104,10 +104,10 @@ impl Answering {
     fn close(&mut self, credit: Credit) {
         (self.state, self.credit, self.typed) =
             (State::Answered, credit, self.question.answer.clone());
-        self.tutor = self.stretch().map(|stretch| {
-            let mut tutor = guided_tutor(stretch);
+        self.tutor = self.excerpt().map(|excerpt| {
+            let mut tutor = guided_tutor(excerpt);
             tutor.context = Context::Answered;
-            tutor.go_to(stretch.stop);
+            tutor.go_to(excerpt.stop);
             tutor
         });
     }

@@ -21,8 +21,8 @@ impl Draw for LessonScreen {
         let beside = lines.as_deref().map_or(Beside::Narration(reminder.as_ref()), |lines| {
             Beside::Lines(lines, picture.panel(settings))
         });
-        canvas.note(|parts| {
-            parts.words = self.play.words(settings).map(Words::whole).unwrap_or_default()
+        canvas.note(|contents| {
+            contents.words = self.play.words(settings).map(Words::whole).unwrap_or_default()
         });
         match &picture {
             Shown::Drawing(drawing) => {
@@ -46,7 +46,7 @@ impl Draw for LessonScreen {
         };
         let scenes = self.lesson.scenes.len();
         let number = format!("scene {}/{scenes}", scenes.min(self.position.1 + 1));
-        canvas.note(|parts| parts.status.clone_from(&number));
+        canvas.note(|contents| contents.status.clone_from(&number));
         let more = pages
             .map_or("", |pages| page::draw::more(pages.has_more_above(), pages.has_more_below()));
         header::draw(canvas, title, if more.is_empty() { &number } else { more });

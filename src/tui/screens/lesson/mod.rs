@@ -5,8 +5,8 @@ mod draw;
 mod ending;
 mod play;
 mod practising;
-mod reading;
 mod solving;
+mod telling;
 #[cfg(test)]
 mod tests;
 mod watching;
@@ -116,7 +116,7 @@ impl LessonScreen {
         let Some((index, scene)) = target else {
             return;
         };
-        // Keys that come in a burst have no frame between them.
+        // Keys that come in a burst have no drawing between them.
         self.record_any_solution(settings);
         let other = index.filter(|_| index != self.position.0);
         if let Some(lesson) = other.and_then(|index| lessons::built_in(index, self.seed)) {
@@ -163,7 +163,7 @@ impl LessonScreen {
         let scenes = if settings.has_keyboard { self.lesson.scenes.len() } else { 0 };
         let credits: Vec<Option<Credit>> = (0..scenes).map(credit).collect();
         let in_course = index.map(|index| (index, settings.progress().status(index)));
-        Box::new(reading::Reading::new(ending::last_words(&self.lesson, &credits, in_course), None))
+        Box::new(telling::Telling::new(ending::last_words(&self.lesson, &credits, in_course), None))
     }
 
     fn record_any_solution(&self, settings: &mut Settings) {
@@ -269,8 +269,8 @@ impl Screen for LessonScreen {
     }
 
     fn problem(&self) -> Option<Problem> {
-        let stretch = || self.lesson.scenes.get(self.position.1)?.activity.stretch();
-        self.inner().and_then(Screen::problem).or_else(|| Some(stretch()?.problem.clone()))
+        let excerpt = || self.lesson.scenes.get(self.position.1)?.activity.excerpt();
+        self.inner().and_then(Screen::problem).or_else(|| Some(excerpt()?.problem.clone()))
     }
 
     fn load(&mut self, problem: Problem) -> Option<Problem> {
@@ -305,15 +305,15 @@ impl Screen for LessonScreen {
 fn play_of(scene: &Scene, format: Format) -> Box<dyn ScenePlay> {
     let words = Words::new(&scene.heading, scene.text.clone());
     match scene.activity.clone() {
-        Activity::Read(drawing) => Box::new(reading::Reading::new(words, drawing)),
-        Activity::Watch(stretch) => Box::new(watching::Watching::new(words, stretch, format)),
-        Activity::Practise(stretch, problem) => {
-            let attempt = Attempt::between(*problem, stretch.start.step, stretch.stop.step);
+        Activity::Read(drawing) => Box::new(telling::Telling::new(words, drawing)),
+        Activity::Watch(excerpt) => Box::new(watching::Watching::new(words, excerpt, format)),
+        Activity::Practise(excerpt, problem) => {
+            let attempt = Attempt::between(*problem, excerpt.start.step, excerpt.stop.step);
             Box::new(practising::Practising::new(words, attempt, format))
         }
         Activity::Answer(picture, question) => {
             Box::new(answering::Answering::new(words, picture, question))
         }
-        Activity::Solve(stretch, task) => Box::new(solving::Solving::new(words, stretch, task)),
+        Activity::Solve(excerpt, task) => Box::new(solving::Solving::new(words, excerpt, task)),
     }
 }

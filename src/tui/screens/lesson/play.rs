@@ -2,7 +2,7 @@
 
 use super::words::Words;
 use crate::teaching::Problem;
-use crate::teaching::lessons::Stretch;
+use crate::teaching::lessons::Excerpt;
 use crate::teaching::practice::Credit;
 use crate::text::Prose;
 use crate::tui::action::{Input, Offer};
@@ -96,11 +96,11 @@ impl<'a> Shown<'a> {
     }
 }
 
-/// A tutor at the start of the stretch, which leaves the talking to the lesson.
-pub fn guided_tutor(stretch: &Stretch) -> Tutor {
-    let mut tutor = Tutor::new(stretch.problem.clone());
+/// A tutor at the start of the excerpt, which leaves the talking to the lesson.
+pub fn guided_tutor(excerpt: &Excerpt) -> Tutor {
+    let mut tutor = Tutor::new(excerpt.problem.clone());
     (tutor.view, tutor.context, tutor.own_pace) =
-        (stretch.view, Context::Guided, Some(stretch.pace));
-    tutor.go_to(stretch.start);
+        (excerpt.view, Context::Guided, Some(excerpt.pace));
+    tutor.go_to(excerpt.start);
     tutor
 }

@@ -3,7 +3,7 @@
 use tui_input::InputRequest;
 
 use super::play::{ScenePlay, Shown, Turn};
-use super::reading::next_and_back;
+use super::telling::next_and_back;
 use super::words::Words;
 use crate::teaching::lessons::Format;
 use crate::teaching::practice::{Attempt, Credit};

@@ -1,9 +1,9 @@
 //! A scene that sets a task, and checks what the student makes of it.
 
 use super::play::{ScenePlay, Shown, Turn, guided_tutor};
-use super::reading::next_and_back;
+use super::telling::next_and_back;
 use super::words::Words;
-use crate::teaching::lessons::{Stretch, Task};
+use crate::teaching::lessons::{Excerpt, Task};
 use crate::teaching::practice::Credit;
 use crate::teaching::{Cause, Problem, Stage};
 use crate::text::{Charset, Prose, Role, prose};
@@ -15,7 +15,7 @@ use crate::tui::settings::Settings;
 
 pub struct Solving {
     words: Words,
-    stretch: Stretch,
+    excerpt: Excerpt,
     task: Task,
     tutor: Tutor,
     state: State,
@@ -34,14 +34,14 @@ enum State {
 }
 
 impl Solving {
-    pub fn new(words: Words, mut stretch: Stretch, task: Task) -> Self {
+    pub fn new(words: Words, mut excerpt: Excerpt, task: Task) -> Self {
         if task.is_about_flips() {
-            stretch.start = Stage::Channel.opening();
+            excerpt.start = Stage::Channel.opening();
         }
         Self {
-            tutor: guided_tutor(&stretch),
+            tutor: guided_tutor(&excerpt),
             words,
-            stretch,
+            excerpt,
             task,
             state: State::Open { shows_hint: false },
             credit: Credit::Unaided,
@@ -75,7 +75,7 @@ impl Solving {
     fn start_again(&mut self) {
         if matches!(self.state, State::Missed(_)) {
             (self.tutor, self.state) =
-                (guided_tutor(&self.stretch), State::Open { shows_hint: false });
+                (guided_tutor(&self.excerpt), State::Open { shows_hint: false });
         }
     }
 
@@ -207,7 +207,7 @@ impl ScenePlay for Solving {
 
     fn load(&mut self, problem: Problem) -> Option<Problem> {
         let standard = |problem: &Problem| problem.standard().map(|real| real.computation.standard);
-        if standard(&problem).is_none() || standard(&problem) != standard(&self.stretch.problem) {
+        if standard(&problem).is_none() || standard(&problem) != standard(&self.excerpt.problem) {
             return Some(problem);
         }
         self.judge(problem, right());

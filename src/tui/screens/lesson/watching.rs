@@ -1,10 +1,10 @@
-//! A scene that steps through a stretch of a problem.
+//! A scene that steps through an excerpt of a problem.
 
 use super::play::{ScenePlay, Shown, Turn, guided_tutor};
-use super::reading::next_and_back;
+use super::telling::next_and_back;
 use super::words::Words;
 use crate::teaching::Problem;
-use crate::teaching::lessons::{Format, Stretch};
+use crate::teaching::lessons::{Excerpt, Format};
 use crate::text::Prose;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
@@ -14,7 +14,7 @@ use crate::tui::settings::Settings;
 
 pub struct Watching {
     words: Words,
-    stretch: Stretch,
+    excerpt: Excerpt,
     format: Format,
     tutor: Tutor,
     /// Format 1 starts with the words alone.
@@ -22,23 +22,23 @@ pub struct Watching {
 }
 
 impl Watching {
-    pub fn new(words: Words, stretch: Stretch, format: Format) -> Self {
-        let mut tutor = guided_tutor(&stretch);
+    pub fn new(words: Words, excerpt: Excerpt, format: Format) -> Self {
+        let mut tutor = guided_tutor(&excerpt);
         if format == Format::One {
-            (tutor.context, tutor.own_pace) = (Context::SceneUntil(stretch.stop), None);
+            (tutor.context, tutor.own_pace) = (Context::SceneUntil(excerpt.stop), None);
         }
-        Self { words, stretch, format, tutor, is_on_first_page: format == Format::One }
+        Self { words, excerpt, format, tutor, is_on_first_page: format == Format::One }
     }
 
     /// The words are about the scene's own flips, and may be false of any others.
     fn is_as_written(&self) -> bool {
         let flips = |problem: &Problem| problem.word().map(|word| word.flips.clone());
-        flips(&self.tutor.problem) == flips(&self.stretch.problem)
+        flips(&self.tutor.problem) == flips(&self.excerpt.problem)
     }
 
     /// Someone who has gone past the stop, to flip a bit for instance, steps on to the very end.
     fn is_at_stop(&self, settings: &Settings) -> bool {
-        let (place, stop) = (self.tutor.place(settings), self.stretch.stop);
+        let (place, stop) = (self.tutor.place(settings), self.excerpt.stop);
         let next = self.tutor.problem.after(place, self.tutor.pace(settings));
         next.is_none_or(|next| place <= stop && stop < next)
     }
@@ -46,7 +46,7 @@ impl Watching {
     fn is_at_start(&self, settings: &Settings) -> bool {
         let earlier =
             self.tutor.problem.before(self.tutor.place(settings), self.tutor.pace(settings));
-        earlier.is_none_or(|earlier| earlier < self.stretch.start)
+        earlier.is_none_or(|earlier| earlier < self.excerpt.start)
     }
 }
 
@@ -68,7 +68,7 @@ impl ScenePlay for Watching {
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Turn {
         use Action::*;
-        let Stretch { start, stop, .. } = self.stretch;
+        let Excerpt { start, stop, .. } = self.excerpt;
         match input.action() {
             Some(Next) if self.is_on_first_page => self.is_on_first_page = false,
             Some(Back) if self.is_on_first_page => return Turn::Back,
@@ -91,7 +91,7 @@ impl ScenePlay for Watching {
     }
 
     fn words(&self, settings: &Settings) -> Option<Words> {
-        let first = self.stretch.problem.nearest(self.stretch.start, self.stretch.pace);
+        let first = self.excerpt.problem.nearest(self.excerpt.start, self.excerpt.pace);
         let is_first_picture = self.tutor.place(settings) == first
             && self.is_as_written()
             && !self.tutor.is_flipping()
@@ -112,14 +112,14 @@ impl ScenePlay for Watching {
         self.rewind();
         if !is_from_before {
             self.is_on_first_page = false;
-            self.tutor.go_to(self.stretch.stop);
+            self.tutor.go_to(self.excerpt.stop);
         }
     }
 
     fn rewind(&mut self) -> bool {
-        let fresh = Self::new(self.words.clone(), self.stretch.clone(), self.format);
+        let fresh = Self::new(self.words.clone(), self.excerpt.clone(), self.format);
         let had_moved = self.is_on_first_page != fresh.is_on_first_page
-            || self.tutor.has_left(self.stretch.start)
+            || self.tutor.has_left(self.excerpt.start)
             || !self.is_as_written();
         *self = fresh;
         had_moved

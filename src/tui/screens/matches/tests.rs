@@ -1,4 +1,4 @@
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 #[test]
 fn a_value_is_identified_and_stepped_to() {

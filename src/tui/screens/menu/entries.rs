@@ -38,24 +38,24 @@ pub const GROUPS: &[(&str, &[Item])] = {
             ("The course", "Short lessons from nothing, and a test.", Course),
             ("Leave the lesson", "Resume brings it back.", LeaveLesson),
             ("Start the course over", "Forget which lessons are done.", StartOver),
-            ("Open a lesson file", "One that an instructor prepared.", Open(|_, _| Outcome::open(forms::lesson_file::form()))),
+            ("Open a lesson file", "One that an instructor prepared.", Open(|_, _| Outcome::replace_with(forms::lesson_file::form()))),
         ]),
         ("Divide", &[
-            ("Send other data", "Your own data and key.", Open(|problem, _| Outcome::open(forms::send::form(problem)))),
-            ("Check a received word", "Start at the receiver.", Open(|problem, _| Outcome::open(forms::receive::form(problem)))),
-            ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::open(forms::divide::form(problem)))),
+            ("Send other data", "Your own data and key.", Open(|problem, _| Outcome::replace_with(forms::send::form(problem)))),
+            ("Check a received word", "Start at the receiver.", Open(|problem, _| Outcome::replace_with(forms::receive::form(problem)))),
+            ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::replace_with(forms::divide::form(problem)))),
         ]),
         ("Devices", &[
-            ("Real CRCs", "CRC-32, MODBUS and 111 more.", Open(|_, _| Outcome::open(Standards::new()))),
+            ("Real CRCs", "CRC-32, MODBUS and 111 more.", Open(|_, _| Outcome::replace_with(Standards::new()))),
             ("Check a real frame", "Paste one that ends in its CRC.", Open(|_, _| real_crc("MODBUS", "01 03 02 01 84 B9 B7", Side::Receiver))),
             ("A datasheet's CRC", "Give its own parameters.", Open(|_, _| real_crc("width=8 poly=0x31 init=0xff", "BE EF", Side::Sender))),
-            ("Which CRC is it?", "From some data and its value.", Open(|_, _| Outcome::open(forms::identify::form()))),
+            ("Which CRC is it?", "From some data and its value.", Open(|_, _| Outcome::replace_with(forms::identify::form()))),
         ]),
         ("Practice", &[
             ("Easy problems", "You divide, with a 4-bit key.", Open(|_, settings| practise(None, Level::Easy, settings))),
             ("Medium problems", "You divide, with a 5-bit key.", Open(|_, settings| practise(None, Level::Medium, settings))),
             ("Hard problems", "You divide, with up to 9 bits.", Open(|_, settings| practise(None, Level::Hard, settings))),
-            ("From a seed", "The problem that the class has.", Open(|_, settings| Outcome::open(forms::seed::form(settings.fresh_seed())))),
+            ("From a seed", "The problem that the class has.", Open(|_, settings| Outcome::replace_with(forms::seed::form(settings.fresh_seed())))),
             ("This problem", "You do the division on screen.", PractiseThis),
             ("Why is my answer wrong?", "Name the likely mistake.", Explain),
         ]),
@@ -70,9 +70,9 @@ pub const GROUPS: &[(&str, &[Item])] = {
         ("Save", &[
             ("The working", "In this view, as text, Markdown or LaTeX.", SaveWorking),
             ("A replay", "A web page of this problem or lesson.", SaveReplay),
-            ("A worksheet", "Problems, with room to work.", Open(|_, settings| Outcome::open(forms::worksheet::form(Handout::Problems, settings)))),
-                        ("An answer key", "For the worksheet, with each working.", Open(|_, settings| Outcome::open(forms::worksheet::form(Handout::Key, settings)))),
-            ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::open(forms::worksheet::form(Handout::Bank, settings)))),
+            ("A worksheet", "Problems, with room to work.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Problems, settings)))),
+                        ("An answer key", "For the worksheet, with each working.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Key, settings)))),
+            ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Bank, settings)))),
         ]),
         ("Show", &[
             ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),
@@ -88,9 +88,9 @@ pub const GROUPS: &[(&str, &[Item])] = {
 };
 
 fn real_crc(standard: &str, data: &str, side: Side) -> Outcome {
-    Outcome::open(forms::standard::form(standard, data, side, Packing::InBytes))
+    Outcome::replace_with(forms::standard::form(standard, data, side, Packing::InBytes))
 }
 
 pub fn practise(own: Option<TextbookProblem>, level: Level, settings: &mut Settings) -> Outcome {
-    Outcome::open(Practice::new(own, settings.exercises(level)))
+    Outcome::replace_with(Practice::new(own, settings.exercises(level)))
 }

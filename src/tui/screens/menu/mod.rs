@@ -5,7 +5,7 @@ mod entries;
 mod tests;
 
 use super::course::Course;
-use crate::board::Style;
+use crate::teaching::Style;
 use crate::teaching::lessons::progress::Progress;
 use crate::teaching::lessons::{CORE_LESSONS, Lesson};
 use crate::teaching::{Draft, Level, Problem, TextbookProblem};
@@ -13,9 +13,9 @@ use crate::tui::action::{Action, Input, Offer};
 use crate::tui::canvas::Canvas;
 use crate::tui::forms;
 use crate::tui::keymap::Keymap;
-use crate::tui::replay::Subject;
 use crate::tui::screen::{Draw, Outcome, Screen};
 use crate::tui::settings::Settings;
+use crate::tui::subject::Subject;
 use crate::tui::widgets::list::{self, List, Row};
 use entries::{Entry, GROUPS, Item};
 
@@ -104,25 +104,27 @@ impl Screen for Menu {
             Entry::Do(action) => Outcome::Forward(action),
             Entry::Resume => Outcome::Resume,
             Entry::LeaveLesson => Outcome::CloseBoth,
-            Entry::Course => Outcome::open(Course::new(settings.progress())),
-            Entry::StartOver => Outcome::open(Course::starting_over()),
-            Entry::SaveWorking => {
-                Outcome::open(forms::save_working::form(problem, self.style, settings.format))
-            }
+            Entry::Course => Outcome::replace_with(Course::new(settings.progress())),
+            Entry::StartOver => Outcome::replace_with(Course::starting_over()),
+            Entry::SaveWorking => Outcome::replace_with(forms::save_working::form(
+                problem,
+                self.style,
+                settings.format,
+            )),
             Entry::SaveReplay => {
                 let subject = self
                     .lesson
                     .take()
                     .map_or(Subject::Problem(problem, self.style), Subject::Lesson);
-                Outcome::open(forms::save_replay::form(subject))
+                Outcome::replace_with(forms::save_replay::form(subject))
             }
             Entry::PractiseThis => entries::practise(self.division.take(), Level::Easy, settings),
             Entry::Explain => {
                 let draft =
                     self.division.as_ref().map_or_else(|| Draft::of(&problem), Draft::of_textbook);
-                Outcome::open(forms::explain::form(&draft))
+                Outcome::replace_with(forms::explain::form(&draft))
             }
-            Entry::ErrorPattern => Outcome::open(forms::error_pattern::form(problem)),
+            Entry::ErrorPattern => Outcome::replace_with(forms::error_pattern::form(problem)),
             Entry::Open(open) => open(&Draft::of(&problem), settings),
         }
     }

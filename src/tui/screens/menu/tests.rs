@@ -1,4 +1,4 @@
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 #[test]
 fn the_menu_and_help_return_to_the_same_place() {

@@ -3,11 +3,11 @@
 #[cfg(test)]
 mod tests;
 
+use crate::tui::background::Pending;
 use crate::tui::canvas::Canvas;
+use crate::tui::screen::Job;
 use crate::tui::screen::{Draw, Outcome, Screen};
 use crate::tui::settings::Settings;
-use crate::tui::shell::background::Pending;
-use crate::tui::shell::effect::Job;
 use crate::tui::widgets::page::{self, Page};
 
 use crate::crc::analysis::{Code, Monitor, Profile};
@@ -34,13 +34,13 @@ pub struct Report {
 type Findings = [Vec<Passage>; 2];
 
 /// What there is to say depends on whether the problem has a word, and on how its bits are ordered.
-enum Subject {
+enum Scope {
     Word(Code, Presenter),
     RealCrc(Code),
     Key(Key),
 }
 
-impl Subject {
+impl Scope {
     fn of(problem: &Problem) -> Self {
         let real = |work: &Computation| {
             Self::RealCrc(Code { key: work.standard.key(), data_bits: work.data.len() })
@@ -73,10 +73,10 @@ impl Subject {
 
 impl Report {
     pub fn start(problem: &Problem) -> (Self, Job) {
-        let subject = Subject::of(problem);
+        let scope = Scope::of(problem);
         let has_codeword =
             problem.textbook().is_some_and(|textbook| textbook.channel().sent_is_codeword());
-        let (pending, job) = Pending::start(SEARCHES, move |monitor| subject.findings(monitor));
+        let (pending, job) = Pending::start(SEARCHES, move |monitor| scope.findings(monitor));
         (Self { page: Page::new("Report", Vec::new()), pending: Some(pending), has_codeword }, job)
     }
 }

@@ -1,6 +1,6 @@
 use insta::assert_snapshot;
 
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 #[test]
 fn the_report_loads_its_witness() {

@@ -43,7 +43,7 @@ impl Screen for Standards {
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         match (input, self.list.chosen()) {
             (Input::Action(Action::Choose), Some(standard)) => {
-                return Outcome::open(forms::standard::form(
+                return Outcome::replace_with(forms::standard::form(
                     standard.name,
                     Standard::CHECK_DATA,
                     Side::Sender,

@@ -2,7 +2,7 @@ use insta::assert_snapshot;
 
 use crate::crc::CATALOGUE;
 use crate::tui::action::Action;
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 /// The heading of each step, with all the rows as one.
 fn headings(mut tutor: Driver) -> Vec<String> {

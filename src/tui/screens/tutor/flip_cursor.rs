@@ -10,12 +10,12 @@ use crate::teaching::narration::Narration;
 use crate::teaching::{Cause, HasChannel, TextbookProblem};
 use crate::text::{Charset, prose};
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::background::Pending;
 use crate::tui::keymap::key_name;
 use crate::tui::layout::{Area, Display};
+use crate::tui::screen::Effect;
 use crate::tui::screen::Outcome;
 use crate::tui::settings::Settings;
-use crate::tui::shell::background::Pending;
-use crate::tui::shell::effect::Effect;
 
 /// The bit that the next flip is at, and what is being done there.
 pub struct FlipCursor {

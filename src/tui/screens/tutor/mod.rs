@@ -9,8 +9,9 @@ mod tests;
 
 pub use flip_cursor::FlipCursor;
 
-use crate::board::{Look, Style, View, Viewport};
+use crate::board::{View, Viewport};
 use crate::crc::{Circuit, Verdict};
+use crate::teaching::Style;
 use crate::teaching::narration::{self, Narration, Slide};
 use crate::teaching::{Pace, Place, Problem, Stage, Step};
 use crate::text::prose;
@@ -68,12 +69,12 @@ impl Tutor {
     }
 
     pub fn in_style(self, style: Style) -> Self {
-        let own_pace = style.skip_zero_rows.then_some(Pace { fine: false, skip_zero_rows: true });
+        let own_pace = Some(style.pace).filter(|pace| *pace != Pace::default());
         Self { view: style.view, own_pace, ..self }
     }
 
     pub fn style(&self, settings: &Settings) -> Style {
-        Style { view: self.view, skip_zero_rows: self.chosen_pace(settings).skip_zero_rows }
+        Style { view: self.view, pace: Pace { fine: false, ..self.chosen_pace(settings) } }
     }
 
     /// The pace may have changed on another screen, so the place is fitted to it on every use.
@@ -104,8 +105,8 @@ impl Tutor {
         let mut slide = narration::slide(
             &self.problem,
             place,
-            self.pace(settings),
-            Look { view: self.view, charset: settings.display.charset },
+            Style { view: self.view, pace: self.pace(settings) },
+            settings.display.charset,
         );
         if let Some(narration) = self.cursor.narration() {
             return Slide { narration, ..slide };

@@ -7,8 +7,8 @@ use super::{Apply, Field};
 use crate::files;
 use crate::notation::{self, GivenBits, Presenter, Wanted};
 use crate::text::{Role, count, dump, prose};
+use crate::tui::screen::Effect;
 use crate::tui::screen::Outcome;
-use crate::tui::shell::effect::Effect;
 
 /// What such a field holds. A file is not read before the form is applied.
 pub enum Bytes {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::{Choices, Complaint, Field};
 use crate::crc::Bits;
-use crate::notation::{self, Form, GivenBits, GivenKey, Order, Presenter};
+use crate::notation::{self, GivenBits, GivenKey, Notation, Order, Presenter};
 use crate::print::Format;
 use crate::teaching::Side;
 use crate::teaching::narration::key_note;
@@ -48,10 +48,10 @@ impl Field {
         }
     }
 
-    pub fn bits(&mut self, kind: notation::Field, order: Order) -> Option<GivenBits> {
+    pub fn bits(&mut self, kind: notation::Quantity, order: Order) -> Option<GivenBits> {
         self.read(|text| {
             let given = notation::read_bits_in(order, text, kind)?;
-            let terms = (given.spelling.form == Form::Polynomial)
+            let terms = (given.spelling.notation == Notation::Polynomial)
                 .then(|| format!(", {}", polynomial(given.bits.as_slice(), 0, 6)));
             let echo = prose![echo(&given.bits, order), terms];
             Ok((given, echo))
@@ -61,17 +61,17 @@ impl Field {
     /// A word as long as a codeword of `key`, if that is known.
     pub fn word(&mut self, key: Option<&GivenKey>, order: Order) -> Option<GivenBits> {
         self.bits(
-            key.map_or(notation::Field::Data, |given| notation::Field::Word(given.key)),
+            key.map_or(notation::Quantity::Data, |given| notation::Quantity::Word(given.key)),
             order,
         )
     }
 
     pub fn key(&mut self, order: Order) -> Option<GivenKey> {
         self.read(|text| {
-            let reading = notation::read_key_in(order, text)?;
-            let bits = reading.key.bits();
-            let note = key_note(&reading).map(|note| format!("\n{note}"));
-            Ok((reading, prose![echo(&bits, order), ", ", polynomial(bits.as_slice(), 0, 6), note]))
+            let given = notation::read_key_in(order, text)?;
+            let bits = given.key.bits();
+            let note = key_note(&given).map(|note| format!("\n{note}"));
+            Ok((given, prose![echo(&bits, order), ", ", polynomial(bits.as_slice(), 0, 6), note]))
         })
     }
 

@@ -5,7 +5,7 @@ mod presenting;
 mod the_test;
 
 use crate::teaching::lessons::{COURSE, Lesson, TEST, built_in};
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;
 
 fn of_file(text: &str) -> Driver {
     Driver::new(LessonScreen::of_file(Lesson::read(text).unwrap()))

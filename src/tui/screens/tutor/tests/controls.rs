@@ -6,14 +6,14 @@ fn back_is_the_exact_inverse_of_next_at_every_pace() {
     for pace in ["", "d", "z", "d z"] {
         for mut tutor in [sending("0101101000", "10011", &[3, 9]), sending("000", "11", &[])] {
             tutor.press(pace).press("Home");
-            let mut frames = Vec::new();
+            let mut screens = Vec::new();
             while tutor.app.keymap().is_live(Action::Next) {
-                frames.push(tutor.buffer());
+                screens.push(tutor.buffer());
                 tutor.press("Right");
             }
-            assert!(frames.len() >= 7);
-            while let Some(frame) = frames.pop() {
-                assert_eq!(tutor.press("Left").buffer(), frame);
+            assert!(screens.len() >= 7);
+            while let Some(screen) = screens.pop() {
+                assert_eq!(tutor.press("Left").buffer(), screen);
             }
         }
     }

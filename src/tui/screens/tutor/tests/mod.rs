@@ -4,4 +4,4 @@ mod errors;
 mod sizes;
 mod views;
 
-use crate::tui::driver::*;
+use crate::tui::tests::driver::*;

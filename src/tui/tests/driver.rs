@@ -6,19 +6,19 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::Canvas;
-use super::layout::Display;
-use super::settings::Settings;
-use super::shell::app::App;
-use super::shell::effect::{Effect, Job};
-use super::shell::{draw, event_loop};
-pub use super::{LessonScreen, Practice, Screen, Tutor};
 pub(crate) use crate::crc::Packing;
-use crate::notation::{Field, read_given_bits, read_standard};
+use crate::notation::{Quantity, read_given_bits, read_standard};
 use crate::teaching::StandardProblem;
 pub use crate::teaching::{Side, TextbookProblem};
 pub use crate::testing::{Digits, bits, key};
 pub use crate::text::{Charset, Role, Theme};
+use crate::tui::canvas::Canvas;
+use crate::tui::layout::Display;
+use crate::tui::screen::{Effect, Job};
+use crate::tui::settings::Settings;
+use crate::tui::shell::app::App;
+use crate::tui::shell::{draw, event_loop};
+pub use crate::tui::{LessonScreen, Practice, Screen, Tutor};
 
 pub struct Driver {
     pub app: App,
@@ -85,6 +85,9 @@ impl Driver {
             Some(Effect::Start(job)) if self.patient => job(),
             Some(Effect::Start(job)) => self.jobs.push(job),
             Some(Effect::Save(file)) if self.uses_files => event_loop::save(file, &mut self.app),
+            Some(Effect::SaveReplay(path, subject)) if self.uses_files => {
+                event_loop::save_replay(&path, &subject, &mut self.app)
+            }
             Some(Effect::Read(read)) if self.uses_files => self.app.file_read(read()),
             _ => {}
         }
@@ -142,7 +145,7 @@ impl Driver {
         arrangement.narration.iter().map(ToString::to_string).collect()
     }
 
-    /// Every frame that any test draws is checked for clipping.
+    /// Every screen that any test draws is checked for clipping.
     pub fn buffer(&self) -> Buffer {
         let display = self.app.settings.display;
         let mut buffer =
@@ -225,7 +228,7 @@ pub fn lesson(index: usize) -> Driver {
 }
 
 pub fn standard(name: &str, data: &str) -> Driver {
-    let data = read_given_bits(data, Field::Data).unwrap();
+    let data = read_given_bits(data, Quantity::Data).unwrap();
     Driver::new(Tutor::new(
         StandardProblem::new(read_standard(name).unwrap(), data, Packing::InBytes).unwrap().into(),
     ))

@@ -2,11 +2,11 @@
 
 use toml::{Spanned, Value};
 
-use super::fields::{Fields, if_set, place};
+use super::fields::{SceneFields, if_set, place};
 use super::source::{Flaw, Source};
 use super::{Format, step_names};
 use crate::board::View;
-use crate::notation::{self, Field, GivenKey};
+use crate::notation::{self, GivenKey, Quantity};
 use crate::teaching::{
     HasChannel, Pace, Place, PlainDivision, Problem, Side, Stage, TextbookProblem, real_problem,
 };
@@ -14,7 +14,7 @@ use crate::text::listed;
 
 /// Some steps of a problem, in one view.
 #[derive(Clone, Debug)]
-pub struct Stretch {
+pub struct Excerpt {
     pub problem: Problem,
     pub start: Place,
     pub stop: Place,
@@ -23,9 +23,9 @@ pub struct Stretch {
     pub(super) has_named_key: bool,
 }
 
-impl Stretch {
+impl Excerpt {
     pub(super) fn read(
-        spanned: &Spanned<Fields>,
+        spanned: &Spanned<SceneFields>,
         data: &Spanned<Value>,
         format: Format,
         source: Source<'_>,
@@ -69,7 +69,7 @@ impl Stretch {
     }
 }
 
-fn ends(fields: &Fields, problem: &Problem, source: Source<'_>) -> Result<[Place; 2], Flaw> {
+fn ends(fields: &SceneFields, problem: &Problem, source: Source<'_>) -> Result<[Place; 2], Flaw> {
     let span = |field: &Option<Spanned<String>>, name: &str| {
         let read = |text: &Spanned<String>| {
             step_names::span(text.get_ref(), problem)
@@ -105,13 +105,13 @@ fn ends(fields: &Fields, problem: &Problem, source: Source<'_>) -> Result<[Place
 }
 
 fn textbook(
-    fields: &Fields,
+    fields: &SceneFields,
     data: &Spanned<Value>,
     key: GivenKey,
     source: Source<'_>,
 ) -> Result<TextbookProblem, Flaw> {
     let is_received = if_set(&fields.received).is_some();
-    let field = if is_received { Field::Word(key.key) } else { Field::Data };
+    let field = if is_received { Quantity::Word(key.key) } else { Quantity::Data };
     let bits =
         source.read("data", data, |text| notation::read_bits_in(fields.order(), text, field))?;
     let side = Side::receiver_if(is_received);
@@ -130,7 +130,11 @@ fn textbook(
     Ok(textbook)
 }
 
-fn damage(channel: &mut dyn HasChannel, fields: &Fields, source: Source<'_>) -> Result<(), Flaw> {
+fn damage(
+    channel: &mut dyn HasChannel,
+    fields: &SceneFields,
+    source: Source<'_>,
+) -> Result<(), Flaw> {
     let is_empty = |flips: &Spanned<Value>| flips.get_ref().as_array().is_some_and(Vec::is_empty);
     if let Some(flips) = fields.flips.as_ref().filter(|flips| !is_empty(flips)) {
         let positions = source.read("flips", flips, notation::read_positions)?;
@@ -146,7 +150,7 @@ fn damage(channel: &mut dyn HasChannel, fields: &Fields, source: Source<'_>) -> 
 }
 
 fn plain(
-    fields: &Fields,
+    fields: &SceneFields,
     data: &Spanned<Value>,
     key: GivenKey,
     source: Source<'_>,
@@ -156,13 +160,13 @@ fn plain(
             .flaw(place, "a plain division has no flips, error, tamper, received or practice"));
     }
     let dividend = source.read("data", data, |text| {
-        notation::read_bits_in(fields.order(), text, Field::Word(key.key))
+        notation::read_bits_in(fields.order(), text, Quantity::Word(key.key))
     })?;
     Ok(PlainDivision::new(dividend, key))
 }
 
 fn standard(
-    fields: &Fields,
+    fields: &SceneFields,
     data: &Spanned<Value>,
     name: &Spanned<String>,
     format: Format,
@@ -178,7 +182,7 @@ fn standard(
     let standard = notation::read_standard(name.get_ref())
         .map_err(|error| source.flaw(name.span(), format!("standard: {error}")))?;
     let bits = source.read("data", data, |text| match format {
-        Format::One => notation::read_given_bits(text, Field::Data),
+        Format::One => notation::read_given_bits(text, Quantity::Data),
         Format::Two => notation::read_bytes(
             text,
             Side::receiver_if(is_frame).wants(&standard, fields.packing()),
@@ -193,7 +197,7 @@ fn standard(
     Ok(problem)
 }
 
-fn view(fields: &Fields, is_practice: bool, source: Source<'_>) -> Result<View, Flaw> {
+fn view(fields: &SceneFields, is_practice: bool, source: Source<'_>) -> Result<View, Flaw> {
     let Some(name) = &fields.view else {
         return Ok(View::Bits);
     };

@@ -3,20 +3,20 @@
 use crate::text::argument;
 
 /// One way: the text with a `prefix` before it, and what that then `means`.
-pub(super) struct Offer {
+pub(super) struct Suggestion {
     pub prefix: &'static str,
     pub rest: String,
     pub means: &'static str,
 }
 
 /// `write 0x12 for hex, or text:12 for text`. What is too long to repeat is described.
-pub(super) fn in_words(offers: impl IntoIterator<Item = Offer>) -> Option<String> {
-    let one = |(index, Offer { prefix, rest, means }): (usize, Offer)| match argument(&format!(
-        "{prefix}{rest}"
-    )) {
+pub(super) fn in_words(suggestions: impl IntoIterator<Item = Suggestion>) -> Option<String> {
+    let one = |(index, Suggestion { prefix, rest, means }): (usize, Suggestion)| match argument(
+        &format!("{prefix}{rest}"),
+    ) {
         Some(whole) => format!("{}{whole} for {means}", if index == 0 { "write " } else { "" }),
         None => format!("put {prefix} before it for {means}"),
     };
-    let offers: Vec<String> = offers.into_iter().enumerate().map(one).collect();
-    (!offers.is_empty()).then(|| offers.join(", or "))
+    let suggestions: Vec<String> = suggestions.into_iter().enumerate().map(one).collect();
+    (!suggestions.is_empty()).then(|| suggestions.join(", or "))
 }

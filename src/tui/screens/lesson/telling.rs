@@ -7,12 +7,12 @@ use crate::tui::action::{Action, Input, Offer};
 use crate::tui::screen::Outcome;
 use crate::tui::settings::Settings;
 
-pub struct Reading {
+pub struct Telling {
     words: Words,
     drawing: Option<Drawing>,
 }
 
-impl Reading {
+impl Telling {
     pub fn new(words: Words, drawing: Option<Drawing>) -> Self {
         Self { words, drawing }
     }
@@ -23,7 +23,7 @@ pub fn next_and_back() -> Vec<Offer> {
     vec![Action::Next.always(), Action::Back.when(false)]
 }
 
-impl ScenePlay for Reading {
+impl ScenePlay for Telling {
     fn offers(&self, _: &Settings) -> Vec<Offer> {
         next_and_back()
     }

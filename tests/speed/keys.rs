@@ -1,4 +1,4 @@
-//! The tutor in a 120x40 pseudo-terminal: from writing a key to reading its frame's last byte.
+//! The tutor in a 120x40 pseudo-terminal: from writing a key to reading its screen's last byte.
 
 use std::time::{Duration, Instant};
 
@@ -10,13 +10,13 @@ const VIEWS: [&str; 5] = ["bits", "polynomials", "register", "register-no-zeros"
 
 fn start(args: &[&str]) -> (Pty, Duration) {
     let mut tutor = Pty::spawn(command(PROGRAM, args), 120, 40);
-    let first_frame = tutor.frame().started.elapsed();
-    (tutor, first_frame)
+    let first_screen = tutor.redraw().started.elapsed();
+    (tutor, first_screen)
 }
 
 fn press(tutor: &mut Pty, key: &str) -> Duration {
     let pressed = Instant::now();
-    tutor.send(key).frame();
+    tutor.send(key).redraw();
     let time = pressed.elapsed();
     tutor.screen();
     time
@@ -35,7 +35,7 @@ pub fn measure(report: &mut Report) {
     let [small, largest] = [&small, &largest].map(|[data, key]| [data.as_str(), key.as_str()]);
     for (name, args) in [("opening example", &[][..]), ("at the limits", &largest)] {
         let times = (0..31).map(|_| start(args).1).collect();
-        report.time(&format!("first frame, {name}"), median_ms(times));
+        report.time(&format!("first screen, {name}"), median_ms(times));
     }
 
     let (mut classroom, _) = start(&[&bits(64), &bits(9)]);

@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::effect::Job;
 use crate::crc::analysis::Monitor;
+use crate::tui::screen::Job;
 
 /// An answer on its way. Dropping it cancels the work.
 pub struct Pending<T> {

@@ -1,0 +1,3 @@
+//! What the tests of every screen share.
+
+pub mod driver;
