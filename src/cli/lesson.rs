@@ -59,7 +59,7 @@ impl Summary {
         Self {
             name: harmless(name),
             title: lesson.title.clone(),
-            scenes: lesson.scenes.len(),
+            scenes: lesson.numbered_scenes().len(),
             progress: None,
             shown: None,
             warnings: lesson.warnings.clone(),

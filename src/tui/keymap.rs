@@ -4,7 +4,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tui_input::backend::crossterm::to_input_request;
 
 use super::action::{Action, Input, Offer};
-use crate::text::{Charset, Role, Span};
+use crate::text::{Charset, Prose, Role, Span};
 
 /// A key of the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -157,6 +157,12 @@ pub fn key_name(action: Action, charset: Charset) -> String {
 /// The same, as it stands out in a sentence.
 pub fn key_in_text(action: Action, charset: Charset) -> Span {
     Role::Strong.on(key_name(action, charset))
+}
+
+/// The sentence with each `{}` in it replaced by the key of one of the actions.
+pub fn naming_keys(sentence: &str, actions: &[Action], charset: Charset) -> Prose {
+    let mut keys = actions.iter().map(|action| key_in_text(*action, charset));
+    sentence.split("{}").fold(Prose::default(), |text, piece| text.and(piece).and(keys.next()))
 }
 
 /// The keys in force on one screen. Where two offers share a key, the earlier one has it.

@@ -64,16 +64,17 @@ fn the_capture_is_the_real_screen() {
 }
 
 #[test]
-fn every_spelling_in_the_manual_is_read() {
+fn every_spelling_in_the_manual_reads_as_the_bits_beside_it() {
     let table = NOTATION.split("\n\n").find(|part| part.starts_with("| Kind")).unwrap();
-    for row in table.lines() {
-        for spelling in row.split('`').skip(1).step_by(2) {
-            let args = if row.contains("keys only") {
-                ["encode", "1", spelling]
-            } else {
-                ["encode", spelling, "11"]
+    for row in table.lines().skip(2) {
+        let (examples, bits) = row.trim_end_matches(" |").rsplit_once(" | ").unwrap();
+        assert!(examples.contains('`'));
+        for spelling in examples.split('`').skip(1).step_by(2) {
+            let read = match row.contains("keys only") {
+                true => json(&["encode", "1", spelling])["key"].take(),
+                false => json(&["encode", spelling, "11"])["data"].take(),
             };
-            assert_eq!(run(&args).status, 0, "{spelling}");
+            assert_eq!(read, bits, "{spelling}");
         }
     }
 }

@@ -4,7 +4,7 @@ use toml::{Spanned, Value};
 
 use super::fields::{SceneFields, if_set, place};
 use super::source::{Flaw, Source};
-use super::{Format, step_names};
+use super::step_names;
 use crate::board::View;
 use crate::notation::{self, GivenKey, Quantity};
 use crate::teaching::{
@@ -27,7 +27,6 @@ impl Excerpt {
     pub(super) fn read(
         spanned: &Spanned<SceneFields>,
         data: &Spanned<Value>,
-        format: Format,
         source: Source<'_>,
     ) -> Result<Self, Flaw> {
         let fields = spanned.get_ref();
@@ -41,7 +40,7 @@ impl Excerpt {
                     None => (textbook(fields, data, key, source)?.into(), is_named),
                 }
             }
-            (None, Some(name)) => (standard(fields, data, name, format, source)?, false),
+            (None, Some(name)) => (standard(fields, data, name, source)?, false),
             (Some(_), Some(name)) => {
                 return Err(source.flaw(
                     name.span(),
@@ -169,28 +168,24 @@ fn standard(
     fields: &SceneFields,
     data: &Spanned<Value>,
     name: &Spanned<String>,
-    format: Format,
     source: Source<'_>,
 ) -> Result<Problem, Flaw> {
-    let is_frame = if_set(&fields.received).is_some() && format == Format::Two;
+    let is_frame = if_set(&fields.received).is_some();
     let switches = [&fields.tamper, &fields.practice, &fields.divide].map(if_set);
     if let Some(place) =
         switches.into_iter().flatten().next().or(fields.needing_a_channel().filter(|_| !is_frame))
     {
-        return Err(source.flaw(place, "a standard has no tamper, practice or divide, and has flips only in a received frame (version 2)"));
+        return Err(source.flaw(
+            place,
+            "a standard has no tamper, practice or divide, and has flips only in a received frame",
+        ));
     }
     let standard = notation::read_standard(name.get_ref())
         .map_err(|error| source.flaw(name.span(), format!("standard: {error}")))?;
-    let bits = source.read("data", data, |text| match format {
-        Format::One => notation::read_given_bits(text, Quantity::Data),
-        Format::Two => notation::read_bytes(
-            text,
-            Side::receiver_if(is_frame).wants(&standard, fields.packing()),
-        ),
-    })?;
-    let mut problem = source.read("data", data, |_| {
-        real_problem(standard, bits, Side::receiver_if(is_frame), fields.packing())
-    })?;
+    let (side, packing) = (Side::receiver_if(is_frame), fields.packing());
+    let bits = source
+        .read("data", data, |text| notation::read_bytes(text, side.wants(&standard, packing)))?;
+    let mut problem = source.read("data", data, |_| real_problem(standard, bits, side, packing))?;
     if let Some(channel) = problem.channel_mut() {
         damage(channel, fields, source)?;
     }

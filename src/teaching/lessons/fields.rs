@@ -90,23 +90,6 @@ impl SceneFields {
         switches.into_iter().chain([&self.flips, &self.error].map(place)).flatten().next()
     }
 
-    /// The first field that format 1 does not have.
-    pub fn only_in_format_2(&self) -> Option<Range<usize>> {
-        let places = [
-            place(&self.at),
-            place(&self.finer),
-            place(&self.error),
-            place(&self.low_first),
-            place(&self.divide),
-            place(&self.skip_zero_rows),
-            place(&self.picture),
-            place(&self.revisit),
-            place(&self.question),
-            place(&self.task),
-        ];
-        places.into_iter().flatten().next()
-    }
-
     /// The first field that means nothing without `data`.
     pub fn needing_data(&self) -> Option<Range<usize>> {
         let values = [&self.key, &self.flips, &self.error].map(place);

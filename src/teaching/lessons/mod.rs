@@ -4,6 +4,7 @@ mod course;
 mod excerpt;
 mod fields;
 mod file;
+mod format_one;
 mod marking;
 mod markup;
 pub mod progress;
@@ -20,25 +21,24 @@ pub use excerpt::Excerpt;
 pub use marking::Mark;
 pub use markup::Drawing;
 pub use question::{AnswerKind, LONGEST_ANSWER, Question};
-pub use scene::{Activity, Picture, Scene};
+pub use scene::{Activity, Picture, Placing, Scene};
 pub use task::Task;
 
 /// A lesson of the course, or one from an instructor's file.
 #[derive(Clone, Debug)]
 pub struct Lesson {
     pub title: String,
-    pub format: Format,
     /// Never empty.
     pub scenes: Vec<Scene>,
     /// What may be a mistake of the author's, though the lesson plays.
     pub warnings: Vec<String>,
 }
 
-/// The version of a lesson's file, which also decides how it plays.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    /// A scene's words have a page of their own, and then stay beside every step.
-    One,
-    /// A scene's words stand beside its first picture, and are read once.
-    Two,
+impl Lesson {
+    /// The index of each scene that has a number. One that goes on from the last shares its number.
+    pub fn numbered_scenes(&self) -> Vec<usize> {
+        Vec::from_iter(
+            (0..self.scenes.len()).filter(|index| self.scenes[*index].placing == Placing::Once),
+        )
+    }
 }

@@ -3,9 +3,9 @@
 use toml::Spanned;
 
 use super::fields::{SceneFields, if_set, place};
-use super::markup::{one_line, reflowed, running_text};
+use super::markup::one_line;
 use super::source::{Flaw, Source};
-use super::{AnswerKind, Drawing, Excerpt, Format, Question, Task};
+use super::{AnswerKind, Drawing, Excerpt, Question, Task};
 use crate::board::Reach;
 use crate::teaching::{Step, TextbookProblem};
 use crate::text::Prose;
@@ -16,9 +16,19 @@ pub struct Scene {
     pub heading: String,
     /// Harmless, with `\n` only where a line is meant to break.
     pub text: Prose,
+    pub placing: Placing,
     pub activity: Activity,
     /// What to go back to, for a student who needs help here.
     pub revisit: Option<String>,
+}
+
+/// Where a scene's words stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Placing {
+    /// Beside its first picture.
+    Once,
+    /// Beside every step, as a reminder of the scene before, which has them on a page of their own.
+    Throughout,
 }
 
 /// What a scene has besides its words.
@@ -46,31 +56,22 @@ pub enum Picture {
 impl Scene {
     pub(super) fn read(
         spanned: &Spanned<SceneFields>,
-        format: Format,
+        mut text: Prose,
         source: Source<'_>,
     ) -> Result<Self, Flaw> {
         let fields = spanned.get_ref();
-        if format == Format::One {
-            if let Some(place) = fields.only_in_format_2() {
-                return Err(source.flaw(place, "this field needs version = 2"));
-            }
-            if fields.data.is_none() {
-                return Err(source.flaw(
-                    spanned.span(),
-                    "missing field `data`; a scene without it needs version = 2",
-                ));
-            }
-        }
-        let activity = activity(spanned, format, source)?;
-        let mut text = match format {
-            Format::One => reflowed(&fields.text).into(),
-            Format::Two => running_text(&fields.text),
-        };
+        let activity = activity(spanned, source)?;
         if activity.excerpt().is_some_and(|excerpt| excerpt.has_named_key) {
             text.append("\n\nThe key here is the standard's polynomial alone.");
         }
         let revisit = fields.revisit.as_ref().map(|text| one_line(text.get_ref()));
-        Ok(Self { heading: one_line(&fields.heading), text, activity, revisit })
+        Ok(Self {
+            heading: one_line(&fields.heading),
+            text,
+            placing: Placing::Once,
+            activity,
+            revisit,
+        })
     }
 
     pub fn asks_something(&self) -> bool {
@@ -109,11 +110,7 @@ impl Activity {
     }
 }
 
-fn activity(
-    spanned: &Spanned<SceneFields>,
-    format: Format,
-    source: Source<'_>,
-) -> Result<Activity, Flaw> {
+fn activity(spanned: &Spanned<SceneFields>, source: Source<'_>) -> Result<Activity, Flaw> {
     let fields = spanned.get_ref();
     let asked = [if_set(&fields.practice), place(&fields.question), place(&fields.task)];
     if let Some(second) = asked.into_iter().flatten().nth(1) {
@@ -123,7 +120,7 @@ fn activity(
         (Some(_), Some(picture), _) => {
             return Err(source.flaw(picture.span(), "give data or picture, not both"));
         }
-        (Some(data), None, _) => Picture::Steps(Excerpt::read(spanned, data, format, source)?),
+        (Some(data), None, _) => Picture::Steps(Excerpt::read(spanned, data, source)?),
         (None, _, Some(place)) => {
             return Err(source.flaw(place, "this needs data; add it, as in data = \"100100\""));
         }

@@ -16,7 +16,7 @@ fn excerpt(scene: &Scene) -> &Excerpt {
 }
 
 fn scene(fields: &str) -> Scene {
-    lesson(fields).unwrap().scenes.remove(0)
+    lesson(fields).unwrap().scenes.pop().unwrap()
 }
 
 #[test]
@@ -96,6 +96,8 @@ fn every_field_of_version_1_keeps_its_meaning() {
     let read: Vec<_> = lesson
         .scenes
         .iter()
+        .skip(1)
+        .step_by(2)
         .map(|scene| (excerpt(scene), matches!(scene.activity, Activity::Practise(..))))
         .map(|(steps, is_practice)| (steps.start, steps.stop, steps.view.name(), is_practice))
         .collect();
@@ -113,7 +115,7 @@ fn every_field_of_version_1_keeps_its_meaning() {
         "Première ligne, et la suite.\n\n- 巡回冗長検査\n- no \\x1b[2J escape"
     );
     assert_eq!(
-        excerpt(&lesson.scenes[2]).problem.textbook().unwrap().channel().flips().indices(),
+        excerpt(&lesson.scenes[5]).problem.textbook().unwrap().channel().flips().indices(),
         [0, 7]
     );
 }
@@ -209,4 +211,15 @@ fn every_field_of_version_2_keeps_its_meaning() {
         "Outcome to Receiver Outcome, Pace { fine: false, skip_zero_rows: false }, Some([9])",
     ]
     "#);
+}
+
+#[test]
+fn version_1_gives_a_standard_bits_where_version_2_would_be_in_doubt() {
+    let source = "version = 1\ntitle = 'T'\n[[scene]]\nheading = 'H'\ntext = 'X'\nstandard = 'MODBUS'\ndata = '01 01 01 00'";
+    let lesson = Lesson::read(source).unwrap();
+    assert_eq!(
+        excerpt(&lesson.scenes[1]).problem.computation().unwrap().data.bytes(),
+        Some(vec![0b0101_0100])
+    );
+    assert!(Lesson::read(&source.replace("version = 1", "version = 2")).is_err());
 }

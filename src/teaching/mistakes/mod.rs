@@ -2,6 +2,8 @@
 
 pub mod diagnosis;
 pub mod explain;
+#[cfg(test)]
+mod tests;
 pub(super) mod wrong_division;
 
 /// A misunderstanding or a slip that gives a wrong answer.

@@ -10,14 +10,19 @@ use crate::text::{Prose, Role, count, prose, shortened};
 /// The end of a long answer that is shown, to fit one line of the narrowest panel.
 const SHOWN_OF_AN_ANSWER: usize = 22;
 
+/// The names of the keys that the coaching points to. A replay has none.
+pub struct KeyNames {
+    pub accept: String,
+    pub reject: String,
+    pub check: String,
+}
+
 impl Attempt {
     /// The question in view on its board, or the summary beside the finished division.
-    pub fn slide(&self, has_keyboard: bool) -> Slide<'_> {
+    pub fn slide(&self, keys: Option<&KeyNames>) -> Slide<'_> {
         let (narration, board) = match (self.looking_back_at, self.question) {
             (Some(question), _) => (self.answered(question), self.answered_board(question)),
-            (None, Some(question)) => {
-                (self.asking(question, has_keyboard), self.open_board(question))
-            }
+            (None, Some(question)) => (self.asking(question, keys), self.open_board(question)),
             (None, None) => (self.summary(), self.answered_board(self.ends[1])),
         };
         Slide { narration, board: Some(board), figure: None, facts: Fact::given(&self.problem) }
@@ -33,9 +38,15 @@ impl Attempt {
         Narration::new(heading, vec![Role::Faint.on(asked).into(), answer.clone()], answer)
     }
 
-    fn asking(&self, question: Question, has_keyboard: bool) -> Narration {
+    fn asking(&self, question: Question, keys: Option<&KeyNames>) -> Narration {
         let (heading, asked, how) = ask(&self.problem, question);
-        let asked = Prose::joined([asked.into(), has_keyboard.then_some(how).into()]);
+        let how = keys.map(|KeyNames { accept, reject, .. }| {
+            how.map_or_else(
+                || format!("Press {accept} for yes, or {reject} for no."),
+                str::to_owned,
+            )
+        });
+        let asked = Prose::joined([asked.into(), how.into()]);
         let remark = match &self.feedback {
             Feedback::Wrong(correction) => Some(self.explain(question, correction)),
             Feedback::Unfit(why) | Feedback::Retype(why) => Some(Role::Bad.on(why).into()),
@@ -55,7 +66,7 @@ impl Attempt {
             }
             _ => asked,
         };
-        let answer = (question != Question::Verdict).then(|| self.answer_line());
+        let answer = (question != Question::Verdict).then(|| self.answer_line(keys));
         // A row's answer stands on the board, so the brief form can do without it.
         let brief_answer = answer.clone().filter(|_| question.row(&self.problem).is_none());
         let brief = prose![
@@ -70,7 +81,7 @@ impl Attempt {
         Narration::new(heading, paragraphs, brief)
     }
 
-    fn answer_line(&self) -> Prose {
+    fn answer_line(&self, keys: Option<&KeyNames>) -> Prose {
         let wrong_at = match &self.feedback {
             Feedback::Wrong(correction) => Some(correction.column),
             _ => None,
@@ -87,7 +98,10 @@ impl Attempt {
         }
         line.and((end < self.typed.len()).then_some("…"))
             .and(wrong_at.is_none().then(|| Role::Cursor.on("_")))
-            .and(self.waits_for_enter().then(|| Role::Faint.on(" then Enter")))
+            .and(
+                keys.filter(|_| self.waits_for_enter())
+                    .map(|keys| Role::Faint.on(format!(" then {}", keys.check))),
+            )
     }
 
     /// Most answers are marked as soon as they are complete, but not those that more could follow.
@@ -119,8 +133,11 @@ impl Attempt {
     }
 }
 
-/// The heading, the question, and how to answer it.
-fn ask(problem: &TextbookProblem, question: Question) -> (String, &'static str, &'static str) {
+/// The heading, the question, and how to type its answer if it is typed.
+fn ask(
+    problem: &TextbookProblem,
+    question: Question,
+) -> (String, &'static str, Option<&'static str>) {
     let in_row = |row: usize, part: &str| {
         format!("Row {} of {}: {part}", row + 1, problem.first_division().row_count())
     };
@@ -130,30 +147,28 @@ fn ask(problem: &TextbookProblem, question: Question) -> (String, &'static str, 
         Question::Zeros => (
             "Append zeros".to_owned(),
             "How many zeros does the sender append to the data?",
-            "Type the number.",
+            Some("Type the number."),
         ),
         Question::QuotientBit(row) => (
             in_row(row, "quotient bit"),
             "Does the key go into the window?",
-            "Type the quotient bit: 1 if it does, 0 if not.",
+            Some("Type the quotient bit: 1 if it does, 0 if not."),
         ),
         Question::Xor(row) => (
             in_row(row, "XOR"),
             "XOR the window with the divisor.",
-            "Type every column, from the left.",
+            Some("Type every column, from the left."),
         ),
-        Question::PullDown(row) => (in_row(row, "pull down"), "Which bit comes down?", "Type it."),
+        Question::PullDown(row) => {
+            (in_row(row, "pull down"), "Which bit comes down?", Some("Type it."))
+        }
         Question::Remainder => (
             "The remainder".to_owned(),
             "Nothing is left to pull down. What is the remainder?",
-            type_it,
+            Some(type_it),
         ),
-        Question::Codeword => ("The codeword".to_owned(), "Which codeword is sent?", type_it),
-        Question::Verdict => (
-            "The verdict".to_owned(),
-            "Does the receiver accept the word?",
-            "Press y for yes, or n for no.",
-        ),
+        Question::Codeword => ("The codeword".to_owned(), "Which codeword is sent?", Some(type_it)),
+        Question::Verdict => ("The verdict".to_owned(), "Does the receiver accept the word?", None),
     }
 }
 

@@ -8,6 +8,7 @@ mod question;
 mod seed;
 mod summary;
 
+pub use coaching::KeyNames;
 pub use exercises::{Exercises, Level};
 pub use problem_set::{MOST_DATA_BITS, TooFewProblems};
 pub use question::Question;

@@ -70,6 +70,11 @@ impl Problem {
         }
     }
 
+    /// Only a codeword can be changed unseen.
+    pub fn has_codeword(&self) -> bool {
+        self.textbook().is_some_and(|textbook| textbook.channel().sent_is_codeword())
+    }
+
     pub fn presenter(&self) -> Presenter {
         match self {
             Self::Textbook(textbook) => textbook.presenter(),

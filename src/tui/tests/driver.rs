@@ -178,7 +178,14 @@ impl Driver {
 
     #[track_caller]
     pub fn lacks(&mut self, phrase: &str) -> &mut Self {
-        assert!(!self.words().contains(phrase), "{phrase:?} in\n{}", self.text());
+        // Words beside a board wrap in a column of their own, wherever that starts.
+        let text = self.text();
+        for column in 0..self.app.settings.display.width {
+            let right = text.lines().flat_map(|line| line.chars().skip(column).chain([' ']));
+            let words =
+                Vec::from_iter(right.collect::<String>().split_whitespace().map(str::to_owned));
+            assert!(!words.join(" ").contains(phrase), "{phrase:?} in\n{text}");
+        }
         self
     }
 

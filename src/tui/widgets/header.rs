@@ -3,16 +3,37 @@
 use crate::text::{Prose, Role, prose};
 use crate::tui::canvas::Canvas;
 
-pub fn draw(canvas: &mut Canvas<'_>, left: Prose, status: &str) {
+/// What stands at the right.
+pub enum Status {
+    Words(String),
+    /// Whether anything is out of view.
+    More {
+        above: bool,
+        below: bool,
+    },
+}
+
+pub fn draw(canvas: &mut Canvas<'_>, left: Prose, status: Status) {
     let (row, charset) = (canvas.row(0), canvas.display.charset);
     canvas.note(|contents| contents.title = left.clone());
     let mut left = left.spelled(charset);
     // A note that there is more to read matters more than the end of a title.
-    let room = row.width - if status.starts_with("more") { "more ^ v".len() + 2 } else { 0 };
+    let (status, kept) = match status {
+        Status::Words(words) => (words, 0),
+        Status::More { above: false, below: false } => (String::new(), 0),
+        Status::More { above, below } => {
+            let arrows = [above.then_some(" ↑"), below.then_some(" ↓")];
+            (
+                arrows.into_iter().flatten().fold("more".to_owned(), |text, arrow| text + arrow),
+                "more ^ v".len() + 2,
+            )
+        }
+    };
+    let room = row.width - kept;
     if left.width() > room {
         left = left.wrap(room - 2, charset).swap_remove(0).and(Role::Strong.on("…]"));
     }
-    let choices = [format!("{status}   crc-tutor"), status.to_owned()];
+    let choices = [format!("{status}   crc-tutor"), status];
     let mut choices =
         choices.iter().map(|text| prose![Role::Faint.on(text.trim_start())].spelled(charset));
     let right =

@@ -11,7 +11,7 @@ use crate::teaching::lessons::{AnswerKind, Excerpt, LONGEST_ANSWER, Mark, Pictur
 use crate::teaching::practice::{Attempt, Credit};
 use crate::text::{Charset, Prose, Role, harmless, prose, shortened};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::{Typing, key_in_text};
+use crate::tui::keymap::{Typing, key_in_text, naming_keys};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::practice::{Practice, answer_first};
 use crate::tui::screens::tutor::{Context, Tutor};
@@ -259,9 +259,10 @@ impl ScenePlay for Answering {
         let how = match self.question.kind {
             AnswerKind::Choice(_) => None,
             _ if matches!(self.state, State::Answered) => None,
-            AnswerKind::Polynomial => Some("Type it, with x^2 for x², and press Enter."),
-            _ => Some("Type it, and press Enter."),
+            AnswerKind::Polynomial => Some("Type it, with x^2 for x², and press {}."),
+            _ => Some("Type it, and press {}."),
         };
+        let how = how.map(|how| naming_keys(how, &[Action::Check], settings.display.charset));
         let mut words = self.words.and_how(how, settings).with_choices(choices);
         words.remark = match &self.state {
             State::Working(_) => return None,

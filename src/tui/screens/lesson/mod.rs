@@ -17,7 +17,7 @@ use std::collections::HashMap;
 use crate::notation;
 use crate::teaching::Problem;
 use crate::teaching::lessons::progress::{Move, Progress, Status};
-use crate::teaching::lessons::{self, Activity, COURSE, Format, Lesson, Scene, TEST};
+use crate::teaching::lessons::{self, Activity, COURSE, Lesson, Placing, Scene, TEST};
 use crate::teaching::practice::{Attempt, Credit};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::{Typing, key_name};
@@ -59,7 +59,7 @@ impl LessonScreen {
     }
 
     fn new(lesson: Lesson, position: Position, seed: u64) -> Self {
-        let play = play_of(&lesson.scenes[position.1], lesson.format);
+        let play = play_of(&lesson.scenes[position.1]);
         Self {
             lesson,
             position,
@@ -74,12 +74,10 @@ impl LessonScreen {
 
     /// The same lesson from the scene with this number, counted from 1.
     pub fn at_scene(self, number: &str) -> Result<Self, notation::Error> {
-        let number = notation::read_number(
-            number,
-            "in this lesson, a scene",
-            1..=self.lesson.scenes.len() as u64,
-        )?;
-        Ok(Self::new(self.lesson, (self.position.0, number as usize - 1), self.seed))
+        let numbered = self.lesson.numbered_scenes();
+        let number =
+            notation::read_number(number, "in this lesson, a scene", 1..=numbered.len() as u64)?;
+        Ok(Self::new(self.lesson, (self.position.0, numbered[number as usize - 1]), self.seed))
     }
 
     pub fn is_at_the_start(&self) -> bool {
@@ -92,8 +90,20 @@ impl LessonScreen {
 
     /// Whether a question is open that the ending reports on. The menu must not show its working.
     pub fn is_testing(&self) -> bool {
-        let scene = self.lesson.scenes.get(self.position.1);
-        scene.is_some_and(|scene| scene.revisit.is_some()) && self.play.credit().is_none()
+        self.scene().is_some_and(|scene| scene.revisit.is_some()) && self.play.credit().is_none()
+    }
+
+    /// There is none at the end.
+    fn scene(&self) -> Option<&Scene> {
+        self.lesson.scenes.get(self.position.1)
+    }
+
+    /// Goes `on` to a scene that has a number of its own, or to an end.
+    fn skip(&mut self, on: fn(&Self) -> Option<Position>, settings: &mut Settings) {
+        self.go_to(on(self), settings);
+        if self.scene().is_some_and(|scene| scene.placing == Placing::Throughout) {
+            self.go_to(on(self), settings);
+        }
     }
 
     fn later(&self) -> Option<Position> {
@@ -143,9 +153,7 @@ impl LessonScreen {
             _ => {}
         }
         let play = match self.lesson.scenes.get(position.1) {
-            Some(scene) => {
-                self.left.remove(&position).unwrap_or_else(|| play_of(scene, self.lesson.format))
-            }
+            Some(scene) => self.left.remove(&position).unwrap_or_else(|| play_of(scene)),
             None => self.ending(index, settings),
         };
         self.left.insert(self.position, std::mem::replace(&mut self.play, play));
@@ -234,10 +242,13 @@ impl Screen for LessonScreen {
         };
         let before = remark(self.play.as_ref(), settings);
         let turn = match input.action() {
-            Some(NextScene) => Turn::Onward,
+            Some(NextScene) => {
+                self.skip(Self::later, settings);
+                Turn::Stay(Outcome::Nothing)
+            }
             Some(PreviousScene) if self.play.rewind() => Turn::Stay(Outcome::Nothing),
             Some(PreviousScene) => {
-                self.go_to(self.earlier(), settings);
+                self.skip(Self::earlier, settings);
                 self.play.rewind();
                 self.top = 0;
                 Turn::Stay(Outcome::Nothing)
@@ -269,7 +280,12 @@ impl Screen for LessonScreen {
     }
 
     fn problem(&self) -> Option<Problem> {
-        let excerpt = || self.lesson.scenes.get(self.position.1)?.activity.excerpt();
+        let steps = self
+            .lesson
+            .scenes
+            .get(self.position.1 + 1)
+            .filter(|next| next.placing == Placing::Throughout);
+        let excerpt = || steps.or(self.scene())?.activity.excerpt();
         self.inner().and_then(Screen::problem).or_else(|| Some(excerpt()?.problem.clone()))
     }
 
@@ -302,14 +318,16 @@ impl Screen for LessonScreen {
     }
 }
 
-fn play_of(scene: &Scene, format: Format) -> Box<dyn ScenePlay> {
+fn play_of(scene: &Scene) -> Box<dyn ScenePlay> {
     let words = Words::new(&scene.heading, scene.text.clone());
     match scene.activity.clone() {
         Activity::Read(drawing) => Box::new(telling::Telling::new(words, drawing)),
-        Activity::Watch(excerpt) => Box::new(watching::Watching::new(words, excerpt, format)),
+        Activity::Watch(excerpt) => {
+            Box::new(watching::Watching::new(words, excerpt, scene.placing))
+        }
         Activity::Practise(excerpt, problem) => {
             let attempt = Attempt::between(*problem, excerpt.start.step, excerpt.stop.step);
-            Box::new(practising::Practising::new(words, attempt, format))
+            Box::new(practising::Practising::new(words, attempt, scene.placing))
         }
         Activity::Answer(picture, question) => {
             Box::new(answering::Answering::new(words, picture, question))

@@ -26,7 +26,7 @@ pub trait ScenePlay {
     /// The lesson's own words, unless the picture's narration has their place.
     fn words(&self, settings: &Settings) -> Option<Words>;
 
-    /// In format 1, the words that stay beside the steps.
+    /// The words, if they stay beside every step.
     fn reminder(&self) -> Option<Prose> {
         None
     }

@@ -6,9 +6,9 @@ use super::words::Words;
 use crate::teaching::lessons::{Excerpt, Task};
 use crate::teaching::practice::Credit;
 use crate::teaching::{Cause, Problem, Stage};
-use crate::text::{Charset, Prose, Role, prose};
+use crate::text::{Prose, Role, prose};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::{Typing, key_in_text};
+use crate::tui::keymap::{Typing, naming_keys};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::tutor::Tutor;
 use crate::tui::settings::Settings;
@@ -78,10 +78,6 @@ impl Solving {
                 (guided_tutor(&self.excerpt), State::Open { shows_hint: false });
         }
     }
-
-    fn press_opener(&self, charset: Charset) -> Prose {
-        prose!["Press ", key_in_text(self.opener(), charset)]
-    }
 }
 
 fn right() -> Prose {
@@ -129,13 +125,12 @@ impl ScenePlay for Solving {
             (Some(Action::Next), State::Solved(_)) => return Turn::Onward,
             (_, State::Solved(_)) => {}
             (Some(Action::Next), _) => {
-                let show = key_in_text(Action::ShowAnswer, charset);
-                return Turn::Held(Outcome::Notice(prose![
-                    self.press_opener(charset),
-                    " to try, or ",
-                    show,
-                    " for a solution."
-                ]));
+                let keys = [self.opener(), Action::ShowAnswer];
+                return Turn::Held(Outcome::Notice(naming_keys(
+                    "Press {} to try, or {} for a solution.",
+                    &keys,
+                    charset,
+                )));
             }
             (Some(Action::ShowAnswer), _) => {
                 self.credit = Credit::Shown;
@@ -161,18 +156,26 @@ impl ScenePlay for Solving {
     }
 
     fn words(&self, settings: &Settings) -> Option<Words> {
+        use Action::*;
+        let naming =
+            |sentence: &str, keys: &[Action]| naming_keys(sentence, keys, settings.display.charset);
         let how = match self.opener() {
-            Action::Edit if self.task.wants_text() => {
-                ", delete what follows \"text:\", type your own, and press Enter."
-            }
-            Action::Edit => ", change the data, and press Enter.",
-            Action::Tamper => {
-                " to tamper: it changes a data bit and redoes the check bits. Enter sends."
-            }
-            _ => ", move with the arrow keys, press Space to flip, and press Enter to send.",
+            Edit if self.task.wants_text() => naming(
+                "Press {}, delete what follows \"text:\", type your own, and press {}.",
+                &[Edit, Apply],
+            ),
+            Edit => naming("Press {}, change the data, and press {}.", &[Edit, Apply]),
+            Tamper => naming(
+                "Press {} to tamper: it changes a data bit and redoes the check bits. {} sends.",
+                &[Tamper, ToReceiver],
+            ),
+            _ => naming(
+                "Press {}, move with the arrow keys, press {} to flip, and press {} to send.",
+                &[Flip, FlipHere, ToReceiver],
+            ),
         };
         let is_waiting = matches!(self.state, State::Open { .. }) && !self.tutor.is_flipping();
-        let how = is_waiting.then(|| prose![self.press_opener(settings.display.charset), how]);
+        let how = is_waiting.then_some(how);
         let mut words = self.words.and_how(how, settings);
         words.remark = match &self.state {
             _ if self.tutor.cursor.is_choosing_a_burst() => return None,
@@ -186,10 +189,14 @@ impl ScenePlay for Solving {
                     .textbook()
                     .is_some_and(|textbook| textbook.cause() == Cause::Tampering);
                 let redone = is_tampering.then_some(" The check bits are redone for you.");
-                prose![self.task.goal(), " Arrows move, Space flips and Enter sends.", redone]
+                prose![
+                    self.task.goal(),
+                    naming(" Arrows move, {} flips and {} sends.", &[FlipHere, ToReceiver]),
+                    redone
+                ]
             }),
             State::Missed(why) => {
-                let again = prose![self.press_opener(settings.display.charset), " to try again."];
+                let again = naming("Press {} to try again.", &[self.opener()]);
                 Some(Prose::joined([Role::Bad.on("Not yet.").into(), why.clone(), again]))
             }
             State::Solved(outcome) => Some(outcome.clone()),

@@ -1,10 +1,9 @@
 //! A scene that steps through an excerpt of a problem.
 
 use super::play::{ScenePlay, Shown, Turn, guided_tutor};
-use super::telling::next_and_back;
 use super::words::Words;
 use crate::teaching::Problem;
-use crate::teaching::lessons::{Excerpt, Format};
+use crate::teaching::lessons::{Excerpt, Placing};
 use crate::text::Prose;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
@@ -15,19 +14,17 @@ use crate::tui::settings::Settings;
 pub struct Watching {
     words: Words,
     excerpt: Excerpt,
-    format: Format,
+    placing: Placing,
     tutor: Tutor,
-    /// Format 1 starts with the words alone.
-    is_on_first_page: bool,
 }
 
 impl Watching {
-    pub fn new(words: Words, excerpt: Excerpt, format: Format) -> Self {
+    pub fn new(words: Words, excerpt: Excerpt, placing: Placing) -> Self {
         let mut tutor = guided_tutor(&excerpt);
-        if format == Format::One {
+        if placing == Placing::Throughout {
             (tutor.context, tutor.own_pace) = (Context::SceneUntil(excerpt.stop), None);
         }
-        Self { words, excerpt, format, tutor, is_on_first_page: format == Format::One }
+        Self { words, excerpt, placing, tutor }
     }
 
     /// The words are about the scene's own flips, and may be false of any others.
@@ -53,14 +50,9 @@ impl Watching {
 impl ScenePlay for Watching {
     fn offers(&self, settings: &Settings) -> Vec<Offer> {
         use Action::*;
-        if self.is_on_first_page {
-            return next_and_back();
-        }
         let in_a_scene = |offer: Offer| match offer.action {
-            Back => {
-                Offer { live: self.format == Format::One || !self.is_at_start(settings), ..offer }
-            }
-            Play | ChangeView | Flip | Edit if self.format == Format::Two => offer.unlisted(),
+            Back => Offer { live: !self.is_at_start(settings), ..offer },
+            Play | ChangeView | Flip | Edit if self.placing == Placing::Once => offer.unlisted(),
             _ => offer,
         };
         self.tutor.offers(settings).into_iter().map(in_a_scene).collect()
@@ -70,13 +62,8 @@ impl ScenePlay for Watching {
         use Action::*;
         let Excerpt { start, stop, .. } = self.excerpt;
         match input.action() {
-            Some(Next) if self.is_on_first_page => self.is_on_first_page = false,
-            Some(Back) if self.is_on_first_page => return Turn::Back,
             Some(Next) if self.is_at_stop(settings) => return Turn::Onward,
-            Some(Back) if self.is_at_start(settings) && self.format == Format::Two => {
-                return Turn::Back;
-            }
-            Some(Back) if self.is_at_start(settings) => drop(self.rewind()),
+            Some(Back) if self.is_at_start(settings) => return Turn::Back,
             Some(First | Last) if (start..=stop).contains(&self.tutor.place(settings)) => {
                 self.tutor.update(input, settings);
                 self.tutor.go_to(self.tutor.place(settings).clamp(start, stop));
@@ -87,7 +74,7 @@ impl ScenePlay for Watching {
     }
 
     fn picture(&self) -> Shown<'_> {
-        if self.is_on_first_page { Shown::Drawing(Vec::new()) } else { Shown::Tutor(&self.tutor) }
+        Shown::Tutor(&self.tutor)
     }
 
     fn words(&self, settings: &Settings) -> Option<Words> {
@@ -96,12 +83,12 @@ impl ScenePlay for Watching {
             && self.is_as_written()
             && !self.tutor.is_flipping()
             && self.tutor.scrolled_to.is_none();
-        (self.is_on_first_page || self.format == Format::Two && is_first_picture)
-            .then(|| self.words.clone())
+        (self.placing == Placing::Once && is_first_picture).then(|| self.words.clone())
     }
 
     fn reminder(&self) -> Option<Prose> {
-        (self.format == Format::One && self.is_as_written()).then(|| self.words.as_reminder())
+        (self.placing == Placing::Throughout && self.is_as_written())
+            .then(|| self.words.as_reminder())
     }
 
     fn typing(&self) -> Typing {
@@ -111,18 +98,15 @@ impl ScenePlay for Watching {
     fn enter(&mut self, is_from_before: bool) {
         self.rewind();
         if !is_from_before {
-            self.is_on_first_page = false;
             self.tutor.go_to(self.excerpt.stop);
         }
     }
 
     fn rewind(&mut self) -> bool {
-        let fresh = Self::new(self.words.clone(), self.excerpt.clone(), self.format);
-        let had_moved = self.is_on_first_page != fresh.is_on_first_page
-            || self.tutor.has_left(self.excerpt.start)
-            || !self.is_as_written();
+        let fresh = Self::new(self.words.clone(), self.excerpt.clone(), self.placing);
+        let had_moved = self.tutor.has_left(self.excerpt.start) || !self.is_as_written();
         *self = fresh;
-        had_moved
+        had_moved && self.placing == Placing::Once
     }
 
     fn catch_up(&mut self, settings: &mut Settings) {

@@ -1,3 +1,5 @@
+use super::entries::{Entry, GROUPS};
+use crate::tui::action::Action;
 use crate::tui::tests::driver::*;
 
 #[test]
@@ -11,25 +13,16 @@ fn the_menu_and_help_return_to_the_same_place() {
 }
 
 #[test]
-fn every_menu_entry_returns_to_where_one_was() {
+fn every_menu_entry_that_opens_a_screen_returns_to_where_one_was() {
+    let opens = |entry: &Entry| match entry {
+        Entry::Do(action) => matches!(action, Action::Report | Action::Help),
+        entry => !matches!(entry, Entry::Resume | Entry::LeaveLesson | Entry::StartOver),
+    };
     let starts: [fn() -> Driver; 2] = [example, || lesson(2)];
     for start in starts {
-        for label in [
-            "The course",
-            "Open a lesson file",
-            "Send other data",
-            "Check a received word",
-            "Real CRCs",
-            "Report on this key",
-            "Easy problems",
-            "Medium problems",
-            "Hard problems",
-            "This problem",
-            "Why is my answer wrong?",
-            "The working",
-            "A worksheet",
-            "Help",
-        ] {
+        for (label, ..) in
+            GROUPS.iter().flat_map(|(_, items)| *items).filter(|(.., entry)| opens(entry))
+        {
             let mut tutor = start().sized(50, 15);
             let place = tutor.press("Right*3").text();
             assert_ne!(tutor.choose(label).text(), place);

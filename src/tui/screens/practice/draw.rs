@@ -6,7 +6,7 @@ use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
 use crate::tui::settings::Settings;
-use crate::tui::widgets::header;
+use crate::tui::widgets::header::{self, Status};
 use crate::tui::widgets::slide::{self, Beside};
 
 impl Draw for Practice {
@@ -19,6 +19,6 @@ impl Draw for Practice {
             ),
             _ => (" your own problem".to_owned(), String::new()),
         };
-        header::draw(canvas, prose![header::title("Practice"), source], &status);
+        header::draw(canvas, prose![header::title("Practice"), source], Status::Words(status));
     }
 }

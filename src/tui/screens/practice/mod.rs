@@ -8,11 +8,11 @@ use tui_input::InputRequest;
 
 use crate::notation::read_data;
 use crate::teaching::narration::Slide;
-use crate::teaching::practice::{Attempt, Question};
+use crate::teaching::practice::{Attempt, KeyNames, Question};
 use crate::teaching::{Exercises, Problem, TextbookProblem};
 use crate::text::{Charset, prose};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::{Typing, key_in_text};
+use crate::tui::keymap::{Typing, key_in_text, key_name};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
 
@@ -40,7 +40,11 @@ impl Practice {
     }
 
     pub fn slide(&self, settings: &Settings) -> Slide<'_> {
-        let mut slide = self.attempt.slide(settings.has_keyboard);
+        let [accept, reject, check] = [Action::Accept, Action::Reject, Action::Check]
+            .map(|action| key_name(action, settings.display.charset));
+        let mut slide = self
+            .attempt
+            .slide(Some(&KeyNames { accept, reject, check }).filter(|_| settings.has_keyboard));
         let press_next = prose!["Press ", key_in_text(Action::Next, settings.display.charset)];
         if self.attempt.is_looking_back() {
             let forward = prose![press_next, " to go forward."];

@@ -74,8 +74,7 @@ impl Scope {
 impl Report {
     pub fn start(problem: &Problem) -> (Self, Job) {
         let scope = Scope::of(problem);
-        let has_codeword =
-            problem.textbook().is_some_and(|textbook| textbook.channel().sent_is_codeword());
+        let has_codeword = problem.has_codeword();
         let (pending, job) = Pending::start(SEARCHES, move |monitor| scope.findings(monitor));
         (Self { page: Page::new("Report", Vec::new()), pending: Some(pending), has_codeword }, job)
     }

@@ -8,12 +8,12 @@ use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
 use crate::tui::settings::Settings;
-use crate::tui::widgets::header;
+use crate::tui::widgets::header::{self, Status};
 use crate::tui::widgets::slide::{self, Beside};
 
 impl Draw for Tutor {
     fn draw(&self, canvas: &mut Canvas<'_>, settings: &Settings, keymap: &Keymap) {
-        header::draw(canvas, stages(self, settings), &status(self, settings));
+        header::draw(canvas, stages(self, settings), Status::Words(status(self, settings)));
         body(canvas, self, settings, keymap, Beside::Narration(None));
     }
 }

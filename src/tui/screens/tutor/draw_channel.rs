@@ -36,7 +36,7 @@ pub fn draw(
     };
     let works = |action: Action| {
         let needs_a_codeword = matches!(action, Action::MissedError | Action::Tamper);
-        keymap.is_live(action) && (!needs_a_codeword || tutor.has_codeword())
+        keymap.is_live(action) && (!needs_a_codeword || tutor.problem.has_codeword())
     };
     let row = |action: Action| {
         let key = keymap.keys(action).next().filter(|_| works(action))?;

@@ -11,7 +11,7 @@ use crate::teaching::{Cause, HasChannel, TextbookProblem};
 use crate::text::{Charset, prose};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::background::Pending;
-use crate::tui::keymap::key_name;
+use crate::tui::keymap::{key_name, naming_keys};
 use crate::tui::layout::{Area, Display};
 use crate::tui::screen::Effect;
 use crate::tui::screen::Outcome;
@@ -81,7 +81,10 @@ impl FlipCursor {
         match &self.mode {
             Mode::Burst(burst) => Some(burst.narration()),
             Mode::Searching(pending) => {
-                let text = prose![pending.progress(), " Esc cancels."];
+                let text = prose![
+                    pending.progress(),
+                    naming_keys(" {} cancels.", &[Action::Close], Charset::Ascii)
+                ];
                 Some(Narration::new("Searching for a missed error…", vec![text.clone()], text))
             }
             Mode::Down | Mode::Up => None,

@@ -4,19 +4,20 @@ mod burst;
 pub mod draw;
 mod draw_channel;
 mod flip_cursor;
+mod pointer;
 #[cfg(test)]
 mod tests;
 
 pub use flip_cursor::FlipCursor;
 
 use crate::board::{View, Viewport};
-use crate::crc::{Circuit, Verdict};
+use crate::crc::Circuit;
 use crate::teaching::Style;
 use crate::teaching::narration::{self, Narration, Slide};
-use crate::teaching::{Pace, Place, Problem, Stage, Step};
+use crate::teaching::{Pace, Place, Problem, Stage};
 use crate::text::prose;
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::{Typing, key_in_text};
+use crate::tui::keymap::Typing;
 use crate::tui::layout::Area;
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
@@ -118,69 +119,7 @@ impl Tutor {
             Context::Guided | Context::Answered => return Slide { facts: Vec::new(), ..slide },
             Context::Alone | Context::Welcome | Context::SceneUntil(_) => {}
         }
-        let key = |action: Action| key_in_text(action, settings.display.charset);
-        let is_clean = self.problem.word().is_some_and(|word| word.flips.is_empty());
-        let pointer = match (place.stage, place.step) {
-            (Stage::Receiver, Step::Outcome)
-                if self.problem.stages().contains(&Stage::Why)
-                    && self.context != Context::SceneUntil(place) =>
-            {
-                let is_missed = self
-                    .problem
-                    .textbook()
-                    .is_some_and(|textbook| textbook.channel().verdict() == Verdict::ErrorMissed);
-                let why = if is_missed {
-                    " to see why it is missed."
-                } else {
-                    " to see why it is caught."
-                };
-                slide.narration.add(prose!["Press ", key(Action::Next), why], prose![]);
-                return slide;
-            }
-            _ if !settings.has_keyboard => return slide,
-            (Stage::Why, Step::Outcome) => {
-                let more = prose![
-                    "Press ",
-                    key(Action::MissedError),
-                    " for a smallest missed error. The ",
-                    key(Action::Report),
-                    " key opens a full report."
-                ];
-                slide.narration.add(more, prose![]);
-                return slide;
-            }
-            (Stage::Sender, Step::Opening)
-                if self.context == Context::Welcome
-                    && !settings.progress().has_finished_the_course() =>
-            {
-                let course = match settings.progress().is_new() {
-                    true => prose!["New? Press ", key(Action::Menu), " for the course."],
-                    false => prose!["Press ", key(Action::Menu), " to go on with the course."],
-                };
-                let gap = if settings.display.is_tall() { "\n\n" } else { "\n" };
-                slide.narration.heading = prose![course, gap, slide.narration.heading];
-                return slide;
-            }
-            (Stage::Receiver, Step::Opening | Step::Outcome)
-                if self
-                    .problem
-                    .textbook()
-                    .is_some_and(|word| word.notation_without_length().is_some()) =>
-            {
-                let edit = prose!["Press ", key(Action::Edit), " to state the word's length."];
-                slide.narration.add(edit, prose![]);
-                return slide;
-            }
-            _ if !is_clean => return slide,
-            (Stage::Channel, _) if self.is_flipping() => {
-                prose!["Press ", key(Action::FlipHere), " or click a bit to flip it."]
-            }
-            (Stage::Channel, _) | (Stage::Receiver, Step::Outcome) => {
-                prose!["Press ", key(Action::Flip), " to flip a bit."]
-            }
-            _ => return slide,
-        };
-        slide.narration.add(pointer.clone(), pointer);
+        self.point_to_a_key(&mut slide.narration, place, settings);
         slide
     }
 
@@ -188,10 +127,6 @@ impl Tutor {
         self.place = place;
         self.scrolled_to = None;
         self.cursor.put_down();
-    }
-
-    pub fn has_codeword(&self) -> bool {
-        self.problem.textbook().is_some_and(|textbook| textbook.channel().sent_is_codeword())
     }
 
     fn change_stage(&mut self, by: isize) {
@@ -295,7 +230,7 @@ impl Screen for Tutor {
             ToReceiver => self.go_to(Stage::Receiver.opening()),
             ScrollUp => self.scrolled_to = self.row_above(settings).or(self.scrolled_to),
             ScrollDown => self.scrolled_to = self.row_below(settings),
-            MissedError | Tamper if !self.has_codeword() => {
+            MissedError | Tamper if !self.problem.has_codeword() => {
                 return Outcome::Notice(
                     "This word is no codeword, and only a codeword can be changed unseen.".into(),
                 );

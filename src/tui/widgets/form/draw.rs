@@ -11,7 +11,7 @@ use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
 use crate::tui::settings::Settings;
-use crate::tui::widgets::header;
+use crate::tui::widgets::header::{self, Status};
 
 impl Draw for Form {
     fn draw(&self, canvas: &mut Canvas<'_>, _: &Settings, _: &Keymap) {
@@ -53,7 +53,7 @@ fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     header::draw(
         canvas,
         header::title(&form.title),
-        if lines.len() > area.height { "cut short" } else { "" },
+        Status::Words(if lines.len() > area.height { "cut short" } else { "" }.to_owned()),
     );
     canvas.lines(area, &lines[..lines.len().min(area.height)]);
 }

@@ -7,7 +7,7 @@ use crate::text::{Prose, Role, prose};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::key_name;
 use crate::tui::layout::Area;
-use crate::tui::widgets::{header, page};
+use crate::tui::widgets::header::{self, Status};
 
 pub fn list<T>(canvas: &mut Canvas<'_>, list: &List<T>) {
     let area = match list.second_column(canvas.display) {
@@ -68,6 +68,6 @@ pub fn list_in<T>(canvas: &mut Canvas<'_>, list: &List<T>, area: Area) {
     header::draw(
         canvas,
         header::title(list.title),
-        page::draw::more(top > 0, top + shown < list.rows.len()),
+        Status::More { above: top > 0, below: top + shown < list.rows.len() },
     );
 }

@@ -2,22 +2,16 @@
 
 use super::Page;
 use crate::tui::canvas::Canvas;
-use crate::tui::widgets::header;
+use crate::tui::widgets::header::{self, Status};
 
 pub fn page(canvas: &mut Canvas<'_>, page: &Page) {
     let (lines, top) = page.lines(canvas.display);
     let area = canvas.display.page(lines.len());
     let end = lines.len().min(top + area.height);
     canvas.lines(area, &lines[top..end]);
-    header::draw(canvas, header::title(&page.title), more(top > 0, end < lines.len()));
-}
-
-/// The header's note on what is out of view.
-pub fn more(above: bool, below: bool) -> &'static str {
-    match (above, below) {
-        (true, true) => "more ↑ ↓",
-        (true, false) => "more ↑",
-        (false, true) => "more ↓",
-        (false, false) => "",
-    }
+    header::draw(
+        canvas,
+        header::title(&page.title),
+        Status::More { above: top > 0, below: end < lines.len() },
+    );
 }
