@@ -19,7 +19,7 @@ const LEAST_NARRATION: usize = 4;
 const USUAL_NARRATION: usize = 8;
 
 /// A rectangle of the screen, in cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Area {
     pub x: usize,
     pub y: usize,

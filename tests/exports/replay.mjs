@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import test, { after } from "node:test";
+import test, { after, afterEach } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { printed } from "./program.mjs";
@@ -21,16 +21,23 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+
+/** The address of a new file that holds the replay. */
+function saved(args) {
+  const file = join(mkdtempSync(join(folder, "of-")), "replay.html");
+  writeFileSync(file, printed(...args, "--format", "html"));
+  return pathToFileURL(file).href;
+}
+
 /** The page, with every error and every request but its own in `page.faults`. */
 async function open(args, options = PROJECTOR, hash = "") {
-  const file = join(folder, "replay.html");
-  writeFileSync(file, printed(...args, "--format", "html"));
   const page = await browser.newPage(options);
   page.faults = [];
   page.on("pageerror", (error) => page.faults.push(error));
   page.on("console", (message) => page.faults.push(message.text()));
   page.on("request", (request) => request.isNavigationRequest() || page.faults.push(request.url()));
-  await page.goto(pathToFileURL(file) + hash);
+  await page.goto(saved(args) + hash);
   return page;
 }
 
@@ -78,15 +85,19 @@ test("an address names its step", async () => {
   await page.reload();
   assert.equal(await step(page), 8);
   for (const [hash, phrase] of [["#step-9999", /No error detected/], ["#nonsense", /The key/]]) {
-    assert.match(await shown(await open([], PROJECTOR, hash)), phrase);
+    await page.goto(saved([]) + hash);
+    assert.match(await shown(page), phrase);
   }
 });
 
 test("every step has its picture and heading in view, with its columns in line, and nothing off to the side", async () => {
-  const sizes = [PHONE, IFRAME, PROJECTOR, { viewport: { width: 1920, height: 1080 } }, { ...PHONE, viewport: { width: 740, height: 360 } }];
-  const lessons = ["sender", "missed", "crc32"].map((name) => [["lesson", name], PHONE]);
-  for (const [args, options] of [...sizes.map((size) => [FLIPPED, size]), ...lessons]) {
-    const page = await open(args, options);
+  const lessons = ["sender", "missed", "crc32"].map((name) => [["lesson", name], PHONE.viewport]);
+  const sizes = [PHONE.viewport, IFRAME.viewport, PROJECTOR.viewport, { width: 1920, height: 1080 }, { width: 740, height: 360 }];
+  const pages = { phone: await browser.newPage(PHONE), desk: await browser.newPage() };
+  for (const [args, size] of [...sizes.map((size) => [FLIPPED, size]), ...lessons]) {
+    const page = size.width < 1000 ? pages.phone : pages.desk;
+    await page.setViewportSize(size);
+    await page.goto(saved(args));
     const misfits = await page.evaluate(() =>
       Array.from(document.querySelectorAll("section")).flatMap((section) => {
         const [main, heading] = [document.querySelector("main"), section.querySelector("h2")];
@@ -103,7 +114,7 @@ test("every step has its picture and heading in view, with its columns in line, 
         return fits && isReadable && pictures.length <= 1 ? [] : [section.id];
       }),
     );
-    assert.deepEqual(misfits, [], JSON.stringify([args, options]));
+    assert.deepEqual(misfits, [], JSON.stringify([args, size]));
   }
 });
 
@@ -133,8 +144,9 @@ test("a screen reader gets whole sentences, and each step's heading", async () =
 });
 
 test("it follows light and dark", async () => {
+  const page = await open([]);
   for (const [colorScheme, paper] of [["light", "rgb(255, 255, 255)"], ["dark", "rgb(18, 18, 18)"]]) {
-    const page = await open([], { colorScheme });
+    await page.emulateMedia({ colorScheme });
     assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), paper);
   }
 });

@@ -51,12 +51,7 @@ fn dumps_of_xxd_hexdump_and_od_are_never_misread() {
             format!("{:#010x}", crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&bytes));
         for tool in READ.iter().chain(&READ_OR_REFUSED) {
             let words = Vec::from_iter(tool.split(' '));
-            let dump = assert_cmd::Command::new(words[0])
-                .args(&words[1..])
-                .write_stdin(bytes.clone())
-                .output()
-                .unwrap()
-                .stdout;
+            let dump = fed(std::process::Command::new(words[0]).args(&words[1..]), &bytes).stdout;
             let read = run_with_input(&["standard", "CRC-32", "-"], &dump);
             // With no offsets, digits that are all 0 and 1 are bits as well, and a note says so.
             let is_refused = (read.status == 2

@@ -29,6 +29,8 @@ mod terminal;
 mod textbook;
 mod worksheets;
 
+use std::process::{Command, Output, Stdio};
+
 const PROGRAM: &str = env!("CARGO_BIN_EXE_crc-tutor");
 
 struct Run {
@@ -41,14 +43,20 @@ fn run(args: &[&str]) -> Run {
     run_with_input(args, b"")
 }
 
+/// Runs the command with `input` coming down a pipe, which it need not read to the end.
+fn fed(command: &mut Command, input: &[u8]) -> Output {
+    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = piped.spawn().unwrap();
+    let mut pipe = child.stdin.take().unwrap();
+    std::thread::scope(|scope| {
+        scope.spawn(move || std::io::Write::write_all(&mut pipe, input));
+        child.wait_with_output().unwrap()
+    })
+}
+
 fn run_with_input(args: &[&str], input: &[u8]) -> Run {
     let state = tempfile::tempdir().unwrap();
-    let output = assert_cmd::Command::new(PROGRAM)
-        .env("XDG_STATE_HOME", state.path())
-        .args(args)
-        .write_stdin(input)
-        .output()
-        .unwrap();
+    let output = fed(Command::new(PROGRAM).env("XDG_STATE_HOME", state.path()).args(args), input);
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run {
         status: output.status.code().unwrap(),
@@ -70,10 +78,7 @@ fn can_run(test: &str, tool: &str, is_installed: bool) -> bool {
 }
 
 fn is_on_the_path(program: &str) -> bool {
-    std::process::Command::new(program)
-        .arg("--version")
-        .output()
-        .is_ok_and(|output| output.status.success())
+    Command::new(program).arg("--version").output().is_ok_and(|output| output.status.success())
 }
 
 fn json(args: &[&str]) -> serde_json::Value {

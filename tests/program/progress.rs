@@ -22,7 +22,7 @@ fn quit(tutor: &mut Pty) {
 }
 
 fn marks(state: &Path) -> Vec<String> {
-    let listed = assert_cmd::Command::new(PROGRAM)
+    let listed = std::process::Command::new(PROGRAM)
         .env("XDG_STATE_HOME", state)
         .args(["lesson", "--format", "json"])
         .output()

@@ -1,6 +1,6 @@
 //! A replay as one HTML page that needs nothing else.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::io::{self, Write};
 
 use html_escape::encode_text;
@@ -10,6 +10,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Replay, SIZES, Step};
 use crate::text::{Prose, Role, Span, Theme};
+use crate::tui::layout::Area;
 
 const HEAD: &str = include_str!("../../../assets/replay/head.html");
 const CONTROLS: &str = include_str!("../../../assets/replay/controls.html");
@@ -24,6 +25,10 @@ const SHAPES: [(Modifier, &str); 5] = [
     (Modifier::CROSSED_OUT, "s"),
     (Modifier::REVERSED, "r"),
 ];
+
+/// The columns and rows that hold every picture of one area in one scene, so that nothing jumps
+/// from step to step.
+type Boxes<'a> = HashMap<(Option<Area>, &'a str), (usize, usize)>;
 
 impl Replay {
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -42,14 +47,21 @@ impl Replay {
             writeln!(out, ".c{index} {{ --tone: #{red:02x}{green:02x}{blue:02x}; }}")?;
         }
         writeln!(out, "</style>\n</head>\n<body>\n<main>\n<h1>{title}</h1>")?;
+        let boxes = self.boxes();
         for (number, step) in (1..).zip(&self.steps) {
-            self.write_step(out, number, step)?;
+            self.write_step(out, number, step, &boxes)?;
         }
         writeln!(out, "</main>\n{CONTROLS}<script>\n{SCRIPT}</script>\n</body>\n</html>")
     }
 
     /// The words come before the picture, which is the order to hear them in.
-    fn write_step(&self, out: &mut dyn Write, number: usize, step: &Step) -> io::Result<()> {
+    fn write_step(
+        &self,
+        out: &mut dyn Write,
+        number: usize,
+        step: &Step,
+        boxes: &Boxes<'_>,
+    ) -> io::Result<()> {
         let (contents, steps) = (&step.contents[0], self.steps.len());
         let class = if step.is_a_question { " class=\"question\"" } else { "" };
         writeln!(out, "<section id=\"step-{number}\"{class}>")?;
@@ -70,36 +82,40 @@ impl Replay {
             writeln!(out, "<pre class=\"facts\">{}</pre>", self.grid(&contents.facts))?;
         }
         writeln!(out, "</div>")?;
-        for (classes, picture) in self.pictures(step) {
+        for (classes, picture) in self.pictures(step, boxes) {
             writeln!(out, "<figure class=\"{classes}\" {picture}</figure>")?;
         }
         writeln!(out, "</section>")
     }
 
+    fn boxes(&self) -> Boxes<'_> {
+        let mut boxes = Boxes::new();
+        for contents in self.steps.iter().flat_map(|step| &step.contents) {
+            let (columns, rows) =
+                boxes.entry((contents.picture_area, &contents.status)).or_default();
+            let widths =
+                contents.picture.iter().map(|line| line.spelled(self.charset).trimmed().width());
+            (*columns, *rows) =
+                (widths.fold(*columns, usize::max), contents.picture.len().max(*rows));
+        }
+        boxes
+    }
+
     /// Each picture once, with the classes of the sizes that have it.
-    fn pictures(&self, step: &Step) -> Vec<(String, String)> {
+    fn pictures(&self, step: &Step, boxes: &Boxes<'_>) -> Vec<(String, String)> {
         let mut pictures: Vec<(String, String)> = Vec::new();
-        for (size, (class, _)) in SIZES.iter().enumerate() {
-            let contents = &step.contents[size];
+        for (contents, (class, _)) in step.contents.iter().zip(SIZES) {
             if contents.picture.iter().all(Prose::is_empty) {
                 continue;
             }
-            // The box holds the largest of its fellows, so that nothing jumps from step to step.
-            let fellows = self.steps.iter().map(|other| &other.contents[size]).filter(|other| {
-                (other.picture_area, &other.status) == (contents.picture_area, &contents.status)
-            });
-            let (columns, rows) = fellows.fold((1, 1), |(columns, rows), other| {
-                let widths =
-                    other.picture.iter().map(|line| line.spelled(self.charset).trimmed().width());
-                (widths.fold(columns, usize::max), other.picture.len().max(rows))
-            });
+            let (columns, rows) = boxes[&(contents.picture_area, contents.status.as_str())];
             let picture = format!(
                 "style=\"--columns: {columns}; --rows: {rows}\"><pre>\n{}</pre>",
                 self.grid(&contents.picture)
             );
             match pictures.iter_mut().find(|(_, other)| *other == picture) {
                 Some((classes, _)) => *classes += &format!(" {class}"),
-                None => pictures.push(((*class).to_owned(), picture)),
+                None => pictures.push((class.to_owned(), picture)),
             }
         }
         pictures
