@@ -14,7 +14,7 @@ pub struct Args {
     /// How many problems, at most 100, or 1000 in a question bank
     #[arg(long, value_name = "N", default_value = Worksheet::USUAL_COUNT, allow_negative_numbers = true)]
     count: String,
-    /// A number or any text; the same seed and terms give the same worksheet
+    /// A number or any text; the same seed and settings give the same worksheet
     #[arg(long, value_name = "TEXT", allow_negative_numbers = true)]
     seed: Option<String>,
     /// How long the data and keys are
@@ -79,7 +79,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         return Ok(Finding::Fine);
     }
     if args.answers && args.seed.is_none() {
-        console.note("these are new problems; for the key to a sheet that you have, give the seed and the other terms at its top");
+        console.note("these are new problems; for the key to a sheet that you have, give the seed and the other settings at its top");
     }
     let problems = sheet.problems.iter().map(|problem| Problem {
         side: problem.side().verb(),
