@@ -237,29 +237,53 @@ pub(super) fn size(board: Board<'_>) -> Option<(usize, usize)> {
     Some((lines.iter().map(Prose::width).max()?, lines.len()))
 }
 
-/// The top lines, then as many rows as fit up to the one in focus; and any row above those.
-pub(super) fn show(viewport: &Viewport, board: Board<'_>) -> (Vec<Prose>, Option<usize>) {
-    let terms = Terms::new(board, viewport.width);
-    let (board, mut lines) = (&terms.board, terms.head());
-    let room = viewport.height.saturating_sub(lines.len()).max(3);
-    let rows = blocks(board).take(room).count();
-    let has_rules = 3 * rows <= room || 2 * rows > room && viewport.height >= HEIGHT_FOR_RULES;
-    let focus = viewport.scrolled_to.or(board.newest_row()).and_then(|row| board.block(row));
-    let upwards =
-        std::iter::successors(focus, |block| board.block(board.row_before(block.row.index)?));
-    let mut working: Vec<Prose> = upwards
-        .flat_map(|block| terms.row(block, has_rules).into_iter().rev())
-        .take(room + 1)
-        .collect();
-    let is_cut = working.len() > room;
-    if is_cut {
-        working.truncate(room.max(4) - 1);
-        working.extend((room > 3).then(|| Role::Faint.on("↑ earlier rows").into()));
+/// The rows from the one in focus upwards, and how they fit under the top lines.
+struct Fit {
+    rows: Vec<Block>,
+    room: usize,
+    has_rules: bool,
+    is_cut: bool,
+}
+
+impl Fit {
+    fn new(viewport: &Viewport, terms: &Terms<'_>) -> Self {
+        let board = &terms.board;
+        let room = viewport.height.saturating_sub(3 + usize::from(terms.gutter.is_empty())).max(3);
+        let all = blocks(board).take(room).count();
+        let has_rules = 3 * all <= room || 2 * all > room && viewport.height >= HEIGHT_FOR_RULES;
+        let focus = viewport.scrolled_to.or(board.newest_row()).and_then(|row| board.block(row));
+        let upwards =
+            std::iter::successors(focus, |block| board.block(board.row_before(block.row.index)?));
+        let lines_each = 2 + usize::from(has_rules);
+        let rows = Vec::from_iter(upwards.take(room / lines_each + 2));
+        let lacks_a_result =
+            focus.is_some_and(|block| board.reach == Reach::Row(block.row.index, Phase::Choose));
+        Self {
+            is_cut: rows.len() * lines_each > room + usize::from(lacks_a_result),
+            rows,
+            room,
+            has_rules,
+        }
     }
+}
+
+/// The top lines, then as many rows as fit up to the one in focus.
+pub(super) fn show(viewport: &Viewport, board: Board<'_>) -> Vec<Prose> {
+    let terms = Terms::new(board, viewport.width);
+    let Fit { rows, room, has_rules, is_cut } = Fit::new(viewport, &terms);
+    let upwards = rows.into_iter().flat_map(|block| terms.row(block, has_rules).into_iter().rev());
+    let mut working = Vec::from_iter(upwards.take(if is_cut { room.max(4) - 1 } else { room }));
+    working.extend((is_cut && room > 3).then(|| Role::Faint.on("↑ earlier rows").into()));
+    let mut lines = terms.head();
     lines.extend(working.into_iter().rev());
-    let above = focus.filter(|_| is_cut).and_then(|block| board.row_before(block.row.index));
     // On the very smallest screens the row matters more than the top lines.
-    (lines.split_off(lines.len().saturating_sub(viewport.height)), above)
+    lines.split_off(lines.len().saturating_sub(viewport.height))
+}
+
+pub(super) fn row_above(viewport: &Viewport, board: Board<'_>) -> Option<usize> {
+    let terms = Terms::new(board, viewport.width);
+    let fit = Fit::new(viewport, &terms);
+    terms.board.row_before(fit.rows.first()?.row.index).filter(|_| fit.is_cut)
 }
 
 /// A row in one sentence, for paper that has no room for columns.

@@ -40,7 +40,7 @@ struct Working {
 impl Viewport {
     pub fn show(&self, board: Board<'_>) -> Vec<Prose> {
         let mut lines = match board.view {
-            View::Polynomials => return terms::show(self, board).0,
+            View::Polynomials => return terms::show(self, board),
             View::Code => return code::show(self, board),
             View::Register(circuit) => {
                 register::show(&board, circuit, self.width, self.circuit_height(&board))
@@ -56,7 +56,7 @@ impl Viewport {
     /// The row to scroll back to, if any of the working is above the view.
     pub fn row_above(&self, board: Board<'_>) -> Option<usize> {
         match board.view {
-            View::Polynomials => terms::show(self, board).1,
+            View::Polynomials => terms::row_above(self, board),
             View::Code => None,
             View::Bits | View::Register(_) => self.pane(&board).row_above(board),
         }

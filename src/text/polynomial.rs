@@ -1,7 +1,5 @@
 //! Bits written as polynomial terms.
 
-use unicode_width::UnicodeWidthStr;
-
 use super::Charset;
 use crate::crc::ones;
 
@@ -43,19 +41,39 @@ pub fn sum_of_powers(degrees: impl Powers, most: usize) -> String {
 
 /// As many terms as fit `width` cells, spelled in `charset`.
 pub fn sum_within(degrees: impl Powers, width: usize, charset: Charset) -> String {
-    let spelled = |most: usize| charset.spell(&sum_of_powers(degrees.clone(), most)).into_owned();
-    let counts: Vec<usize> = (2..=degrees.clone().take(width / 4 + 1).count().max(2)).collect();
-    let all = spelled(counts[counts.len() - 1]);
-    if all.width() <= width {
-        return all;
-    }
-    let fitting = counts.partition_point(|most| spelled(*most).width() <= width);
-    spelled(counts[fitting.saturating_sub(1)])
+    const PLUS: usize = " + ".len();
+    let width_of = |degree: usize| match degree {
+        0 | 1 => 1,
+        _ => 2 + degree.ilog10() as usize + usize::from(charset == Charset::Ascii),
+    };
+    let ends = degrees.clone().scan(0, |end, degree| {
+        *end += PLUS + width_of(degree);
+        Some(*end - PLUS)
+    });
+    let ends: Vec<usize> = ends.take_while(|end| *end <= width).collect();
+    let most = match degrees.clone().nth(ends.len()).and(degrees.clone().next_back()) {
+        None => ends.len(),
+        Some(last) => 1 + ends.partition_point(|end| end + 2 * PLUS + 1 + width_of(last) <= width),
+    };
+    charset.spell(&sum_of_powers(degrees, most.max(2))).into_owned()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_sum_has_as_many_terms_as_fit() {
+        for (width, charset) in
+            (20..60).flat_map(|width| [(width, Charset::Unicode), (width, Charset::Ascii)])
+        {
+            let degrees = [1000, 999, 100, 99, 10, 9, 2, 1, 0].into_iter();
+            let all = (2..=9)
+                .map(|most| charset.spell(&sum_of_powers(degrees.clone(), most)).into_owned());
+            let longest = Vec::from_iter(all).into_iter().rfind(|sum| sum.chars().count() <= width);
+            assert_eq!(Some(sum_within(degrees, width, charset)), longest);
+        }
+    }
 
     #[test]
     fn terms_run_from_the_highest_power_down() {
