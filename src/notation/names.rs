@@ -101,7 +101,7 @@ pub(super) fn unsettled(text: &str, meanings: &[&'static Standard]) -> Fault {
         listed(&standards.iter().map(|standard| standard.name).collect::<Vec<&str>>(), "or")
     };
     let (cause, fix) = match (meanings, near_misses(text).as_slice()) {
-        ([], _) if text.to_lowercase().contains("0x") && !text.contains('(') => {
+        ([], _) if text.contains('+') || text.to_lowercase().contains("0x") && !text.contains('(') => {
             ("a polynomial is not yet a standard", "give its parameters, as in \"width=16 poly=0x8005 init=0xffff refin=true refout=true\"".to_owned())
         }
         ([], []) => {

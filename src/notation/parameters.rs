@@ -164,7 +164,7 @@ fn number((text, place): &Setting<'_>, bits: usize) -> Result<u128, Fault> {
     match number.or(glossed) {
         None => Err(fault(
             "this could be read in more ways than one, or in none",
-            "write it with 0x, as in 0x1021",
+            "write it with 0x if it is hex",
         )),
         Some(number) if !fits(&number) => {
             Err(fault("this has more bits than the width", "check the width"))

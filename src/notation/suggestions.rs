@@ -9,13 +9,15 @@ pub(super) struct Suggestion {
     pub means: &'static str,
 }
 
-/// `write 0x12 for hex, or text:12 for text`. What is too long to repeat is described.
+/// `write 0x12 for hex, or text:12 for text`. What is too long to repeat is described, if it has a prefix.
 pub(super) fn in_words(suggestions: impl IntoIterator<Item = Suggestion>) -> Option<String> {
-    let one = |(index, Suggestion { prefix, rest, means }): (usize, Suggestion)| match argument(
-        &format!("{prefix}{rest}"),
-    ) {
-        Some(whole) => format!("{}{whole} for {means}", if index == 0 { "write " } else { "" }),
-        None => format!("put {prefix} before it for {means}"),
+    let one = |(index, Suggestion { prefix, rest, means }): (usize, Suggestion)| {
+        let whole =
+            if prefix.is_empty() { Some(rest) } else { argument(&format!("{prefix}{rest}")) };
+        match whole {
+            Some(whole) => format!("{}{whole} for {means}", if index == 0 { "write " } else { "" }),
+            None => format!("put {prefix} before it for {means}"),
+        }
     };
     let suggestions: Vec<String> = suggestions.into_iter().enumerate().map(one).collect();
     (!suggestions.is_empty()).then(|| suggestions.join(", or "))

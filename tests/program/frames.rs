@@ -45,6 +45,8 @@ fn frames_are_taken_as_they_are_pasted() {
         (&["standard", "CRC-7/MMC", "40 00 00 00 00 95", "--received"], 2, json!({}), "--low-first"),
         (&["standard", "MODBUS", "DD FA", "--received"], 2, json!({}), "needs some data"),
         (&["standard", "width=16 poly=0xA001", "0x01"], 0, json!({"name": "Custom CRC"}), "poly=0x8005"),
+        (&["standard", "width=16 poly=0xA001 init=0xFFFF", "0x01"], 0, json!({}), "refin=true refout=true"),
+        (&["standard", "x^8+x^5+x^4+1", "0x01"], 2, json!({}), "not yet a standard"),
         (&["standard", "Sensirion", "BEEF"], 0, json!({"crc": "0x92"}), "BE EF (2 bytes)"),
         (&["standard", "SD", "40 00 00 00 00"], 2, json!({}), "CRC-7/MMC 0x4a"),
         (&["identify", "0x31", "0x12345678"], 1, json!({"matches": []}), "None of the 113"),

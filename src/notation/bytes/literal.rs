@@ -13,8 +13,12 @@ pub fn read(text: &str) -> Found {
     let open = text.find(['\'', '"'])?;
     let (before, quote) = (&text[..open], &text[open..=open]);
     let closed = text[open + 1..].trim_end().trim_end_matches([')', ';']);
-    if before.to_lowercase().contains("hex") && before.ends_with('(') {
-        let digits: String = closed.strip_suffix(quote)?.split_whitespace().collect();
+    let before_its_encoding = closed.strip_suffix(&format!(", {quote}hex{quote}"));
+    if before.ends_with('(')
+        && (before.to_lowercase().contains("hex") || before_its_encoding.is_some())
+    {
+        let digits: String =
+            before_its_encoding.unwrap_or(closed).strip_suffix(quote)?.split_whitespace().collect();
         return Some(Ok(reading(Standing::Sure, from_hex(&digits)?)));
     }
     let inside = closed.strip_suffix(quote)?;

@@ -4,6 +4,7 @@ mod code;
 mod dump;
 mod list;
 mod literal;
+mod log;
 mod reading;
 #[cfg(test)]
 mod tests;
@@ -18,7 +19,7 @@ use crate::crc::Bits;
 use reading::{Found, Kind, Reading, Standing};
 
 /// The readers that know their notation when they see it, in the order in which they are asked.
-const READERS: [fn(&str) -> Found; 3] = [dump::read, literal::read, code::read];
+const READERS: [fn(&str) -> Found; 4] = [dump::read, literal::read, code::read, log::read];
 
 pub(crate) fn read_bytes(text: &str, wanted: Wanted) -> Result<GivenBits, Error> {
     let chosen =

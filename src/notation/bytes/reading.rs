@@ -24,6 +24,7 @@ pub enum Kind {
     Decimal,
     Text,
     Dump,
+    Log,
     /// A polynomial, octal, or hex of any length: what needs no reader here.
     Written(Notation),
 }
@@ -49,6 +50,7 @@ impl Kind {
             Self::Decimal => "decimal",
             Self::Text => "text",
             Self::Dump => "a dump",
+            Self::Log => "the bytes at the end alone",
             Self::Written(_) => "a number",
         }
     }
@@ -57,7 +59,7 @@ impl Kind {
         match self {
             Self::Bits => Notation::Bits,
             Self::Written(notation) => notation,
-            Self::Hex | Self::Decimal | Self::Text | Self::Dump => Notation::Hex(None),
+            Self::Hex | Self::Decimal | Self::Text | Self::Dump | Self::Log => Notation::Hex(None),
         }
     }
 }
@@ -80,8 +82,10 @@ impl Reading {
         let means = self.kind.name();
         match argument(&format!("{prefix}{rest}")) {
             Some(_) => Suggestion { prefix, rest, means },
-            // Text is taken letter for letter, so only the whole of it can be so labelled.
-            None if self.kind == Kind::Dump || prefix == "text:" && rest != text => {
+            // These have no label, and nor has a part of the text.
+            None if matches!(self.kind, Kind::Dump | Kind::Log)
+                || prefix == "text:" && rest != text =>
+            {
                 Suggestion { prefix: "", rest: self.bits.hex(), means }
             }
             None => Suggestion { prefix: label, rest: text.to_owned(), means },

@@ -7,6 +7,8 @@ use crate::crc::{Computation, Packing};
 use crate::notation::{read_data, read_key, read_standard, read_value};
 use crate::testing::{Digits, seeded};
 
+const EXPRESSION: &str = "write the bytes that it gives, in one array or string";
+
 fn modbus() -> Wanted {
     Wanted::data(&read_standard("MODBUS").unwrap(), Packing::InBytes)
 }
@@ -24,6 +26,7 @@ fn bytes_are_read_as_they_are_pasted() {
                         "let word: [u8; 4] = [1, 0b1011, 0o234, 6_5];", "vec![0x010b_u16, 40001]", "uint16_t w[] = {267, 0x9c41};", "uint32_t x = 0x10B9C41;", "{0x010B, 0x9C41}",
                         "np.array([267, -25535], dtype=np.int16)", "byteArrayOf(1, 11, 0x9c.toByte(), 65)", "unsigned char f[] = {\n  0x01, 0x0b, 0x9c, 0x41\n};\nunsigned int f_len = 4;",
                         "0000   01 0b 9c 41", "0000   01 0b 9c 41   ···A", "12:00:00.1 IP a > b: UDP\n\t0x0000:  010b 9c41    ...A", "0030  01 0b\n0032  9c 41",
+            "0x20000010 <buf>:\t0x01\t0x0b\t0x9c\t0x41", "Buffer.from('010b9c41', 'hex')", "     00 01 02 03 04 05 06 07\n00000000   01 0B 9C 41   ...A", "const uint8_t *p = (uint8_t[]){1, 11, 156, 65};",
         ];
     for typed in spellings {
         assert_eq!(
@@ -68,6 +71,19 @@ fn doubtful_bytes_are_refused_with_both_readings() {
         ("{1, 16}", "write 0x0110 for decimal, or 0x0116 for hex"),
         (&"12".repeat(99), "put hex: before it for hex, or put text: before it for text"),
         ("17 3 0 107 0 3", "write 0x1103006b0003 for decimal"),
+        ("12:34:56.789 -> 01 03 10", "write 0x010310 for the bytes at the end alone"),
+        ("<Buffer 01 03 10>", "write 0x010310 for the bytes at the end alone"),
+        ("uint8_t b[] = {0x01, 0x03 | 0x80};", EXPRESSION),
+        ("{0x01, 0x03 & 0x0F}", EXPRESSION),
+        ("bytes([1, 3]) + bytes([16])", EXPRESSION),
+        ("bytes([0xFF] * 4)", EXPRESSION),
+        (r"b'\x01' + b'\x03'", EXPRESSION),
+        ("byte[] b = new byte[8];", "write the bytes themselves"),
+        ("bytearray(8)", "write the bytes themselves"),
+        (
+            &format!("[9] {}", "AB ".repeat(50)),
+            &format!("write 0x{} for the bytes at the end alone", "ab".repeat(50)),
+        ),
         ("-60", "write 0xc4 for decimal"),
         ("0x123", "write 0x0123 for hex"),
         ("data.bin", "write file:data.bin for the bytes of that file"),
@@ -101,6 +117,9 @@ fn a_choice_among_fair_readings_is_noted() {
         ),
         ("01 03 02 01 84", None),
         ("0b00", None),
+        ("Tx: 01 03 9C", None),
+        ("12:34:56 01 9C", Some("read as hex; write 0x019c for the bytes at the end alone")),
+        ("Tx:000012-01 03 9C", Some("read as hex; write 0x01039c for the bytes at the end alone")),
         ("10110", None),
         ("BEEF", None),
     ] {

@@ -202,8 +202,10 @@ pub fn caveat(standard: &Standard) -> Option<String> {
     let Some(known) = known_key_of_this_width(standard.polynomial()) else {
         return standard.caveat().map(str::to_owned);
     };
+    let is_reversed = known.standard.polynomial().reflected() == standard.polynomial();
+    let reflecting = if is_reversed { " Such code also means refin=true refout=true." } else { "" };
     Some(format!(
-        "poly={} is taken as written. It would be poly={} for {}, {}.",
+        "poly={} is taken as written. It would be poly={} for {}, {}.{reflecting}",
         standard.polynomial().hex(),
         known.standard.polynomial().hex(),
         known.standard.name,

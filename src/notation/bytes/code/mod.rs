@@ -5,7 +5,7 @@ mod item;
 mod syntax;
 
 use item::{Item, identifiers, item, width_of_type};
-use syntax::{declared_length, parts, without_comments, words};
+use syntax::{declared_length, operator, parts, without_comments, words};
 
 use super::list;
 use super::reading::{Found, Kind, Reading, Standing, place_of};
@@ -27,9 +27,26 @@ struct Array<'a> {
 
 pub fn read(pasted: &str) -> Found {
     let text = &without_comments(pasted);
+    if let Some(at) = operator(text) {
+        return Some(Err(Fault::new(
+            at..at + 1,
+            "the tutor does not work out expressions",
+            "write the bytes that it gives, in one array or string",
+        )));
+    }
     let has_comments_on_hex = text != pasted && text.contains("0x");
     let (head, body, tail) = parts(text).or(has_comments_on_hex.then_some(("", text, "")))?;
     let width = width_of_type(&format!("{head} {tail}"));
+    let is_a_length = text[head.len()..].starts_with(['(', '['])
+        && head.ends_with(|c: char| c.is_alphanumeric())
+        && !head.ends_with("Of");
+    if width.is_some() && is_a_length && words(body).len() == 1 {
+        return Some(Err(Fault::new(
+            place_of(body, text),
+            "this is the array's length, not its bytes",
+            "write the bytes themselves",
+        )));
+    }
     let repeated = body
         .split_once(';')
         .filter(|(item, _)| !text.contains('{') && (width.is_some() || item.contains('u')));
@@ -83,7 +100,7 @@ impl<'a> Array<'a> {
             None if word.starts_with('0') && word.parse::<u64>().is_ok() => Err((
                 *word,
                 "with a 0 before it, this is octal in some languages",
-                "leave the 0 out, or write it with 0x",
+                "write its value with no 0 before it: 020 in C is 16",
             )),
             None => Err((*word, "this is no number", "write the value itself")),
         };

@@ -71,6 +71,24 @@ pub fn parts(text: &str) -> Option<(&str, &str, &str)> {
     }
 }
 
+/// The first sign of arithmetic in the value of a statement that is plainly code.
+pub fn operator(text: &str) -> Option<usize> {
+    let is_code = width_of_type(text).is_some()
+        || text.contains("\\x")
+        || text.contains("0x") && text.contains(',');
+    let start = text.find(['{', '[', '\'']).filter(|_| is_code && !text.contains('^'))?;
+    let start = start.max(text.split(';').next()?.find('=').unwrap_or(0));
+    let is_one = |(at, c): &(usize, char)| {
+        *at > start
+            && !is_quoted(text, *at)
+            && ("+*".contains(*c)
+                || "|&".contains(*c)
+                    && text[..*at].ends_with(' ')
+                    && !text[*at..].starts_with("&["))
+    };
+    text.char_indices().find(is_one).map(|(at, _)| at)
+}
+
 fn is_quoted(text: &str, at: usize) -> bool {
     text[..at].ends_with('\'')
         && text.as_bytes().get(at + 1) == Some(&b'\'')

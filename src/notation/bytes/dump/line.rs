@@ -12,8 +12,10 @@ pub struct Offset<'a> {
 
 pub fn offset(line: &str) -> Option<Offset<'_>> {
     let (word, rest) = line.split_at(line.find(char::is_whitespace).unwrap_or(line.len()));
-    let digits = word.trim_end_matches(':');
-    let has_a_colon = digits != word;
+    // gdb may name the place, as in `0x20 <buf>:`.
+    let after_a_name = rest.strip_prefix(" <").and_then(|rest| Some(rest.split_once(">:")?.1));
+    let (digits, rest) = (word.trim_end_matches(':'), after_a_name.unwrap_or(rest));
+    let has_a_colon = digits != word || after_a_name.is_some();
     let digits = digits.strip_prefix("0x").filter(|_| has_a_colon).unwrap_or(digits);
     let is_one = (4..=16).contains(&digits.len()) && digits.chars().all(|c| c.is_ascii_hexdigit());
     is_one.then_some(Offset { digits, has_a_colon, rest })
@@ -31,7 +33,8 @@ pub fn split(offset: Offset<'_>) -> Result<(Vec<Vec<u8>>, &str), &str> {
     while !rest.trim().is_empty() {
         let (gap, here) = rest.split_at(rest.len() - rest.trim_start().len());
         let (word, after) = here.split_at(here.find(char::is_whitespace).unwrap_or(here.len()));
-        let group = from_hex(word);
+        let group =
+            from_hex(word.strip_prefix("0x").filter(|byte| byte.len() == 2).unwrap_or(word));
         let is_set_off = gap.len() > 1 || offset.has_a_colon || group.is_none();
         if !groups.is_empty()
             && is_set_off

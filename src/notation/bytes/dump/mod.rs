@@ -10,6 +10,7 @@ use crate::notation::error::Fault;
 use crate::text::count;
 
 const BETTER_TOOLS: &str = "dump it with xxd, hexdump -C or od -tx1";
+const NUMBERED_COLUMNS: &str = "00 01 02 03 04 05 06 07";
 /// `*` is followed no further than this, which is past every limit.
 const MOST_BYTES: usize = MAX_DATA_BITS / 4;
 
@@ -29,6 +30,7 @@ pub fn read(text: &str) -> Found {
     let has_words = lines[..titles]
         .concat()
         .contains(|c: char| c.is_alphabetic() && !c.is_ascii_hexdigit() && c != 'x');
+    let has_words = has_words || titles == 1 && lines[0].starts_with(NUMBERED_COLUMNS);
     let (titles, lines) =
         lines.split_at(if has_words && titles < lines.len() { titles } else { 0 });
     let first = offset(lines.first()?);

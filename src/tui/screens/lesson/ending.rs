@@ -81,7 +81,7 @@ fn results(lesson: &Lesson, credits: &[Option<Credit>]) -> Vec<Prose> {
     };
     let groups = [
         ("Done unaided", Some(Credit::Unaided)),
-        ("With help or a second try", Some(Credit::Helped)),
+        ("With help, a look ahead or a second try", Some(Credit::Helped)),
         ("Shown to you", Some(Credit::Shown)),
         ("Not answered", None),
     ];

@@ -95,7 +95,7 @@ fn the_end_says_what_needed_help_and_which_lesson_to_revisit() {
         take(&mut student, (number, first));
         student
             .shows("Done unaided (7 of 8)")
-            .shows("With help or a second try (1 of 8)")
+            .shows("With help, a look ahead or a second try (1 of 8)")
             .shows(&format!("Revisit \"{lesson}\"."));
         assert!((0..TEST).any(|index| built_in(index, 0).unwrap().title == lesson));
     }
@@ -148,5 +148,8 @@ fn an_answer_given_after_a_look_ahead_is_not_unaided() {
         Driver::new(LessonScreen::of_file(crate::teaching::lessons::Lesson::read(file).unwrap()))
     };
     open().press("1 Enter Right").shows("Done unaided");
-    open().press("] Left 1 Enter Right").shows("With help or a second try").lacks("unaided");
+    open()
+        .press("] Left 1 Enter Right")
+        .shows("With help, a look ahead or a second try")
+        .lacks("unaided");
 }

@@ -1,0 +1,23 @@
+//! Lines of a log, such as `12:34:56 01 03 9C`. Where the bytes start is never sure.
+
+use super::reading::{Found, Kind, Reading, Standing, from_hex};
+
+pub fn read(text: &str) -> Found {
+    let lines = text.lines().filter(|line| !line.trim().is_empty());
+    let bytes: Vec<Vec<u8>> = lines.map(last_bytes).collect::<Option<_>>()?;
+    (!bytes.is_empty())
+        .then(|| Ok(Reading::of_bytes(Kind::Log, Standing::Possible, &bytes.concat())))
+}
+
+/// The bytes with blanks between them that end a line, after something that is plainly else.
+fn last_bytes(line: &str) -> Option<Vec<u8>> {
+    let byte = |word: &str| from_hex(word).filter(|bytes| bytes.len() == 1);
+    let words = Vec::from_iter(line.trim_end().trim_end_matches('>').split_whitespace());
+    let (before, bytes) = words.split_at(words.iter().rposition(|word| byte(word).is_none())? + 1);
+    // A counter may be joined to the first byte, as in `000012-01`.
+    let joined = before.last()?.split_once('-').and_then(|(_, first)| byte(first));
+    let is_a_prefix = before.concat().contains([':', '[', '<']) && bytes.len() > 1;
+    is_a_prefix.then(|| {
+        joined.into_iter().chain(bytes.iter().filter_map(|word| byte(word))).flatten().collect()
+    })
+}
