@@ -2,6 +2,9 @@
 
 use crate::notation::bytes::reading::from_hex;
 
+/// As many as xxd allows. This bounds the search for the text column.
+const MOST_GROUPS_BEFORE_TEXT: usize = 256;
+
 /// The start of a line.
 #[derive(Clone, Copy)]
 pub struct Offset<'a> {
@@ -36,7 +39,7 @@ pub fn split(offset: Offset<'_>) -> Result<(Vec<Vec<u8>>, &str), &str> {
         let group =
             from_hex(word.strip_prefix("0x").filter(|byte| byte.len() == 2).unwrap_or(word));
         let is_set_off = gap.len() > 1 || offset.has_a_colon || group.is_none();
-        if !groups.is_empty()
+        if (1..=MOST_GROUPS_BEFORE_TEXT).contains(&groups.len())
             && is_set_off
             && [false, true].iter().any(|swapped| is_text_of(here, &groups, *swapped))
         {
