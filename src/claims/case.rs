@@ -1,7 +1,7 @@
 //! Problems of every kind, as an oracle knows them and as someone would type them.
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 
 use super::oracle::{self, Order, hex, terms, xor, zeros};
 use crate::crc::Packing;
