@@ -15,7 +15,6 @@ pub(crate) use wanted::Wanted;
 use super::error::{Error, Fault};
 use super::suggestions::{self, Suggestion};
 use super::{GivenBits, MAX_TEXT_BYTES, Notation, Order, Quantity, Spelling, equation, read_any};
-use crate::crc::Bits;
 use reading::{Found, Kind, Reading, Standing};
 
 /// The readers that know their notation when they see it, in the order in which they are asked.
@@ -48,7 +47,8 @@ fn readings(text: &str, quantity: Quantity) -> Result<Vec<Reading>, Fault> {
             reading => readings.extend(reading),
         }
     }
-    match (list::read(text, written().ok()), written()) {
+    let written = written();
+    match (list::read(text, written.clone().ok()), written) {
         (Some(Ok(own)), _) if !own.is_empty() => readings.extend(own),
         (_, Ok(value)) => readings.push(value.into()),
         _ if !readings.is_empty() => {}
@@ -86,12 +86,12 @@ fn choose(mut readings: Vec<Reading>, text: &str, wanted: Wanted) -> Result<Read
     if best > Some(Standing::Possible) && best > second {
         let mut taken = usable.remove(0);
         usable.retain(|other| other.kind != Kind::Text);
-        let others = offer(&usable, text).filter(|_| taken.standing < Standing::Sure);
+        let others = suggest(&usable, text).filter(|_| taken.standing < Standing::Sure);
         let others = others.map(|others| format!("read as {}; {others}", taken.kind.name()));
         taken.note = others.or(taken.note);
         return Ok(taken);
     }
-    let (place, fix) = (0..text.len(), offer(&usable, text));
+    let (place, fix) = (0..text.len(), suggest(&usable, text));
     match unusable.into_iter().next().filter(|first| Some(first.standing) > best) {
         Some(first) => wanted.refusal(&first, place, fix).map_or(Ok(first), Err),
         None => {
@@ -102,8 +102,8 @@ fn choose(mut readings: Vec<Reading>, text: &str, wanted: Wanted) -> Result<Read
     }
 }
 
-fn offer(readings: &[Reading], text: &str) -> Option<String> {
-    suggestions::in_words(readings.iter().map(|reading| reading.offer(text)))
+fn suggest(readings: &[Reading], text: &str) -> Option<String> {
+    suggestions::in_words(readings.iter().map(|reading| reading.suggestion(text)))
 }
 
 /// What is in no notation may be a file's name, or words.
@@ -114,8 +114,7 @@ fn file_or_text(text: &str, quantity: Quantity) -> Option<Suggestion> {
     });
     let (prefix, means) = if has_only("._-/\\:~") && (has_an_ending || text.contains(['/', '\\'])) {
         ("file:", "the bytes of that file")
-    } else if has_only(" .,!?'-") && Bits::from_bytes(text.as_bytes()).len() <= quantity.max_bits()
-    {
+    } else if has_only(" .,!?'-") && 8 * text.len() <= quantity.max_bits() {
         ("text:", "text")
     } else {
         return None;

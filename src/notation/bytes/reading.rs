@@ -70,7 +70,7 @@ impl Reading {
     }
 
     /// A spelling that has no other reading or, where that is too long, a label for the `text`.
-    pub fn offer(&self, text: &str) -> Suggestion {
+    pub fn suggestion(&self, text: &str) -> Suggestion {
         let written = Presenter::BOARD.bits(&self.bits);
         let letters = self.bits.bytes().and_then(|bytes| String::from_utf8(bytes).ok());
         let (prefix, rest, label) = match (self.kind, letters) {

@@ -1,4 +1,4 @@
-//! Contents that several screens are made of.
+//! Parts that several screens are made of.
 
 pub mod footer;
 pub mod form;

@@ -98,13 +98,10 @@ pub fn draw(
     let facts: Vec<Prose> =
         slide.facts.iter().flat_map(|fact| fact.lines(area.width, charset)).collect();
     canvas.note(|contents| {
-        contents.facts.extend(
-            reminder
-                .is_none()
-                .then(|| facts.clone())
-                .filter(|_| contents.facts.is_empty())
-                .unwrap_or_default(),
-        );
+        // A reminder or a figure takes the place of the facts.
+        if reminder.is_none() && contents.facts.is_empty() {
+            contents.facts.clone_from(&facts);
+        }
     });
     let mut asides = reminder.map(|text| text.wrap(area.width, charset)).into_iter().chain([facts]);
     if let Some(lines) = asides.find(|lines| panel.len() + lines.len() < area.height) {

@@ -28,11 +28,11 @@ pub fn offset(line: &str) -> Option<Offset<'_>> {
 pub fn split(offset: Offset<'_>) -> Result<(Vec<Vec<u8>>, &str), &str> {
     let (mut groups, mut rest) = (Vec::<Vec<u8>>::new(), offset.rest);
     // od sets decimal bytes further apart than hex ones.
-    let mut is_even = offset.digits.len() != 7
+    let mut is_spaced_as_hex = offset.digits.len() != 7
         || offset.has_a_colon
         || !rest.starts_with("  ")
         || rest.trim_start().split(' ').next().is_some_and(|group| group.len() > 3);
-    let mut stray = (!is_even).then_some(rest);
+    let mut stray = (!is_spaced_as_hex).then_some(rest);
     while !rest.trim().is_empty() {
         let (gap, here) = rest.split_at(rest.len() - rest.trim_start().len());
         let (word, after) = here.split_at(here.find(char::is_whitespace).unwrap_or(here.len()));
@@ -43,7 +43,7 @@ pub fn split(offset: Offset<'_>) -> Result<(Vec<Vec<u8>>, &str), &str> {
             && is_set_off
             && [false, true].iter().any(|swapped| is_text_of(here, &groups, *swapped))
         {
-            return stray.filter(|_| !is_even).map_or(Ok((groups, here)), Err);
+            return stray.filter(|_| !is_spaced_as_hex).map_or(Ok((groups, here)), Err);
         }
         let is_words = groups.first().is_some_and(|first| first.len() > 1);
         let is_in_the_middle = gap.len() == 2 && !is_words && groups.len().is_multiple_of(4);
@@ -54,7 +54,7 @@ pub fn split(offset: Offset<'_>) -> Result<(Vec<Vec<u8>>, &str), &str> {
         {
             // xxd -e sets a short last word to the right, and its text then shows the order.
             stray = stray.or(Some(here));
-            is_even &= is_words;
+            is_spaced_as_hex &= is_words;
         }
         groups.push(group.ok_or(stray.unwrap_or(here))?);
         rest = after;

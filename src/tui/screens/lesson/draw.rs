@@ -46,13 +46,12 @@ impl Draw for LessonScreen {
         };
         let numbered = self.lesson.numbered_scenes();
         let number = numbered.partition_point(|index| *index <= self.position.1);
+        let scene = format!("scene {number}/{}", numbered.len());
+        canvas.note(|contents| contents.status.clone_from(&scene));
         let status = match pages.map(|pages| (pages.has_more_above(), pages.has_more_below())) {
-            None | Some((false, false)) => {
-                Status::Words(format!("scene {number}/{}", numbered.len()))
-            }
+            None | Some((false, false)) => Status::Words(scene),
             Some((above, below)) => Status::More { above, below },
         };
-        canvas.note(|contents| contents.status = format!("scene {number}/{}", numbered.len()));
         header::draw(canvas, title, status);
     }
 }
