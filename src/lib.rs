@@ -18,7 +18,8 @@ pub mod crc;
 pub mod notation;
 
 mod board;
-
+#[cfg(any(target_family = "wasm", test))]
+mod browser;
 mod cli;
 mod files;
 mod print;

@@ -174,6 +174,7 @@ impl Console {
             theme: if self.coloured { Theme::Colour } else { Theme::Monochrome },
             charset: self.charset,
             keyboard: Keyboard::of_locale(&surroundings::locale(variable).unwrap_or_default()),
+            seed: files::entropy(),
         }))
     }
 }

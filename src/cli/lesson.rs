@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::options::formats;
 use super::{Console, Failure, Finding};
-use crate::files::{self, ProgressFile};
+use crate::files::{self, ProgressFile, UsersStore};
 use crate::print::Format;
 use crate::teaching::lessons::progress::{Status, TestResult};
 use crate::teaching::lessons::{CORE_LESSONS, COURSE, Lesson, TEST, built_in, place_of};
@@ -88,7 +88,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         return console.replay(&Subject::Lesson(lesson));
     }
     if !args.check {
-        let progress = ProgressFile::of_this_user().load();
+        let progress = ProgressFile(&UsersStore::find()).load();
         let resumed = in_course.and_then(|index| LessonScreen::in_course(index, &progress, seed));
         let screen = resumed.unwrap_or_else(|| LessonScreen::of_file(lesson));
         if let Some(number) = &args.scene {
@@ -125,7 +125,7 @@ fn from_file(path: &Path) -> Result<Lesson, Failure> {
 }
 
 fn list(format: Format, console: &Console) -> Result<Finding, Failure> {
-    let progress = ProgressFile::of_this_user().load_if_usable().unwrap_or_else(|| {
+    let progress = ProgressFile(&UsersStore::find()).load_if_usable().unwrap_or_else(|| {
         console.note(
             "the progress file is damaged or from a newer tutor, so every lesson is listed as new",
         );

@@ -5,6 +5,8 @@ use std::path::Path;
 
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
+use super::{Content, Store};
+
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = Math)]
@@ -73,40 +75,39 @@ pub fn write_output(
     Err(io::Error::other("a link cannot save a file; use Save in the tutor's menu"))
 }
 
-/// Downloads the file. The browser chooses the folder, and keeps any file that has the same name.
-pub fn create(
-    path: &Path,
-    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut bytes = Vec::new();
-    content(&mut bytes)?;
-    download(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes);
-    Ok(())
+/// The browser's local storage, with one item for each file.
+pub struct UsersStore;
+
+impl UsersStore {
+    pub fn find() -> Self {
+        Self
+    }
 }
 
-/// The browser's local storage, with one item for each file.
-pub struct Store;
-
-impl Store {
-    pub fn of_this_user() -> Option<Self> {
-        Some(Self)
+impl Store for UsersStore {
+    fn open(&self, name: &str) -> io::Result<Box<dyn Read>> {
+        Ok(Box::new(Cursor::new(stored(name)?)))
     }
 
-    pub fn open(&self, name: &str) -> io::Result<impl Read + use<>> {
-        stored(name).map(Cursor::new)
-    }
-
-    pub fn has(&self, name: &str) -> bool {
+    fn has(&self, name: &str) -> bool {
         stored(name).is_ok()
     }
 
-    pub fn rename(&self, name: &str, new_name: &str) -> io::Result<()> {
+    fn rename(&self, name: &str, new_name: &str) -> io::Result<()> {
         self.write(new_name, &stored(name)?)?;
         remove_item(&item_key(name)).map_err(refused)
     }
 
-    pub fn write(&self, name: &str, text: &str) -> io::Result<()> {
+    fn write(&self, name: &str, text: &str) -> io::Result<()> {
         set_item(&item_key(name), text).map_err(refused)
+    }
+
+    /// Downloads the file. The browser chooses the folder, and keeps any file that has the same name.
+    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        content(&mut bytes)?;
+        download(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes);
+        Ok(())
     }
 }
 

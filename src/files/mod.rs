@@ -6,9 +6,11 @@
 #[cfg_attr(not(target_family = "wasm"), path = "on_disk.rs")]
 pub mod host;
 mod progress;
+mod store;
 
-pub use host::{create, entropy};
+pub use host::{UsersStore, entropy};
 pub use progress::ProgressFile;
+pub use store::{Content, Store};
 
 use std::io::{self, Read};
 use std::path::Path;

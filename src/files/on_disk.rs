@@ -5,6 +5,8 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
+use super::{Content, Store};
+
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
 
@@ -42,10 +44,7 @@ pub fn write_output(
 }
 
 /// Writes a file that is not there yet, and leaves nothing behind if that fails.
-pub fn create(
-    path: &Path,
-    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
+fn create(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let mut out = BufWriter::new(File::create_new(path)?);
     let written = content(&mut out).and_then(|()| out.flush());
     // Windows does not remove a file that is open.
@@ -91,36 +90,46 @@ fn behind_links(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its links go round in a circle"))
 }
 
-/// The folder in which the tutor keeps its own files.
-pub struct Store(PathBuf);
+/// The folder in which the tutor keeps its own files, if this user has such a folder.
+pub struct UsersStore(Option<PathBuf>);
 
-impl Store {
+impl UsersStore {
     /// `XDG_STATE_HOME` counts on every system, so that tests and shared accounts can redirect it.
-    pub fn of_this_user() -> Option<Self> {
+    pub fn find() -> Self {
         let chosen =
             std::env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
-        let state = chosen.or_else(dirs::state_dir).or_else(dirs::data_local_dir)?;
-        Some(Self(state.join("crc-tutor")))
+        let state = chosen.or_else(dirs::state_dir).or_else(dirs::data_local_dir);
+        Self(state.map(|state| state.join("crc-tutor")))
     }
 
-    pub fn open(&self, name: &str) -> io::Result<impl Read + use<>> {
-        File::open(self.0.join(name))
+    fn folder(&self) -> io::Result<&Path> {
+        self.0.as_deref().ok_or(io::ErrorKind::NotFound.into())
+    }
+}
+
+impl Store for UsersStore {
+    fn open(&self, name: &str) -> io::Result<Box<dyn Read>> {
+        Ok(Box::new(File::open(self.folder()?.join(name))?))
     }
 
-    pub fn has(&self, name: &str) -> bool {
-        fs::symlink_metadata(self.0.join(name)).is_ok()
+    fn has(&self, name: &str) -> bool {
+        self.folder().and_then(|folder| fs::symlink_metadata(folder.join(name))).is_ok()
     }
 
-    pub fn rename(&self, name: &str, new_name: &str) -> io::Result<()> {
-        fs::rename(self.0.join(name), self.0.join(new_name))
+    fn rename(&self, name: &str, new_name: &str) -> io::Result<()> {
+        fs::rename(self.folder()?.join(name), self.folder()?.join(new_name))
     }
 
-    pub fn write(&self, name: &str, text: &str) -> io::Result<()> {
+    fn write(&self, name: &str, text: &str) -> io::Result<()> {
         let mut builder = fs::DirBuilder::new();
         // As the XDG Base Directory Specification asks. A folder that exists is left as it is.
         #[cfg(unix)]
         std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-        builder.recursive(true).create(&self.0)?;
-        replace(&self.0.join(name), |out| out.write_all(text.as_bytes()))
+        builder.recursive(true).create(self.folder()?)?;
+        replace(&self.folder()?.join(name), |out| out.write_all(text.as_bytes()))
+    }
+
+    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<()> {
+        create(path, content)
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use serde::{Deserialize, Serialize};
 
-use super::host::Store;
+use super::Store;
 use crate::notation;
 use crate::teaching::lessons::progress::{Move, Progress};
 
@@ -19,14 +19,10 @@ struct Stored {
     lessons: Progress,
 }
 
-/// Where progress is kept, if this user has such a place.
-pub struct ProgressFile(Option<Store>);
+/// The progress in a store.
+pub struct ProgressFile<'a>(pub &'a dyn Store);
 
-impl ProgressFile {
-    pub fn of_this_user() -> Self {
-        Self(Store::of_this_user())
-    }
-
+impl ProgressFile<'_> {
     /// What has been saved. This writes nothing, and a file that cannot be used counts as none.
     pub fn load(&self) -> Progress {
         self.load_if_usable().unwrap_or_default()
@@ -34,12 +30,12 @@ impl ProgressFile {
 
     /// Nothing if the file is damaged, or of a newer version.
     pub fn load_if_usable(&self) -> Option<Progress> {
-        self.0.as_ref().and_then(|store| read(store).ok()).unwrap_or(Some(Progress::default()))
+        read(self.0).unwrap_or(Some(Progress::default()))
     }
 
     /// Adds the moves to what is stored now. Gives the new name of a file that was set aside.
     pub fn save(&self, moves: &[Move]) -> io::Result<Option<String>> {
-        let store = self.0.as_ref().ok_or(io::ErrorKind::NotFound)?;
+        let store = self.0;
         let (mut lessons, set_aside) = match read(store)? {
             Some(progress) => (progress, None),
             None => (Progress::default(), Some(set_aside(store)?)),
@@ -52,7 +48,7 @@ impl ProgressFile {
 }
 
 /// Nothing if the file is damaged, or of a newer version.
-fn read(store: &Store) -> io::Result<Option<Progress>> {
+fn read(store: &dyn Store) -> io::Result<Option<Progress>> {
     let mut bytes = Vec::new();
     match store.open(NAME) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
@@ -65,7 +61,7 @@ fn read(store: &Store) -> io::Result<Option<Progress>> {
     Ok(stored.filter(|stored| stored.version == VERSION).map(|stored| stored.lessons))
 }
 
-fn set_aside(store: &Store) -> io::Result<String> {
+fn set_aside(store: &dyn Store) -> io::Result<String> {
     let mut names = (1..1000).map(|number| format!("progress.set-aside-{number}.json"));
     let name = names.find(|name| !store.has(name)).ok_or(io::ErrorKind::AlreadyExists)?;
     store.rename(NAME, &name)?;

@@ -3,13 +3,11 @@
 
 pub mod action;
 mod background;
-#[cfg(any(target_family = "wasm", test))]
-mod browser;
 mod canvas;
 pub mod event;
 mod forms;
 mod keyboard;
-mod keymap;
+pub mod keymap;
 mod layout;
 mod replay;
 mod screen;
@@ -23,10 +21,11 @@ pub mod terminal;
 pub mod tests;
 mod widgets;
 
+pub use background::Job;
 pub use forms::explain as homework;
 pub use keyboard::Keyboard;
 pub use replay::Replay;
-pub use screen::Screen;
+pub use screen::{Request, Screen};
 pub use screens::lesson::LessonScreen;
 pub use screens::practice::Practice;
 pub use screens::tutor::Tutor;

@@ -184,10 +184,10 @@ fn check_whole(text: &str, working: &Working, style: Style) {
 
 /// The picture on the screen, without the words beside or below it.
 fn picture_of(tutor: &Driver, view: View) -> Option<Vec<String>> {
-    let slide = tutor.app.tutor().unwrap().slide(&tutor.app.settings);
+    let slide = tutor.app().tutor().unwrap().slide(&tutor.app().settings);
     slide.board?;
     let (area, text) =
-        (tutor.app.settings.display.arrange(&slide, &slide.narration).picture, tutor.text());
+        (tutor.app().settings.display.arrange(&slide, &slide.narration).picture, tutor.text());
     // The function stands right of the board, and its variables below.
     let code = text.lines().find_map(|line| Some(line.split_once("  def ")?.0.chars().count()));
     let width = code.filter(|x| view == View::Code && *x > 8).map_or(area.width, |x| x - area.x);
@@ -208,7 +208,7 @@ fn every_board_on_screen_is_right_in_every_cell() {
             let pace = Pace { fine: index % 5 == 0, skip_zero_rows: index % 2 == 1 };
             let screen = Tutor::new(case.problem()).in_style(Style { view, pace });
             let mut tutor = Driver::new(screen).sized(width, height);
-            while tutor.app.keymap().is_live(Action::Next) {
+            while tutor.app().keymap().is_live(Action::Next) {
                 let Some(picture) = picture_of(tutor.press("Right"), view) else { continue };
                 let lines = Vec::from_iter(picture.iter().map(String::as_str));
                 // Where columns are left out, their places cannot be read from the screen.
@@ -216,7 +216,7 @@ fn every_board_on_screen_is_right_in_every_cell() {
                 else {
                     continue;
                 };
-                let stage = tutor.app.tutor().unwrap().place(&tutor.app.settings).stage;
+                let stage = tutor.app().tutor().unwrap().place(&tutor.app().settings).stage;
                 println!("{}", picture.join("\n"));
                 let (_, is_named) = match view {
                     View::Polynomials => check_terms(&board, &case.working(stage)),

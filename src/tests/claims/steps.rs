@@ -77,9 +77,9 @@ fn what_each_size_of_screen_shows_of_them_is_true() {
         let mut tutor = Driver::new(Tutor::new(case.problem())).sized(width, height);
         let view = View::ALL[index / 3 % View::ALL.len()];
         tutor.press(&format!("v*{}", index / 3 % View::ALL.len()));
-        while tutor.app.keymap().is_live(Action::Next) {
+        while tutor.app().keymap().is_live(Action::Next) {
             let (screen, lines) = (tutor.press("Right").text(), tutor.narration());
-            let place = tutor.app.tutor().unwrap().place(&tutor.app.settings);
+            let place = tutor.app().tutor().unwrap().place(&tutor.app().settings);
             assert!(
                 lines.iter().all(|line| screen.contains(&line.replace('\u{a0}', " "))),
                 "{screen}"

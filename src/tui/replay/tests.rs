@@ -44,7 +44,7 @@ fn the_pictures_are_the_terminals_and_the_words_name_no_key_but_the_next() {
         tutor.press("PageDown");
     }
     assert!(steps.iter().any(|step| words(step).starts_with("Error detected")));
-    assert!(!tutor.app.keymap().is_live(Action::Next));
+    assert!(!tutor.app().keymap().is_live(Action::Next));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::app::App;
-use crate::files;
+use crate::files::{self, Store};
 use crate::text::{harmless, shortened};
 use crate::tui::action::{Action, Input};
 use crate::tui::screen::{Effect, Outcome, Request};
@@ -52,7 +52,7 @@ impl App {
     }
 
     /// Reads or writes the file that the effect names, or returns what only the host can do.
-    pub fn carry_out(&mut self, effect: Effect) -> Option<Request> {
+    pub(super) fn carry_out(&mut self, effect: Effect, store: &dyn Store) -> Option<Request> {
         match effect {
             Effect::Ask(request) => return Some(request),
             Effect::Read(read) => match read() {
@@ -61,7 +61,7 @@ impl App {
             },
             Effect::Save(path, content) => {
                 let charset = self.settings.display.charset;
-                match files::create(&path, |out| content(out, charset)) {
+                match store.save(&path, Box::new(|out| content(out, charset))) {
                     Ok(()) => self.close_as_saved(&path),
                     Err(error) => {
                         self.refuse_the_file(files::unwritten(&error, "choose another name"))

@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use super::app::App;
 use super::draw::draw;
-use crate::files::{self, ProgressFile};
+use crate::files::{ProgressFile, Store};
 use crate::text::{Charset, Theme};
 use crate::tui::action::Action;
 use crate::tui::canvas::Canvas;
@@ -28,45 +28,86 @@ pub struct Opening {
     pub theme: Theme,
     pub charset: Charset,
     pub keyboard: Keyboard,
+    /// The source of all that is random, such as fresh problems.
+    pub seed: u64,
 }
 
-/// Each time that a host gives or gets is counted from the start of the session.
+/// All that a host sees of the tutor. Each time that a host gives or gets is counted from the start
+/// of the session.
 pub struct Session {
-    pub app: App,
+    app: App,
     theme: Theme,
-    progress_file: ProgressFile,
+    store: Box<dyn Store>,
     has_said_that_saving_fails: bool,
     /// When autoplay last stepped, or was last seen to be off.
     last_step: Duration,
 }
 
 impl Session {
-    pub fn new(opening: Opening, hosts_actions: &'static [Action]) -> Self {
-        let Opening { screen, notice, theme, charset, keyboard } = opening;
-        let progress_file = ProgressFile::of_this_user();
-        let settings =
-            Settings::new(Display::usual(charset), progress_file.load(), files::entropy());
+    pub fn new(
+        opening: Opening,
+        hosts_actions: &'static [Action],
+        store: impl Store + 'static,
+    ) -> Self {
+        let Opening { screen, notice, theme, charset, keyboard, seed } = opening;
+        let settings = Settings::new(Display::usual(charset), ProgressFile(&store).load(), seed);
         let mut app = App::new(screen, settings);
         (app.keyboard, app.hosts_actions) = (keyboard, hosts_actions);
         app.notice = notice.map(Into::into);
         Self {
             app,
             theme,
-            progress_file,
+            store: Box::new(store),
             has_said_that_saving_fails: false,
             last_step: Duration::ZERO,
         }
     }
 
     pub fn take(&mut self, event: Event) -> Option<Request> {
-        self.app.handle(event).and_then(|effect| self.app.carry_out(effect))
+        self.app.handle(event).and_then(|effect| self.app.carry_out(effect, &*self.store))
+    }
+
+    /// Opens a screen in the place of the menu.
+    pub fn open(&mut self, screen: impl Screen) {
+        self.app.replace(screen);
+    }
+
+    /// Whether the key has a meaning on this screen.
+    #[cfg(target_family = "wasm")]
+    pub fn takes(&self, press: &crate::tui::event::KeyPress) -> bool {
+        self.app.keymap().input(press).is_some()
+    }
+
+    #[cfg(target_family = "wasm")]
+    pub fn holds_a_working(&self) -> bool {
+        !self.app.settings.working.borrow().is_empty()
+    }
+
+    pub fn wants_mouse(&self) -> bool {
+        self.app.wants_mouse()
+    }
+
+    /// The host calls this once a drawing is on the screen.
+    pub fn work_ahead(&self) {
+        self.app.work_ahead();
+    }
+
+    /// Tests read the state, and change it only through events.
+    #[cfg(test)]
+    pub fn app(&self) -> &App {
+        &self.app
+    }
+
+    #[cfg(test)]
+    pub fn draw_in_ascii(&mut self) {
+        self.app.settings.display.charset = Charset::Ascii;
     }
 
     /// Takes in what searches have found, and saves progress. This comes before drawing or quitting.
     pub fn settle(&mut self) {
         self.app.catch_up();
         let moves = std::mem::take(&mut self.app.settings.unsaved);
-        let notice = match (!moves.is_empty()).then(|| self.progress_file.save(&moves)) {
+        let notice = match (!moves.is_empty()).then(|| ProgressFile(&*self.store).save(&moves)) {
             Some(Ok(Some(name))) => {
                 format!("Saved progress was damaged or newer. It is kept as {name}.")
             }

@@ -58,7 +58,7 @@ proptest! {
         let mut tutor = tutor.sized(40, 12);
         // Searches on long keys take a second each; the error lab's own tests draw those.
         tutor.patient = generator.len() < 20 && one_in() == 1;
-        tutor.uses_files = false;
+        tutor.store.is_locked.set(true);
         if ascii {
             tutor = tutor.ascii();
         }

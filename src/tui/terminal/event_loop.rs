@@ -6,10 +6,9 @@ use std::sync::mpsc::{self, Sender};
 use std::time::{Duration, Instant};
 
 use super::{ACTIONS, Terminal, Wake, current_size};
-use crate::tui::background::Job;
+use crate::files::UsersStore;
 use crate::tui::event::Event;
-use crate::tui::screen::Request;
-use crate::tui::{Opening, Session, forms};
+use crate::tui::{Job, Opening, Request, Session, forms};
 
 /// Input that has piled up is handled before drawing, but not for longer than this.
 const LONGEST_BATCH: Duration = Duration::from_millis(30);
@@ -23,16 +22,16 @@ pub fn run(opening: Opening) -> io::Result<()> {
     super::catch_signals(sender.clone())?;
     let mut terminal = Terminal::open()?;
     super::listen(&sender)?;
-    let (mut session, start) = (Session::new(opening, ACTIONS), Instant::now());
+    let (mut session, start) = (Session::new(opening, ACTIONS, UsersStore::find()), Instant::now());
     session.take(current_size()?);
     loop {
         session.settle();
-        let wants_mouse = session.app.wants_mouse();
+        let wants_mouse = session.wants_mouse();
         if terminal.draw(session.area(), wants_mouse, |buffer| session.draw(buffer)).is_err() {
             // The terminal has closed, so there is nobody left to tell.
             return Ok(());
         }
-        session.app.work_ahead();
+        session.work_ahead();
 
         let first = match session.time_to_sleep(start.elapsed()) {
             Some(time) => wakes.recv_timeout(time).ok(),
@@ -68,7 +67,7 @@ pub fn run(opening: Opening) -> io::Result<()> {
                     return Ok(());
                 }
                 Some(Request::Start(job)) => start_a_thread(job, sender.clone())?,
-                Some(Request::ChooseLesson) => session.app.replace(forms::lesson_file::form()),
+                Some(Request::ChooseLesson) => session.open(forms::lesson_file::form()),
                 Some(Request::Suspend) => {
                     terminal.suspend()?;
                     session.take(current_size()?);

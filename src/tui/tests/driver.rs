@@ -4,6 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
+pub use super::memory::Memory;
 pub(crate) use crate::crc::Packing;
 use crate::notation::{Quantity, read_given_bits, read_standard};
 use crate::teaching::StandardProblem;
@@ -14,23 +15,19 @@ use crate::tui::background::Job;
 use crate::tui::canvas::Canvas;
 pub use crate::tui::event::Event;
 use crate::tui::event::{KeyCode, KeyPress};
-use crate::tui::layout::Display;
-use crate::tui::screen::{Effect, Request};
-use crate::tui::settings::Settings;
 use crate::tui::shell::app::App;
 use crate::tui::shell::draw;
 pub use crate::tui::{LessonScreen, Practice, Screen, Tutor};
-use crate::tui::{forms, terminal};
+use crate::tui::{Opening, Request, Session, forms, terminal};
 
 pub struct Driver {
-    pub app: App,
+    pub session: Session,
+    pub store: Memory,
     pub theme: Theme,
     pub quit: bool,
     /// Whether background work is done at once, or left in `jobs`.
     pub patient: bool,
     pub jobs: Vec<std::sync::Arc<Job>>,
-    /// Off where random keys could name any file.
-    pub uses_files: bool,
 }
 
 pub fn example() -> Driver {
@@ -58,18 +55,20 @@ pub fn long_data(len: usize) -> String {
 
 impl Driver {
     pub fn new(screen: impl Screen) -> Self {
-        let display = Display::usual(Charset::Unicode);
-        let mut driver = Self {
-            app: App::new(Box::new(screen), Settings::new(display, Default::default(), 7)),
-            theme: Theme::Colour,
-            quit: false,
-            patient: true,
-            jobs: Vec::new(),
-            uses_files: true,
-        };
-        driver.app.hosts_actions = terminal::ACTIONS;
-        driver.app.catch_up();
-        driver
+        Self::in_store(screen, Memory::default())
+    }
+
+    pub fn in_store(screen: impl Screen, store: Memory) -> Self {
+        let (theme, charset, keyboard) = Default::default();
+        let opening =
+            Opening { screen: Box::new(screen), notice: None, theme, charset, keyboard, seed: 7 };
+        let mut session = Session::new(opening, terminal::ACTIONS, store.clone());
+        session.settle();
+        Self { session, store, theme, quit: false, patient: true, jobs: Vec::new() }
+    }
+
+    pub fn app(&self) -> &App {
+        self.session.app()
     }
 
     pub fn sized(mut self, width: u16, height: u16) -> Self {
@@ -78,21 +77,19 @@ impl Driver {
     }
 
     pub fn ascii(mut self) -> Self {
-        self.app.settings.display.charset = Charset::Ascii;
+        self.session.draw_in_ascii();
         self
     }
 
     pub fn send(&mut self, event: Event) -> &mut Self {
-        let is_allowed = |effect: &Effect| self.uses_files || matches!(effect, Effect::Ask(_));
-        let effect = self.app.handle(event).filter(is_allowed);
-        match effect.and_then(|effect| self.app.carry_out(effect)) {
+        match self.session.take(event) {
             Some(Request::Quit) => self.quit = true,
             Some(Request::Start(job)) if self.patient => job.run(),
             Some(Request::Start(job)) => self.jobs.push(job),
-            Some(Request::ChooseLesson) => self.app.replace(forms::lesson_file::form()),
+            Some(Request::ChooseLesson) => self.session.open(forms::lesson_file::form()),
             _ => {}
         }
-        self.app.catch_up();
+        self.session.settle();
         self
     }
 
@@ -124,7 +121,7 @@ impl Driver {
 
     /// Gives a command by its letter, with Enter where an answer can be typed.
     pub fn command(&mut self, letter: &str) -> &mut Self {
-        let needs_enter = self.app.screen().typing().takes_words();
+        let needs_enter = self.app().screen().typing().takes_words();
         self.press(letter).press(if needs_enter { "Enter" } else { "" })
     }
 
@@ -140,8 +137,8 @@ impl Driver {
 
     /// The words of the tutor's step, in whichever form fits the screen.
     pub fn narration(&self) -> Vec<String> {
-        let (tutor, display) = (self.app.tutor().unwrap(), self.app.settings.display);
-        let slide = tutor.slide(&self.app.settings);
+        let (tutor, display) = (self.app().tutor().unwrap(), self.app().settings.display);
+        let slide = tutor.slide(&self.app().settings);
         let arrangement = match (slide.board, tutor.problem.word()) {
             (None, Some(word)) if slide.figure.is_none() => {
                 display.arrange_channel(word, &slide.narration)
@@ -153,11 +150,11 @@ impl Driver {
 
     /// Every screen that any test draws is checked for clipping.
     pub fn buffer(&self) -> Buffer {
-        let display = self.app.settings.display;
+        let display = self.app().settings.display;
         let mut buffer =
             Buffer::empty(Rect::new(0, 0, display.width as u16, display.height as u16));
         let mut canvas = Canvas::new(&mut buffer, self.theme, display);
-        draw::draw(&mut canvas, &self.app);
+        draw::draw(&mut canvas, self.app());
         let clipped = canvas.clipped && !display.is_too_small();
         assert!(!clipped, "clipped at {display:?}:\n{}", text_of(&buffer));
         buffer
@@ -186,7 +183,7 @@ impl Driver {
     pub fn lacks(&mut self, phrase: &str) -> &mut Self {
         // Words beside a board wrap in a column of their own, wherever that starts.
         let text = self.text();
-        for column in 0..self.app.settings.display.width {
+        for column in 0..self.app().settings.display.width {
             let right = text.lines().flat_map(|line| line.chars().skip(column).chain([' ']));
             let words =
                 Vec::from_iter(right.collect::<String>().split_whitespace().map(str::to_owned));

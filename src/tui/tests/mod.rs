@@ -1,6 +1,7 @@
 //! What the tests of every screen share.
 
 pub mod driver;
+pub mod memory;
 
 #[test]
 #[should_panic(expected = "go in\" in")]

@@ -20,7 +20,7 @@ fn homework(data: &str, generator: &str) -> Driver {
 }
 
 fn problem(driver: &Driver) -> TextbookProblem {
-    driver.app.screen().find::<Practice>().unwrap().attempt.problem.clone()
+    driver.app().screen().find::<Practice>().unwrap().attempt.problem.clone()
 }
 
 /// Each question's right answer, with what a student with this habit would type instead.

@@ -7,10 +7,10 @@ use crate::tui::tests::driver::*;
 /// The heading of each step, with all the rows as one.
 fn headings(mut tutor: Driver) -> Vec<String> {
     let mut headings = Vec::new();
-    while tutor.app.keymap().is_live(Action::Next) {
+    while tutor.app().keymap().is_live(Action::Next) {
         tutor.press("Right").text();
         let heading =
-            tutor.app.tutor().unwrap().slide(&tutor.app.settings).narration.heading.to_string();
+            tutor.app().tutor().unwrap().slide(&tutor.app().settings).narration.heading.to_string();
         headings.push(if heading.starts_with("Row ") { "rows".to_owned() } else { heading });
     }
     headings.dedup();

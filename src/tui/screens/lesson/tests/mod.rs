@@ -12,7 +12,7 @@ fn of_file(text: &str) -> Driver {
 }
 
 fn screen(driver: &Driver) -> &LessonScreen {
-    driver.app.screen().find().unwrap()
+    driver.app().screen().find().unwrap()
 }
 
 /// A scene of the course, both counted from 1, with the words under the picture.

@@ -69,7 +69,7 @@ fn take_with(
 }
 
 fn status(student: &Driver) -> Status {
-    student.app.settings.progress().status(TEST)
+    student.app().settings.progress().status(TEST)
 }
 
 #[test]
@@ -178,7 +178,7 @@ fn page_up_hides_an_answer_that_was_just_shown_and_the_result_keeps_it() {
 }
 
 fn to_revisit(student: &Driver) -> Vec<String> {
-    student.app.settings.progress().test_result().unwrap().revisit.clone()
+    student.app().settings.progress().test_result().unwrap().revisit.clone()
 }
 
 #[test]

@@ -7,7 +7,7 @@ fn back_is_the_exact_inverse_of_next_at_every_pace() {
         for mut tutor in [sending("0101101000", "10011", &[3, 9]), sending("000", "11", &[])] {
             tutor.press(pace).press("Home");
             let mut screens = Vec::new();
-            while tutor.app.keymap().is_live(Action::Next) {
+            while tutor.app().keymap().is_live(Action::Next) {
                 screens.push(tutor.buffer());
                 tutor.press("Right");
             }
@@ -41,23 +41,25 @@ fn every_stepping_key_steps() {
 fn autoplay_runs_to_the_verdict_and_stops() {
     let mut tutor = example();
     tutor.press("p").shows("p pause").press("+").shows("every 0.5 s");
-    while tutor.app.settings.playing {
-        tutor.app.tick();
+    let mut now = std::time::Duration::ZERO;
+    while let Some(sleep) = tutor.session.time_to_sleep(now) {
+        now += sleep;
+        tutor.session.wake(now);
     }
     tutor.shows("No error detected").lacks("p play").lacks("→ next");
-    assert!(!example().press("p p").app.settings.playing);
-    assert!(!example().press("p Right").app.settings.playing);
+    assert!(!example().press("p p").app().settings.playing);
+    assert!(!example().press("p Right").app().settings.playing);
 }
 
 #[test]
 fn bits_flip_by_key_and_by_click() {
     let mut tutor = example();
-    assert!(!tutor.app.wants_mouse());
+    assert!(!tutor.app().wants_mouse());
     tutor.press("Right*3 f Space").click(32, 5).shows("bits 1 and 8");
-    assert!(tutor.app.wants_mouse());
+    assert!(tutor.app().wants_mouse());
     tutor.click(32, 3).shows("flips bit 1.").press("r*8").shows("9 flips");
     tutor.press("c").shows("No bit is flipped").press("Enter").shows("[Receiver]");
-    assert!(!tutor.app.wants_mouse());
+    assert!(!tutor.app().wants_mouse());
 }
 
 #[test]

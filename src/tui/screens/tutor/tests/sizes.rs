@@ -19,7 +19,7 @@ fn every_size_shows_the_row_the_dividend_and_the_narration() {
         let tutor = || sending(&data, generator, &[data.len() + 1]);
         for (mut tutor, keys) in [(tutor(), "Right*6"), (tutor(), "Tab Tab End Left*4")] {
             tutor.press(keys);
-            let board = tutor.app.tutor().unwrap().slide(&tutor.app.settings).board.unwrap();
+            let board = tutor.app().tutor().unwrap().slide(&tutor.app().settings).board.unwrap();
             let row = board.block(board.newest_row().unwrap()).unwrap().row;
             for (width, height) in sample(
                 (40..130).step_by(3).flat_map(|width| (12..30).map(move |height| (width, height))),

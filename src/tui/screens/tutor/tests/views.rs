@@ -61,7 +61,7 @@ fn every_view_keeps_its_row_and_fits_at_every_size() {
                 tutor.press("f BackTab");
                 for keys in "Home Right Right d Right Right Right Right d End Left Left Tab Tab Right End Left".split(' ') {
                         let text = tutor.press(keys).text();
-                        assert!(tutor.app.settings.display.charset == Charset::Unicode || text.is_ascii(), "{text}");
+                        assert!(tutor.app().settings.display.charset == Charset::Unicode || text.is_ascii(), "{text}");
                     }
                 let has_a_row = ["Row ", "The quotient gains"]
                     .iter()
@@ -145,7 +145,7 @@ fn a_register_that_starts_from_an_initial_value_is_not_said_to_differ_by_zeros()
     let mut tutor = standard("CRC-32", "text:A").sized(70, 50);
     tutor.press("v*3");
     while !tutor.words().contains("The cells hold the remainder") {
-        assert!(tutor.app.keymap().is_live(crate::tui::action::Action::Next));
+        assert!(tutor.app().keymap().is_live(crate::tui::action::Action::Next));
         tutor.press("Right");
     }
     tutor.shows("They started from the initial value").lacks("those are the appended zeros");

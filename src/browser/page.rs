@@ -11,11 +11,10 @@ use wasm_bindgen::prelude::wasm_bindgen;
 use super::keys::key_named;
 use super::search;
 use crate::cli::{self, Finding};
-use crate::files::{self, host};
+use crate::files::{self, UsersStore, host};
 use crate::text::in_escapes;
 use crate::tui::event::{Event, KeyPress};
-use crate::tui::screen::Request;
-use crate::tui::{LessonScreen, Session};
+use crate::tui::{LessonScreen, Request, Session};
 
 #[wasm_bindgen]
 extern "C" {
@@ -39,13 +38,16 @@ impl Page {
             .ok()?;
         let words = std::iter::once("crc-tutor".to_owned()).chain(words).map(OsString::from);
         let Finding::Opens(opening) = cli::obey(&Vec::from_iter(words))? else { return None };
-        Some(Self { session: Session::new(opening, &[]), shown: Buffer::default() })
+        Some(Self {
+            session: Session::new(opening, &[], UsersStore::find()),
+            shown: Buffer::default(),
+        })
     }
 
     /// Says whether the tutor took the key. The browser keeps the others, such as its key for zoom.
     pub fn press(&mut self, name: &str, ctrl: bool, alt: bool, shift: bool) -> bool {
         let press = key_named(name).map(|key| KeyPress { key, ctrl, alt, shift });
-        let is_ours = |press: &KeyPress| !ctrl || self.session.app.keymap().input(press).is_some();
+        let is_ours = |press: &KeyPress| !ctrl || self.session.takes(press);
         press.filter(is_ours).map(|press| self.take(Event::Key(press))).is_some()
     }
 
@@ -55,7 +57,7 @@ impl Page {
 
     /// Says whether the tutor took the click. Elsewhere the mouse selects text.
     pub fn click(&mut self, x: usize, y: usize) -> bool {
-        self.session.app.wants_mouse().then(|| self.take(Event::Click { x, y })).is_some()
+        self.session.wants_mouse().then(|| self.take(Event::Click { x, y })).is_some()
     }
 
     pub fn resize(&mut self, width: u16, height: u16) {
@@ -67,7 +69,7 @@ impl Page {
     #[wasm_bindgen(js_name = openLesson)]
     pub fn open_lesson(&mut self, name: &str) {
         match files::read_lesson(Path::new(name)) {
-            Ok(lesson) => self.session.app.replace(LessonScreen::of_file(lesson)),
+            Ok(lesson) => self.session.open(LessonScreen::of_file(lesson)),
             Err(flaws) => print_error(&flaws),
         }
     }
@@ -90,13 +92,13 @@ impl Page {
 
     #[wasm_bindgen(js_name = holdsAWorking)]
     pub fn holds_a_working(&self) -> bool {
-        !self.session.app.settings.working.borrow().is_empty()
+        self.session.holds_a_working()
     }
 
     /// The script calls this once a drawing is on the screen.
     #[wasm_bindgen(js_name = workAhead)]
     pub fn work_ahead(&self) {
-        self.session.app.work_ahead();
+        self.session.work_ahead();
     }
 
     /// The script calls this before each event. Every time here is in milliseconds.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use crate::crc::analysis::{self, Found, Monitor};
-use crate::tui::background::Job;
+use crate::tui::Job;
 
 #[wasm_bindgen]
 extern "C" {
