@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Glyph;
 use crate::crc::{Bits, Flips, Key};
 use crate::notation::Presenter;
-use crate::text::{Charset, LONG_WORD, Prose, Role, Span, power, prose, sum_of_powers};
+use crate::text::{Action, Charset, LONG_WORD, Prose, Role, Span, power, prose, sum_of_powers};
 
 const LABEL_WIDTH: usize = 10;
 const GROUP: usize = 8;
@@ -90,12 +90,12 @@ impl<'a> ChannelPicture<'a> {
         self.page
     }
 
-    /// The bit drawn nearest to `x`, counted from the picture's left edge.
-    pub fn column_at(&self, x: usize) -> Option<usize> {
-        let x = x + (self.pitch - 1) / 2;
-        let is_at_x =
-            |column: &usize| (self.x_of(*column)..self.x_of(*column) + self.pitch).contains(&x);
-        self.columns.clone().find(is_at_x)
+    /// The column of each bit in view, with the cells across the picture that are nearest to the bit.
+    pub fn places(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
+        self.columns.clone().map(|column| {
+            let left = self.x_of(column) - (self.pitch - 1) / 2;
+            (column, left..left + self.pitch)
+        })
     }
 
     /// A `roomy` picture has arrows between the words.
@@ -151,9 +151,10 @@ impl<'a> ChannelPicture<'a> {
     }
 
     fn line(&self, label: &str, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
-        let cut = |is_cut: bool| is_cut.then(|| Role::Faint.on("…"));
-        let label = prose![label].padded(LABEL_WIDTH - 1).and(cut(self.columns.start > 0));
-        self.across(label, cell).and(cut(self.columns.end < self.word.len()))
+        let cut = |action: Action| Role::Faint.on("…").pressing(action);
+        let left = (self.columns.start > 0).then(|| cut(Action::CursorPageLeft));
+        let right = (self.columns.end < self.word.len()).then(|| cut(Action::CursorPageRight));
+        self.across(prose![label].padded(LABEL_WIDTH - 1).and(left), cell).and(right)
     }
 
     fn across(&self, mut line: Prose, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {

@@ -15,7 +15,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Block, Board, DrawnUpTo, RowStep, Viewport};
 use crate::crc::ones;
-use crate::text::{Powers, Prose, Role, Span, polynomial, power, prose, sum_of_powers, sum_within};
+use crate::text::{
+    Action, Powers, Prose, Role, Span, polynomial, power, prose, sum_of_powers, sum_within,
+};
 
 /// No longer dividend fits a screen in columns.
 const MOST_COLUMNS: usize = 48;
@@ -287,7 +289,10 @@ pub(super) fn show(viewport: &Viewport, board: Board<'_>) -> Vec<Prose> {
     let Fit { rows, room, has_rules, is_cut } = Fit::new(viewport, &terms);
     let upwards = rows.into_iter().flat_map(|block| terms.row(block, has_rules).into_iter().rev());
     let mut working = Vec::from_iter(upwards.take(if is_cut { room.max(4) - 1 } else { room }));
-    working.extend((is_cut && room > 3).then(|| Role::Faint.on("↑ earlier rows").into()));
+    working.extend(
+        (is_cut && room > 3)
+            .then(|| Role::Faint.on("↑ earlier rows").pressing(Action::ScrollUp).into()),
+    );
     let mut lines = terms.head();
     lines.extend(working.into_iter().rev());
     // On the very smallest screens the row matters more than the top lines.

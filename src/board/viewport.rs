@@ -6,7 +6,7 @@ use super::cells::Cells;
 use super::sheet::Sheet;
 use super::spacing::KeyPlace;
 use super::{Block, Board, DrawnUpTo, Line, Spacing, View, columns, register};
-use crate::text::{Prose, Role, prose};
+use crate::text::{Action, Prose, Role, prose};
 
 /// Rules make a row three lines instead of two, so they need this much height.
 const HEIGHT_FOR_RULES: usize = 12;
@@ -84,10 +84,12 @@ impl<'a> Pane<'a> {
     fn show(&self) -> Vec<Prose> {
         let (sheet, has_notes) = (self.sheet(), self.has_room_for_notes());
         let Working { lines, more_above, more_below } = self.working(&sheet.cells);
-        let note = |text: &str| has_notes.then(|| prose![Role::Faint.on(text)]);
+        let note = |text: &str, action: Action| {
+            has_notes.then(|| prose![Role::Faint.on(text).pressing(action)])
+        };
         let mut shown = Vec::from_iter(sheet.key_line());
         shown.extend(self.pinned().into_iter().map(|line| sheet.write(line, None)));
-        shown.extend(note("↑ earlier rows").filter(|_| more_above));
+        shown.extend(note("↑ earlier rows", Action::ScrollUp).filter(|_| more_above));
         for (index, line) in lines.iter().enumerate() {
             let cut = match index {
                 0 if more_above => Some("↑"),
@@ -96,7 +98,7 @@ impl<'a> Pane<'a> {
             };
             shown.push(sheet.write(*line, cut.filter(|_| !has_notes)));
         }
-        shown.extend(note("↓ later rows").filter(|_| more_below));
+        shown.extend(note("↓ later rows", Action::ScrollDown).filter(|_| more_below));
         // On the very smallest screens the row matters more than what is pinned.
         shown.split_off(shown.len().saturating_sub(self.height))
     }

@@ -14,7 +14,7 @@ use crate::cli::{self, Finding};
 use crate::files::{self, UsersStore, host};
 use crate::text::in_escapes;
 use crate::tui::event::{Event, KeyPress};
-use crate::tui::{LessonScreen, Request, Session};
+use crate::tui::{Host, LessonScreen, Request, Session};
 
 #[wasm_bindgen]
 extern "C" {
@@ -39,7 +39,7 @@ impl Page {
         let words = std::iter::once("crc-tutor".to_owned()).chain(words).map(OsString::from);
         let Finding::Opens(opening) = cli::obey(&Vec::from_iter(words))? else { return None };
         Some(Self {
-            session: Session::new(opening, &[], UsersStore::find()),
+            session: Session::new(opening, Host::default(), UsersStore::find()),
             shown: Buffer::default(),
         })
     }
@@ -55,9 +55,9 @@ impl Page {
         self.take(Event::Paste(text));
     }
 
-    /// Says whether the tutor took the click. Elsewhere the mouse selects text.
     pub fn click(&mut self, x: usize, y: usize) -> bool {
-        self.session.wants_mouse().then(|| self.take(Event::Click { x, y })).is_some()
+        self.take(Event::Click { x, y });
+        false
     }
 
     pub fn resize(&mut self, width: u16, height: u16) {

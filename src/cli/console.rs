@@ -24,6 +24,7 @@ pub struct Console {
     /// Stands in for standard output.
     file: Option<PathBuf>,
     may_replace: bool,
+    takes_the_mouse: bool,
     /// The tutor hides standard error, so a note that it must not lose is kept for its first screen.
     pub opening_notice: Cell<Option<&'static str>>,
 }
@@ -59,6 +60,7 @@ impl Console {
             screen,
             file,
             may_replace: options.force,
+            takes_the_mouse: !options.no_mouse,
             opening_notice: Cell::default(),
         }
     }
@@ -174,6 +176,7 @@ impl Console {
             theme: if self.coloured { Theme::Colour } else { Theme::Monochrome },
             charset: self.charset,
             keyboard: Keyboard::of_locale(&surroundings::locale(variable).unwrap_or_default()),
+            takes_the_mouse: self.takes_the_mouse,
             seed: files::entropy(),
         }))
     }

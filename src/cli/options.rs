@@ -48,6 +48,9 @@ pub struct GlobalOptions {
     /// When to use colour; auto respects NO_COLOR
     #[arg(long, global = true, display_order = 103, value_name = "WHEN", default_value = "auto")]
     pub color: ColorChoice,
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long, global = true, display_order = 104)]
+    pub no_mouse: bool,
 }
 
 #[derive(clap::Args)]

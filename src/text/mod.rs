@@ -9,6 +9,7 @@ mod listing;
 mod page;
 mod phrase;
 mod polynomial;
+mod press;
 mod prose;
 mod theme;
 
@@ -20,6 +21,7 @@ pub use listing::{Listing, TAB_STOP, in_columns};
 pub use page::{Passage, lay_out};
 pub use phrase::{LONG_WORD, count, dump, group_size, grouped, listed, shortened};
 pub use polynomial::{Powers, SUPERSCRIPTS, polynomial, power, sum_of_powers, sum_within};
+pub use press::{Action, Press};
 pub use prose::{Prose, Role, Span};
 pub use theme::{Theme, in_escapes};
 

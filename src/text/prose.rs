@@ -5,8 +5,8 @@ use std::fmt::{self, Display};
 use textwrap::{Options, WordSeparator, WordSplitter};
 use unicode_width::UnicodeWidthStr;
 
-use super::Charset;
 use super::line_breaks::unbreakable_pieces;
+use super::{Charset, Press};
 
 /// What a piece of text is. Each role has one look, on the board and in sentences alike.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,7 +36,7 @@ pub enum Role {
 
 impl Role {
     pub fn on(self, text: impl Display) -> Span {
-        Span { text: text.to_string(), role: self }
+        Span { text: text.to_string(), role: self, press: None }
     }
 }
 
@@ -45,6 +45,17 @@ impl Role {
 pub struct Span {
     pub text: String,
     pub role: Role,
+    pub press: Option<Press>,
+}
+
+impl Span {
+    pub fn pressing(self, press: impl Into<Press>) -> Self {
+        Self { press: Some(press.into()), ..self }
+    }
+
+    fn with_text(&self, text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..*self }
+    }
 }
 
 /// A paragraph, or one line of a drawing.
@@ -63,7 +74,7 @@ impl Prose {
     pub fn push(&mut self, role: Role, text: &str) {
         match self.0.last_mut() {
             _ if text.is_empty() => {}
-            Some(last) if last.role == role => last.text.push_str(text),
+            Some(last) if last.role == role && last.press.is_none() => last.text.push_str(text),
             _ => self.0.push(role.on(text)),
         }
     }
@@ -71,7 +82,9 @@ impl Prose {
     pub fn append(&mut self, more: impl Into<Self>) {
         for span in more.into().0 {
             match self.0.last_mut() {
-                Some(last) if last.role == span.role => last.text.push_str(&span.text),
+                Some(last) if (last.role, last.press) == (span.role, span.press) => {
+                    last.text.push_str(&span.text)
+                }
                 _ => self.0.push(span),
             }
         }
@@ -80,6 +93,22 @@ impl Prose {
     pub fn and(mut self, more: impl Into<Self>) -> Self {
         self.append(more);
         self
+    }
+
+    /// The whole text does this when it is pressed.
+    pub fn pressing(self, press: impl Into<Press> + Copy) -> Self {
+        Self(self.0.into_iter().map(|span| span.pressing(press)).collect())
+    }
+
+    /// The first `word` in the text does this when it is pressed.
+    pub fn pressing_on(self, word: &str, press: impl Into<Press> + Copy) -> Self {
+        let Some(start) = self.to_string().find(word) else { return self };
+        let end = start + word.len();
+        prose![self.slice(0, start), self.slice(start, end).pressing(press), self.after(end)]
+    }
+
+    pub fn in_role(self, role: Role) -> Self {
+        Self(self.0.into_iter().map(|span| Span { role, ..span }).collect())
     }
 
     /// The parts that are not empty, with a space between them.
@@ -127,7 +156,7 @@ impl Prose {
     }
 
     pub fn spelled(&self, charset: Charset) -> Self {
-        let spell = |span: &Span| span.role.on(charset.spell(&span.text));
+        let spell = |span: &Span| span.with_text(charset.spell(&span.text));
         Self(self.0.iter().map(spell).collect())
     }
 
@@ -167,7 +196,7 @@ impl Prose {
         for span in &self.0 {
             let inside = |at: usize| at.saturating_sub(offset).min(span.text.len());
             let text = span.text.get(inside(start)..inside(end));
-            slice.push(span.role, text.unwrap_or_default());
+            slice.append(span.with_text(text.unwrap_or_default()));
             offset += span.text.len();
         }
         slice

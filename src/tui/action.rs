@@ -3,88 +3,7 @@
 use tui_input::InputRequest;
 
 use super::event::KeyPress;
-
-/// What a key means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(test, derive(strum::EnumIter))]
-pub enum Action {
-    Next,
-    Back,
-    First,
-    Last,
-    NextStage,
-    PreviousStage,
-    ScrollUp,
-    ScrollDown,
-    Play,
-    Pause,
-    Faster,
-    Slower,
-    FinerSteps,
-    SkipZeroRows,
-    ChangeView,
-    Flip,
-    AddBurst,
-    MissedError,
-    Tamper,
-    Report,
-    Edit,
-
-    CursorLeft,
-    CursorRight,
-    CursorFirst,
-    CursorLast,
-    CursorPageLeft,
-    CursorPageRight,
-    FlipHere,
-    FlipRandom,
-    ClearFlips,
-    ToReceiver,
-    Return,
-    Shorter,
-    Longer,
-
-    NextScene,
-    PreviousScene,
-    Revisit,
-
-    Check,
-    Accept,
-    Reject,
-    Hint,
-    ShowAnswer,
-    Practise,
-    StepThrough,
-    MarkWorking,
-    ClearLine,
-    ClearAll,
-    Undo,
-    Redo,
-    ShowBoard,
-
-    Up,
-    Down,
-    PageUp,
-    PageDown,
-    Top,
-    Bottom,
-    Choose,
-
-    NextField,
-    PreviousField,
-    ClearField,
-    PreviousChoice,
-    NextChoice,
-    Apply,
-
-    Blank,
-    Menu,
-    Help,
-    Close,
-    #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "only a terminal offers it"))]
-    Suspend,
-    Quit,
-}
+pub use crate::text::{Action, Press};
 
 /// An action that a screen has. One that is not `live` would do nothing just now.
 #[derive(Clone, Copy, Debug)]
@@ -93,11 +12,17 @@ pub struct Offer {
     pub live: bool,
     /// Whether the footer may name it.
     pub is_listed: bool,
-    /// If this is false, only the menu reaches the action, and its key is free for another action.
+    /// If this is false, only the menu or a pointer reaches the action, and its key is free for another action.
     pub has_keys: bool,
 }
 
 impl Offer {
+    /// Moves among `len` places, which stop at the first place and at the last.
+    pub fn for_the_wheel(place: usize, len: usize) -> [Self; 2] {
+        [Action::ScrollUp.when(place > 0), Action::ScrollDown.when(place + 1 < len)]
+            .map(|offer| offer.with_keys(false).unlisted())
+    }
+
     pub fn with_keys(self, has_keys: bool) -> Self {
         Self { has_keys, ..self }
     }
@@ -134,10 +59,8 @@ pub enum Input {
     /// A key in a text of several lines.
     Key(KeyPress),
     Paste(String),
-    Click {
-        x: usize,
-        y: usize,
-    },
+    /// The pointer is on this part of the screen, so the screen's cursor goes there.
+    Point(Press),
 }
 
 impl Input {

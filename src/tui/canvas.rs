@@ -6,7 +6,7 @@ use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
 use super::layout::{Area, Display};
-use crate::text::{Prose, Role, Theme};
+use crate::text::{Press, Prose, Role, Theme};
 
 /// The screen as it is being drawn.
 pub struct Canvas<'a> {
@@ -17,6 +17,8 @@ pub struct Canvas<'a> {
     pub clipped: bool,
     /// Kept only for a replay, which lays the parts out anew.
     pub contents: Option<Contents>,
+    /// What can be pressed, and where it is drawn.
+    pub targets: Vec<(Area, Press)>,
 }
 
 /// What a screen shows, whatever the room for it.
@@ -35,7 +37,7 @@ pub struct Contents {
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme, display: Display) -> Self {
-        Self { buffer, theme, display, clipped: false, contents: None }
+        Self { buffer, theme, display, clipped: false, contents: None, targets: Vec::new() }
     }
 
     pub fn note(&mut self, note: impl FnOnce(&mut Contents)) {
@@ -47,6 +49,15 @@ impl<'a> Canvas<'a> {
             (contents.picture, contents.picture_area) = (lines.to_vec(), Some(area))
         });
         self.lines(area, lines);
+    }
+
+    /// What a click on this cell presses.
+    pub fn press_at(&self, x: usize, y: usize) -> Option<Press> {
+        let (area, press) = self.targets.iter().rfind(|(area, _)| area.contains(x, y))?;
+        Some(match press {
+            Press::Cell { .. } => Press::Cell { x: x - area.x, y: y - area.y },
+            _ => *press,
+        })
     }
 
     /// A whole line of the screen, inside the margins.
@@ -95,7 +106,9 @@ impl<'a> Canvas<'a> {
                     style,
                 );
             }
-            x += text.width();
+            let place = Area { x, width: text.width(), height: 1, ..area };
+            self.targets.extend(span.press.map(|press| (place, press)));
+            x += place.width;
         }
         self.clipped |= x > end;
     }

@@ -2,7 +2,10 @@
 
 pub use ratatui_textarea::{Input as KeyPress, Key as KeyCode};
 
+use super::action::Press;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(dead_code, reason = "each host gives only some of these")]
 pub enum Event {
     Key(KeyPress),
     Paste(String),
@@ -11,6 +14,10 @@ pub enum Event {
         x: usize,
         y: usize,
     },
+    /// A press on a part of the screen, from a host that knows its own layout.
+    Press(Press),
+    WheelUp,
+    WheelDown,
     /// The number of columns and lines.
     Resize(u16, u16),
 }

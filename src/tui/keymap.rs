@@ -2,7 +2,7 @@
 
 use tui_input::InputRequest;
 
-use super::action::{Action, Input, Offer};
+use super::action::{Action, Input, Offer, Press};
 use super::event::{KeyCode, KeyPress};
 use crate::text::{Charset, Prose, Role, Span};
 
@@ -208,9 +208,9 @@ pub fn key_name(action: Action, charset: Charset) -> String {
     binding(action).keys.first().map(|key| key.name(charset)).unwrap_or_default()
 }
 
-/// The name of the action's first key, highlighted for use in a sentence.
+/// The name of the action's first key, for use in a sentence. The name can be pressed.
 pub fn key_in_text(action: Action, charset: Charset) -> Span {
-    Role::Strong.on(key_name(action, charset))
+    Role::Strong.on(key_name(action, charset)).pressing(action)
 }
 
 /// The sentence with each `{}` in it replaced by the key of one of the actions.
@@ -325,6 +325,17 @@ impl Keymap {
 
     pub fn is_live(&self, action: Action) -> bool {
         self.offers.iter().any(|offer| offer.action == action && offer.live)
+    }
+
+    /// Whether pressing that part of the screen does anything here.
+    pub fn allows(&self, press: Press) -> bool {
+        match press {
+            Press::Action(action) => self.is_live(action),
+            Press::Stage(_) => self.is_live(Action::NextStage),
+            Press::Bit(_) => self.is_live(Action::Flip) || self.is_live(Action::FlipHere),
+            Press::Answer(_) => matches!(self.typing, Typing::Answer { .. }),
+            _ => true,
+        }
     }
 
     /// The keys that reach `action` here.

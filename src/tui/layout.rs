@@ -1,5 +1,7 @@
 //! Where things go at each size. Drawing and the state (for clicks and scrolling) both ask here.
 
+use ratatui::layout::Rect;
+
 use crate::board::{Board, ChannelPicture, Spacing, Viewport, WordInChannel};
 use crate::teaching::narration::{Narration, Slide};
 use crate::text::{Charset, Prose, prose};
@@ -35,6 +37,10 @@ impl Area {
         Self { y: self.y + lines, height: self.height - lines, ..self }
     }
 
+    pub fn contains(self, x: usize, y: usize) -> bool {
+        (self.x..self.x + self.width).contains(&x) && (self.y..self.y + self.height).contains(&y)
+    }
+
     pub fn for_reading(self) -> Self {
         Self { width: self.width.min(READING_WIDTH), ..self }
     }
@@ -67,6 +73,10 @@ impl Display {
             (0, _) | (_, 0) => Self::usual(self.charset),
             (width, height) => Self { width, height, ..self },
         }
+    }
+
+    pub fn rect(self) -> Rect {
+        Rect::new(0, 0, self.width as u16, self.height as u16)
     }
 
     pub fn is_too_small(self) -> bool {

@@ -6,6 +6,7 @@ mod background;
 mod canvas;
 pub mod event;
 mod forms;
+mod host;
 mod keyboard;
 pub mod keymap;
 mod layout;
@@ -23,6 +24,7 @@ mod widgets;
 
 pub use background::Job;
 pub use forms::explain as homework;
+pub use host::Host;
 pub use keyboard::Keyboard;
 pub use replay::Replay;
 pub use screen::{Request, Screen};

@@ -23,11 +23,21 @@ fn from_the_first_step_to_error_detected() {
         .expect("100100001")
         .send(" ")
         .expect("[Channel]");
-    tutor.send("f").until(|screen| screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None);
     tutor.send("\x1b[<0;21;6M").expect("flips bit 4").send("\r").expect("[Receiver]");
     tutor.send(&RIGHT.repeat(8)).expect("Error detected").expect("Remainder  011");
     assert!(tutor.send("q").exit().success());
     tutor.assert_restored();
+}
+
+#[test]
+fn the_mouse_works_unless_it_is_left_to_the_terminal() {
+    let (click_on_help, wheel_down) = ("\x1b[<0;58;24M", "\x1b[<65;9;9M");
+    let mut pointed = tutor(&[]);
+    assert_ne!(pointed.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    pointed.send(click_on_help).expect("[Help]").send(&wheel_down.repeat(40)).expect("--no-mouse");
+    let mut selecting = tutor(&["--no-mouse"]);
+    selecting.send("f").expect("bit 1");
+    assert_eq!(selecting.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
 }
 
 #[test]

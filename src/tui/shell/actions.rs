@@ -3,7 +3,7 @@
 use super::app::App;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::forms;
-use crate::tui::screen::Effect;
+use crate::tui::screen::{Effect, Request};
 use crate::tui::screens::lesson::LessonScreen;
 use crate::tui::screens::practice::Practice;
 use crate::tui::screens::tutor::{Context, Tutor};
@@ -51,7 +51,7 @@ impl App {
                 self.screens.open(Box::new(menu));
             }
             (Help, _) => {
-                let help = help::Help::new(self.tutor(), &keymap, self.settings.display.charset);
+                let help = help::Help::new(self.tutor(), &keymap, &self.host, &self.settings);
                 self.screens.open(Box::new(help));
             }
             (Blank, _) => self.is_blank = true,
@@ -70,6 +70,7 @@ impl App {
         }
         match action {
             Action::Quit => self.quit(),
+            Action::Suspend => Some(Request::Suspend.into()),
             Action::Report => self.open_report(),
             _ => self.act(action),
         }

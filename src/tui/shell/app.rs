@@ -3,6 +3,7 @@
 use super::stack::Stack;
 use crate::text::Prose;
 use crate::tui::action::{Action, Offer};
+use crate::tui::host::Host;
 use crate::tui::keyboard::Keyboard;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Screen;
@@ -21,8 +22,7 @@ pub struct App {
     pub keyboard: Keyboard,
     /// The lines of the working when the student was last warned that quitting loses them.
     pub(super) warned_of: Vec<String>,
-    /// The actions that the host itself carries out, such as quitting.
-    pub hosts_actions: &'static [Action],
+    pub host: Host,
 }
 
 impl App {
@@ -34,7 +34,7 @@ impl App {
             is_blank: false,
             keyboard: Keyboard::default(),
             warned_of: Vec::new(),
-            hosts_actions: &[],
+            host: Host::default(),
         }
     }
 
@@ -75,13 +75,8 @@ impl App {
         }
         offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);
         offers.push(Action::Blank.always());
-        offers.extend(self.hosts_actions.iter().map(|action| action.always()));
+        offers.extend(self.host.actions.iter().map(|action| action.always()));
         Keymap { offers, typing: screen.typing() }
-    }
-
-    /// Capturing the mouse stops people selecting text, so it lasts only while clicks flip bits.
-    pub fn wants_mouse(&self) -> bool {
-        self.tutor().is_some_and(Tutor::is_flipping)
     }
 
     /// Does the long divisions now, while the person reads, so that a later key need not wait for

@@ -40,6 +40,7 @@ fn draw_notice(canvas: &mut Canvas<'_>, notice: &Prose) {
     let top = if display.is_tall() { 1 } else { display.height.saturating_sub(lines.len()) };
     let least = if lines.len() > 1 { width } else { 0 };
     for (y, line) in (top..display.height).zip(lines) {
-        canvas.line(canvas.row(y), &Role::Cursor.on(line.padded(least)).into());
+        canvas.targets.retain(|(area, _)| area.y != y);
+        canvas.line(canvas.row(y), &line.padded(least).in_role(Role::Cursor));
     }
 }

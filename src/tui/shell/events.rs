@@ -4,16 +4,12 @@ use tui_input::InputRequest;
 
 use super::app::App;
 use crate::tui::action::{Action, Input};
-use crate::tui::event::Event;
+use crate::tui::event::{Event, KeyCode};
 use crate::tui::keymap::{Typing, key_name};
 use crate::tui::screen::{Effect, Request};
 
 impl App {
     pub fn handle(&mut self, event: Event) -> Option<Effect> {
-        let event = match event {
-            Event::Key(key) => Event::Key(self.keyboard.latin(key, self.screens.top().typing())),
-            event => event,
-        };
         // A screen may lay itself out to find its offers, so they are asked for only once.
         let own = self.screen().offers(&self.settings);
         let input = match event {
@@ -26,9 +22,19 @@ impl App {
                 self.is_blank = false;
                 return None;
             }
+            Event::Click { .. } | Event::Press(_) if self.is_blank => {
+                self.is_blank = false;
+                return None;
+            }
             Event::Paste(text) => Input::Paste(text),
-            Event::Click { x, y } => Input::Click { x, y },
-            Event::Key(key) => self.keymap_with(own.clone()).input(&key)?,
+            Event::Click { x, y } => self.input_of_press(self.press_at(x, y)?, &own)?,
+            Event::Press(press) => self.input_of_press(press, &own)?,
+            Event::WheelUp => self.input_of_wheel(Action::ScrollUp, KeyCode::Up, &own)?,
+            Event::WheelDown => self.input_of_wheel(Action::ScrollDown, KeyCode::Down, &own)?,
+            Event::Key(key) => {
+                let key = self.keyboard.latin(key, self.screens.top().typing());
+                self.keymap_with(own.clone()).input(&key)?
+            }
         };
         self.notice = None;
         let input = self.typed_command(&input).map_or(input, Input::Action);
@@ -39,6 +45,7 @@ impl App {
             // Nothing may change unseen.
             _ if was_blank || self.settings.display.is_too_small() => None,
             Input::Action(action) => self.act_among(own, action),
+            Input::Point(press) => self.point_at(press),
             Input::Paste(_)
                 if matches!(self.screen().typing(), Typing::Nothing | Typing::Digits) =>
             {

@@ -5,6 +5,7 @@ pub mod app;
 pub mod draw;
 mod events;
 mod outcomes;
+mod pointing;
 pub mod session;
 mod stack;
 #[cfg(test)]

@@ -10,9 +10,9 @@ use super::app::App;
 use super::draw::draw;
 use crate::files::{ProgressFile, Store};
 use crate::text::{Charset, Theme};
-use crate::tui::action::Action;
 use crate::tui::canvas::Canvas;
 use crate::tui::event::Event;
+use crate::tui::host::Host;
 use crate::tui::keyboard::Keyboard;
 use crate::tui::layout::Display;
 use crate::tui::screen::{Request, Screen};
@@ -28,6 +28,9 @@ pub struct Opening {
     pub theme: Theme,
     pub charset: Charset,
     pub keyboard: Keyboard,
+    /// Whether a terminal gives its clicks and its wheel to the tutor.
+    #[cfg_attr(target_family = "wasm", expect(dead_code))]
+    pub takes_the_mouse: bool,
     /// The source of all that is random, such as fresh problems.
     pub seed: u64,
 }
@@ -44,15 +47,11 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(
-        opening: Opening,
-        hosts_actions: &'static [Action],
-        store: impl Store + 'static,
-    ) -> Self {
-        let Opening { screen, notice, theme, charset, keyboard, seed } = opening;
+    pub fn new(opening: Opening, host: Host, store: impl Store + 'static) -> Self {
+        let Opening { screen, notice, theme, charset, keyboard, seed, .. } = opening;
         let settings = Settings::new(Display::usual(charset), ProgressFile(&store).load(), seed);
         let mut app = App::new(screen, settings);
-        (app.keyboard, app.hosts_actions) = (keyboard, hosts_actions);
+        (app.keyboard, app.host) = (keyboard, host);
         app.notice = notice.map(Into::into);
         Self {
             app,
@@ -81,10 +80,6 @@ impl Session {
     #[cfg(target_family = "wasm")]
     pub fn holds_a_working(&self) -> bool {
         !self.app.settings.working.borrow().is_empty()
-    }
-
-    pub fn wants_mouse(&self) -> bool {
-        self.app.wants_mouse()
     }
 
     /// The host calls this once a drawing is on the screen.
@@ -120,8 +115,7 @@ impl Session {
     }
 
     pub fn area(&self) -> Rect {
-        let Display { width, height, .. } = self.app.settings.display;
-        Rect::new(0, 0, width as u16, height as u16)
+        self.app.settings.display.rect()
     }
 
     pub fn draw(&self, buffer: &mut Buffer) {

@@ -67,6 +67,9 @@ proptest! {
                 0..9 => tutor.send(Event::Resize(SIZES[choice].0, SIZES[choice].1)),
                 9 | 10 => tutor.send(Event::Resize(x, y)),
                 11 | 12 => tutor.click(x, y % 9),
+                14..18 => tutor.click(x % 40, y % 15),
+                18 => tutor.send(Event::WheelUp),
+                19 => tutor.send(Event::WheelDown),
                 13 => tutor.paste("x³ +\n１\t\u{7}e\u{301}"),
                 _ => tutor.press(keys),
             };

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
 use std::time::{Duration, Instant};
 
-use super::{ACTIONS, Terminal, Wake, current_size};
+use super::{Terminal, Wake, current_size, host};
 use crate::files::UsersStore;
 use crate::tui::event::Event;
 use crate::tui::{Job, Opening, Request, Session, forms};
@@ -20,14 +20,14 @@ pub fn run(opening: Opening) -> io::Result<()> {
     // Signals are caught from before the terminal is changed.
     #[cfg(unix)]
     super::catch_signals(sender.clone())?;
-    let mut terminal = Terminal::open()?;
+    let mut terminal = Terminal::open(opening.takes_the_mouse)?;
     super::listen(&sender)?;
-    let (mut session, start) = (Session::new(opening, ACTIONS, UsersStore::find()), Instant::now());
+    let host = host(&opening);
+    let (mut session, start) = (Session::new(opening, host, UsersStore::find()), Instant::now());
     session.take(current_size()?);
     loop {
         session.settle();
-        let wants_mouse = session.wants_mouse();
-        if terminal.draw(session.area(), wants_mouse, |buffer| session.draw(buffer)).is_err() {
+        if terminal.draw(session.area(), |buffer| session.draw(buffer)).is_err() {
             // The terminal has closed, so there is nobody left to tell.
             return Ok(());
         }

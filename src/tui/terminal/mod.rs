@@ -31,21 +31,34 @@ use ratatui::layout::Rect;
 
 use super::action::Action;
 use super::event::Event;
+use super::{Host, Opening};
+use crate::text::Charset;
 
-/// The actions that a terminal carries out itself.
-pub const ACTIONS: &[Action] =
-    if cfg!(unix) { &[Action::Suspend, Action::Quit] } else { &[Action::Quit] };
+const ON_SYMBOLS: &str =
+    "If the columns do not line up, or symbols are missing, quit and start again with --ascii.";
+const ON_SELECTING: &str = "You can click on a key, a stage, a row or a bit. To select text, hold Shift while you drag. If your terminal ignores Shift, quit and start again with --no-mouse.";
+
+pub fn host(opening: &Opening) -> Host {
+    let advice = [
+        (opening.charset == Charset::Unicode).then_some(ON_SYMBOLS),
+        opening.takes_the_mouse.then_some(ON_SELECTING),
+    ];
+    Host {
+        actions: if cfg!(unix) { &[Action::Suspend, Action::Quit] } else { &[Action::Quit] },
+        advice: advice.into_iter().flatten().collect(),
+    }
+}
 
 /// Stands in for ratatui's `Terminal`, which asks for the cursor's position when it clears (that
 /// times out beside a reader thread) and prints when dropped (that aborts on a closed terminal).
 pub struct Terminal {
     shown: Buffer,
     next: Buffer,
-    has_mouse: bool,
+    takes_the_mouse: bool,
 }
 
 impl Terminal {
-    pub fn open() -> io::Result<Self> {
+    pub fn open(takes_the_mouse: bool) -> io::Result<Self> {
         static HOOK: Once = Once::new();
         HOOK.call_once(|| {
             let report = std::panic::take_hook();
@@ -59,7 +72,7 @@ impl Terminal {
         // Otherwise crossterm heeds NO_COLOR by itself, even against --color always.
         crossterm::style::force_color_output(true);
         let mut terminal =
-            Self { shown: Buffer::default(), next: Buffer::default(), has_mouse: false };
+            Self { shown: Buffer::default(), next: Buffer::default(), takes_the_mouse };
         terminal.take_over()?;
         Ok(terminal)
     }
@@ -77,7 +90,9 @@ impl Terminal {
         if cfg!(unix) {
             execute!(io::stdout(), EnableBracketedPaste)?;
         }
-        self.has_mouse = false;
+        if self.takes_the_mouse {
+            execute!(io::stdout(), EnableMouseCapture)?;
+        }
         self.repaint();
         Ok(())
     }
@@ -88,19 +103,7 @@ impl Terminal {
     }
 
     /// Sends what `draw` changed since it was last called, in one write.
-    pub fn draw(
-        &mut self,
-        area: Rect,
-        mouse: bool,
-        draw: impl FnOnce(&mut Buffer),
-    ) -> io::Result<()> {
-        if std::mem::replace(&mut self.has_mouse, mouse) != mouse {
-            if mouse {
-                execute!(io::stdout(), EnableMouseCapture)
-            } else {
-                execute!(io::stdout(), DisableMouseCapture)
-            }?;
-        }
+    pub fn draw(&mut self, area: Rect, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         let mut output = Vec::with_capacity(1 << 14);
         queue!(output, BeginSynchronizedUpdate)?;
         if self.shown.area != area {
@@ -167,8 +170,8 @@ mod tests {
     #[test]
     fn a_panic_restores_the_terminal() {
         if std::env::var_os("PANIC_IN_TERMINAL").is_some() {
-            let mut terminal = Terminal::open().unwrap();
-            terminal.draw(super::Rect::new(0, 0, 80, 24), true, |_| panic!("on purpose")).unwrap();
+            let mut terminal = Terminal::open(true).unwrap();
+            terminal.draw(super::Rect::new(0, 0, 80, 24), |_| panic!("on purpose")).unwrap();
         }
         let mut command =
             pty::command(std::env::current_exe().unwrap(), &["a_panic_restores", "--nocapture"]);

@@ -68,9 +68,14 @@ fn tutors_event(event: event::Event) -> Option<Event> {
         event::Event::Key(key) => Event::Key(key.into()),
         event::Event::Paste(text) => Event::Paste(text),
         event::Event::Resize(width, height) => Event::Resize(width, height),
-        event::Event::Mouse(mouse) if mouse.kind == MouseEventKind::Down(MouseButton::Left) => {
-            Event::Click { x: mouse.column.into(), y: mouse.row.into() }
-        }
+        event::Event::Mouse(mouse) => match mouse.kind {
+            MouseEventKind::Down(MouseButton::Left) => {
+                Event::Click { x: mouse.column.into(), y: mouse.row.into() }
+            }
+            MouseEventKind::ScrollUp => Event::WheelUp,
+            MouseEventKind::ScrollDown => Event::WheelDown,
+            _ => return None,
+        },
         _ => return None,
     })
 }

@@ -45,14 +45,21 @@ fn strokes_of(record: InputRecord) -> Vec<Stroke> {
             let times = key.repeat_count.max(1).into();
             return record.stroke().map_or_else(Vec::new, |stroke| vec![stroke; times]);
         }
-        InputRecord::MouseEvent(mouse) => click(&mouse),
+        InputRecord::MouseEvent(mouse) => of_the_mouse(&mouse),
         InputRecord::WindowBufferSizeEvent(_) => super::current_size().ok(),
         _ => None,
     };
     event.map(Stroke::from).into_iter().collect()
 }
 
-fn click(mouse: &crossterm_winapi::MouseEvent) -> Option<Event> {
+fn of_the_mouse(mouse: &crossterm_winapi::MouseEvent) -> Option<Event> {
+    if matches!(mouse.event_flags, EventFlags::MouseWheeled) {
+        return Some(if mouse.button_state.scroll_up() {
+            Event::WheelUp
+        } else {
+            Event::WheelDown
+        });
+    }
     let is_press =
         matches!(mouse.event_flags, EventFlags::PressOrRelease | EventFlags::DoubleClick);
     if !is_press || !mouse.button_state.left_button() {

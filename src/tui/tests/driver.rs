@@ -60,9 +60,17 @@ impl Driver {
 
     pub fn in_store(screen: impl Screen, store: Memory) -> Self {
         let (theme, charset, keyboard) = Default::default();
-        let opening =
-            Opening { screen: Box::new(screen), notice: None, theme, charset, keyboard, seed: 7 };
-        let mut session = Session::new(opening, terminal::ACTIONS, store.clone());
+        let opening = Opening {
+            screen: Box::new(screen),
+            notice: None,
+            theme,
+            charset,
+            keyboard,
+            takes_the_mouse: true,
+            seed: 7,
+        };
+        let host = terminal::host(&opening);
+        let mut session = Session::new(opening, host, store.clone());
         session.settle();
         Self { session, store, theme, quit: false, patient: true, jobs: Vec::new() }
     }
@@ -112,6 +120,16 @@ impl Driver {
 
     pub fn click(&mut self, column: u16, row: u16) -> &mut Self {
         self.send(Event::Click { x: column.into(), y: row.into() })
+    }
+
+    /// Clicks on the last place where the screen has this text.
+    #[track_caller]
+    pub fn click_on(&mut self, text: &str) -> &mut Self {
+        let screen = self.text();
+        let place = |(row, line): (usize, &str)| Some((line[..line.rfind(text)?].width(), row));
+        let found = screen.lines().enumerate().filter_map(place).last();
+        let (column, row) = found.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"));
+        self.click(column as u16, row as u16)
     }
 
     /// Opens the menu and chooses the entry with this label.

@@ -2,6 +2,7 @@
 
 pub mod driver;
 pub mod memory;
+mod pointing;
 
 #[test]
 #[should_panic(expected = "go in\" in")]

@@ -6,8 +6,9 @@ mod tests;
 
 use super::tutor::{FlipCursor, Tutor};
 use crate::text::{Charset, Passage, Prose, Role, prose};
-use crate::tui::action::{Action, Input, Offer};
+use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::canvas::Canvas;
+use crate::tui::host::Host;
 use crate::tui::keymap::{Keymap, Typing, binding};
 use crate::tui::screen::{Draw, Outcome, Screen};
 use crate::tui::settings::Settings;
@@ -17,10 +18,11 @@ use crate::tui::widgets::page::Page;
 pub struct Help(Page);
 
 impl Help {
-    pub fn new(tutor: Option<&Tutor>, keymap: &Keymap, charset: Charset) -> Self {
+    pub fn new(tutor: Option<&Tutor>, keymap: &Keymap, host: &Host, settings: &Settings) -> Self {
+        let charset = settings.display.charset;
         let mut passages = vec![
             Passage::Heading("What to press (the glossary is at the end)".to_owned()),
-            keys(keymap, charset),
+            keys(keymap, charset, |action| keymap.is_live(action)),
         ];
         let tutor = tutor.filter(|tutor| !tutor.is_flipping());
         if let Some(word) = tutor.and_then(|tutor| tutor.problem.word()) {
@@ -31,14 +33,11 @@ impl Help {
             let flipping = Keymap { offers, typing };
             passages.extend([
                 Passage::Heading("While flipping bits".to_owned()),
-                keys(&flipping, charset),
+                keys(&flipping, charset, |_| false),
             ]);
         }
         passages.extend([Passage::Heading("On the board".to_owned()), legend()]);
-        let can_start_again = charset == Charset::Unicode && keymap.is_live(Action::Quit);
-        passages.extend(can_start_again.then(|| Passage::paragraph(
-            "If the columns do not line up, or symbols are missing, quit and start again with --ascii.",
-        )));
+        passages.extend(host.advice.iter().copied().map(Passage::paragraph));
         passages.extend([Passage::Heading("Glossary".to_owned()), glossary::glossary()]);
         Self(Page::new("Help", passages))
     }
@@ -61,7 +60,8 @@ impl Draw for Help {
     }
 }
 
-fn keys(keymap: &Keymap, charset: Charset) -> Passage {
+/// A click on the key of an action that `works` closes the help, and carries the action out.
+fn keys(keymap: &Keymap, charset: Charset, works: impl Fn(Action) -> bool) -> Passage {
     let rows = keymap.offers.iter().filter_map(|offer| {
         let word = keymap.word(offer.action).map(|word| format!("{word}, then Enter"));
         let keys = keymap.keys(offer.action).map(|key| key.name(charset));
@@ -69,7 +69,11 @@ fn keys(keymap: &Keymap, charset: Charset) -> Passage {
         let (first, others) = names.split_first()?;
         let also = (!others.is_empty())
             .then(|| Role::Faint.on(format!(" (also\u{a0}{})", others.join("\u{a0}"))));
-        Some((prose![Role::Strong.on(first)], prose![binding(offer.action).help, also]))
+        let press = if works(offer.action) { Press::Below } else { Press::Action }(offer.action);
+        Some((
+            prose![Role::Strong.on(first).pressing(press)],
+            prose![binding(offer.action).help, also],
+        ))
     });
     Passage::Table(rows.collect())
 }

@@ -10,7 +10,7 @@ use crate::teaching::lessons::advice::Evidence;
 use crate::teaching::lessons::{AnswerKind, Excerpt, LONGEST_ANSWER, Mark, Picture, Question};
 use crate::teaching::practice::{Attempt, Credit, hint, typed_line};
 use crate::text::{Charset, Prose, Role, prose, shortened};
-use crate::tui::action::{Action, Input, Offer};
+use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::keymap::{Typing, key_in_text, naming_keys};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::practice::{Practice, answer_first};
@@ -276,6 +276,9 @@ impl ScenePlay for Answering {
             (_, Input::Action(Action::ClearField)) => {
                 (self.typed, self.state) = (String::new(), State::Open(None))
             }
+            (_, Input::Point(Press::Answer(index))) => {
+                (self.typed, self.state) = ((index + 1).to_string(), State::Open(None))
+            }
             (_, Input::Paste(text)) => self.type_in(&text),
             (_, Input::Type(InputRequest::InsertChar(c))) => self.type_in(&c.to_string()),
             (_, Input::Type(InputRequest::DeletePrevChar)) => {
@@ -302,7 +305,8 @@ impl ScenePlay for Answering {
 
     fn words(&self, settings: &Settings) -> Option<Words> {
         let line = |(index, choice): (usize, &String)| {
-            prose![(index > 0).then_some("\n"), Role::Strong.on(index + 1), "  ", choice.as_str()]
+            let choice = prose![Role::Strong.on(index + 1), "  ", choice.as_str()];
+            prose![(index > 0).then_some("\n"), choice.pressing(Press::Answer(index))]
         };
         let choices = self.choices().iter().enumerate().map(line).reduce(Prose::and);
         let how = match self.question.kind {

@@ -118,10 +118,9 @@ impl Screen for Menu {
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
-        let Input::Action(action) = input else {
-            return Outcome::Nothing;
-        };
-        if self.list.rows.iter().any(|row| row.shortcut == Some(action)) {
+        if let Input::Action(action) = input
+            && self.list.rows.iter().any(|row| row.shortcut == Some(action))
+        {
             return Outcome::Forward(action);
         }
         let Some(entry) = self.list.update(&input, settings.display).copied() else {

@@ -13,7 +13,7 @@ impl Draw for Standards {
         let (area, charset) = (canvas.display.centred(110, usize::MAX), canvas.display.charset);
         let label = prose![Role::Strong.on(self.search.label), "  "];
         let (text, _) =
-            form::draw::text_line(&self.search, true, area.width - label.width(), charset);
+            form::draw::text_line(&self.search, 0, true, area.width - label.width(), charset);
         canvas.line(area, &label.and(text));
         let below = area.below(1 + usize::from(canvas.display.is_tall()));
         list::draw::list_in(canvas, &self.list, below);

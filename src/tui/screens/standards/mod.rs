@@ -9,7 +9,7 @@ use crate::notation::search_standards;
 use crate::teaching::Side;
 use crate::teaching::narration::standard::parameters;
 use crate::text::shortened;
-use crate::tui::action::{Action, Input, Offer};
+use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::forms;
 use crate::tui::keymap::Typing;
 use crate::tui::screen::{Outcome, Screen};
@@ -49,8 +49,10 @@ impl Screen for Standards {
                     Packing::InBytes,
                 ));
             }
-            (Input::Action(action), _) if action != Action::ClearField => {
-                self.list.move_by(action, settings.display)
+            (input @ (Input::Action(_) | Input::Point(Press::Row(_))), _)
+                if input.action() != Some(Action::ClearField) =>
+            {
+                self.list.update(&input, settings.display);
             }
             (input, _) => {
                 self.search.edit(input);

@@ -3,7 +3,7 @@
 use super::{Tutor, draw_channel};
 use crate::board::View;
 use crate::teaching::{Problem, Stage};
-use crate::text::{Prose, Role, prose};
+use crate::text::{Press, Prose, Role, prose};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
@@ -44,12 +44,11 @@ pub fn stages(tutor: &Tutor, settings: &Settings) -> Prose {
         true => header::title(stage.name()),
         false => prose![" ", Role::Faint.on(stage.name()), " "],
     };
-    tutor
-        .problem
-        .stages()
-        .into_iter()
-        .fold(Prose::default(), |tabs, stage| prose![tabs, tab(stage), gap])
-        .trimmed()
+    let mut tabs = Prose::default();
+    for (index, stage) in tutor.problem.stages().into_iter().enumerate() {
+        tabs.append(prose![tab(stage).pressing(Press::Stage(index)), gap]);
+    }
+    tabs.trimmed()
 }
 
 fn status(tutor: &Tutor, settings: &Settings) -> String {

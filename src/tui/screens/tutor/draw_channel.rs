@@ -4,9 +4,10 @@ use super::Tutor;
 use crate::board::{ChannelPicture, WordInChannel};
 use crate::teaching::narration::Slide;
 use crate::text::{Passage, Prose, Role, lay_out, prose};
-use crate::tui::action::Action;
+use crate::tui::action::{Action, Press};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::{Keymap, binding};
+use crate::tui::layout::Area;
 use crate::tui::widgets::footer;
 use crate::tui::widgets::slide::PanelText;
 
@@ -26,9 +27,15 @@ pub fn draw(
     let arrangement =
         beside.arrange(&slide.narration, |narration| display.arrange_channel(word, narration));
     let roomy = arrangement.picture.height >= ChannelPicture::HEIGHT;
-    let picture = cursor.picture(word, display).show(cursor.columns(), roomy, charset);
+    let bits = cursor.picture(word, display);
+    let picture = bits.show(cursor.columns(), roomy, charset);
     beside.note(&slide.narration, canvas);
     canvas.picture(arrangement.picture, &picture);
+    for (column, across) in bits.places() {
+        let (x, y) = (arrangement.picture.x + across.start, arrangement.picture.y);
+        let place = Area { x, y, width: across.len(), height: picture.len() - 1 };
+        canvas.targets.push((place, Press::Bit(column)));
+    }
     canvas.lines(arrangement.panel, &arrangement.narration);
 
     let (PanelText::Narration(reminder), false) = (beside, cursor.is_choosing_a_burst()) else {
@@ -40,7 +47,8 @@ pub fn draw(
     };
     let row = |action: Action| {
         let key = keymap.keys(action).next().filter(|_| works(action))?;
-        Some((prose![Role::Strong.on(key.name(charset))], Prose::from(binding(action).help)))
+        let key = Role::Strong.on(key.name(charset)).pressing(action);
+        Some((prose![key], Prose::from(binding(action).help)))
     };
     let area = arrangement.panel.below(arrangement.narration.len());
     let reminder = reminder.map(|text| text.wrap(area.width, charset));

@@ -9,9 +9,9 @@ use crate::crc::analysis::{Found, Search};
 use crate::teaching::narration::Narration;
 use crate::teaching::{Cause, HasChannel, TextbookProblem};
 use crate::text::{Charset, prose};
-use crate::tui::action::{Action, Input, Offer};
+use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::background::Pending;
-use crate::tui::keymap::{key_name, naming_keys};
+use crate::tui::keymap::naming_keys;
 use crate::tui::layout::{Area, Display};
 use crate::tui::screen::{Outcome, Request};
 use crate::tui::settings::Settings;
@@ -153,11 +153,7 @@ impl FlipCursor {
                 self.mode = Mode::Up;
             }
             (Mode::Burst(burst), input) => burst.edit(&input),
-            (_, Input::Click { x, y }) => {
-                if let Some(column) = self.clicked(word, settings.display, x, y) {
-                    return self.flip(column, channel);
-                }
-            }
+            (_, Input::Point(Press::Bit(column))) => self.column = column.min(word.len() - 1),
             (_, Input::Action(FlipHere)) => return self.flip(self.column, channel),
             (_, Input::Action(FlipRandom)) => {
                 let index = nth_unflipped(word.flips, settings.random_below(unflipped(word)));
@@ -201,25 +197,11 @@ impl FlipCursor {
         };
         self.column = column.min(len - 1);
     }
-
-    fn clicked(
-        &self,
-        word: WordInChannel<'_>,
-        display: Display,
-        x: usize,
-        y: usize,
-    ) -> Option<usize> {
-        let body = picture_area(word, display);
-        y.checked_sub(body.y).filter(|line| *line < ChannelPicture::HEIGHT - 1)?;
-        self.picture(word, display).column_at(x.checked_sub(body.x)?)
-    }
 }
 
 fn not_by_hand() -> Outcome {
-    let stop = key_name(Action::Tamper, Charset::Ascii);
-    Outcome::Notice(
-        format!("While tampering, the check bits follow the data. Press {stop} to stop.").into(),
-    )
+    let why = "While tampering, the check bits follow the data. Press {} to stop.";
+    Outcome::Notice(naming_keys(why, &[Action::Tamper], Charset::Ascii))
 }
 
 fn unflipped(word: WordInChannel<'_>) -> usize {

@@ -16,7 +16,7 @@ use crate::teaching::Style;
 use crate::teaching::narration::{self, Narration, Slide};
 use crate::teaching::{Pace, Place, Problem, Stage};
 use crate::text::prose;
-use crate::tui::action::{Action, Input, Offer};
+use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::keymap::Typing;
 use crate::tui::layout::Area;
 use crate::tui::screen::{Outcome, Screen};
@@ -225,8 +225,13 @@ impl Screen for Tutor {
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         use Action::*;
         let (place, pace) = (self.place(settings), self.pace(settings));
-        let Input::Action(action) = input else {
-            return self.in_channel(input, settings);
+        let action = match input {
+            Input::Action(action) => action,
+            Input::Point(Press::Stage(index)) => {
+                self.go_to(self.problem.stages().get(index).map_or(place, |stage| stage.opening()));
+                return Outcome::Nothing;
+            }
+            _ => return self.in_channel(input, settings),
         };
         match action {
             Next => self.go_to(self.problem.after(place, pace).unwrap_or(place)),

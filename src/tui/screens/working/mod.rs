@@ -10,7 +10,7 @@ use super::findings::Findings;
 use crate::teaching::working::{self, Ending, MarkedWorking};
 use crate::teaching::{Problem, TextbookProblem};
 use crate::text::{Prose, Role, TAB_STOP, Theme, harmless, prose, with_line_feeds};
-use crate::tui::action::{Action, Input, Offer};
+use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::canvas::Canvas;
 use crate::tui::event::{KeyCode, KeyPress};
 use crate::tui::keymap::{Keymap, Typing, naming_keys};
@@ -147,6 +147,14 @@ fn clear_line(text: &mut TextArea<'_>) -> bool {
     text.cursor().1 > 0 && text.delete_line_by_head()
 }
 
+fn move_to_cell(text: &mut TextArea<'_>, x: usize, y: usize) {
+    let (top, left) = text.scroll_offset();
+    let column = (usize::from(left) + x).saturating_sub(text.line_number_width().into());
+    let place = text.screen_to_data(usize::from(top) + y, column);
+    text.cancel_selection();
+    text.move_cursor(CursorMove::Jump(place.0 as u16, place.1 as u16));
+}
+
 impl Screen for WorkingEditor {
     fn offers(&self, _: &Settings) -> Vec<Offer> {
         use Action::*;
@@ -165,6 +173,7 @@ impl Screen for WorkingEditor {
             Input::Action(Action::ClearAll) => self.change(TextArea::clear),
             Input::Action(Action::Undo) => self.change(TextArea::undo),
             Input::Action(Action::Redo) => self.change(TextArea::redo),
+            Input::Point(Press::Cell { x, y }) => move_to_cell(&mut self.text.borrow_mut(), x, y),
             Input::Key(press) => self.press(press),
             Input::Paste(text) => self.paste(&text),
             _ => {}
@@ -196,9 +205,8 @@ impl Draw for WorkingEditor {
         let words = words.wrap(body.for_reading().width, charset);
         canvas.lines(body, &words);
         let area = body.below(words.len() + usize::from(canvas.display.is_tall()));
-        canvas.widget(
-            Area { height: area.height - usize::from(canvas.display.is_tall()), ..area },
-            &*self.text.borrow(),
-        );
+        let area = Area { height: area.height - usize::from(canvas.display.is_tall()), ..area };
+        canvas.widget(area, &*self.text.borrow());
+        canvas.targets.push((area, Press::Cell { x: 0, y: 0 }));
     }
 }

@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Complaint, Field, Form};
-use crate::text::{Charset, Prose, Role, harmless, prose};
+use crate::text::{Charset, Press, Prose, Role, harmless, prose};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
@@ -25,7 +25,7 @@ fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     let indent = form.fields.iter().map(|field| field.label.len() + 4).max().unwrap_or(0);
     let mut blocks: Vec<Vec<Prose>> = (shown.iter().enumerate())
         .map(|(index, field)| {
-            let mut lines = block(field, index == form.focus, indent, area.width, charset);
+            let mut lines = block(field, index, index == form.focus, indent, area.width, charset);
             if field.text().is_empty() && field.echo.is_err() && !form.was_applied {
                 lines.truncate(1);
             }
@@ -35,7 +35,9 @@ fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     if !folded.is_empty() {
         let labels = Vec::from_iter(folded.iter().map(|field| field.label.to_lowercase()));
         let more = prose![Role::Faint.on("  More")].padded(indent);
-        blocks.push(prose![Role::Faint.on(labels.join(", "))].hang(more, area.width, charset));
+        let [more, labels] = [more, Role::Faint.on(labels.join(", ")).into()]
+            .map(|text| text.pressing(Press::Field(shown.len())));
+        blocks.push(labels.hang(more, area.width, charset));
     }
     let height = |blocks: &[Vec<Prose>]| blocks.iter().map(Vec::len).sum::<usize>();
 
@@ -66,6 +68,7 @@ fn draw(canvas: &mut Canvas<'_>, form: &Form) {
 
 fn block(
     field: &Field,
+    index: usize,
     focused: bool,
     indent: usize,
     width: usize,
@@ -76,10 +79,10 @@ fn block(
         false => Role::Plain.on(format!("  {}", field.label)),
     };
     let (text, caret) = match field.choices.is_empty() {
-        true => text_line(field, focused, width - indent, charset),
-        false => (choices_line(field, focused), None),
+        true => text_line(field, index, focused, width - indent, charset),
+        false => (choices_line(field, index, focused), None),
     };
-    let mut lines = vec![prose![label].padded(indent).and(text)];
+    let mut lines = vec![prose![label].padded(indent).pressing(Press::Field(index)).and(text)];
     // On a narrow screen the words under a field get its whole width.
     let margin = prose![].padded(if width < 48 { 2 } else { indent });
     match &field.echo {
@@ -95,18 +98,23 @@ fn block(
 }
 
 /// The chosen name is in brackets, as the current stage is in the header.
-fn choices_line(field: &Field, focused: bool) -> Prose {
+fn choices_line(field: &Field, at: usize, focused: bool) -> Prose {
     let chosen = if focused { Role::Cursor } else { Role::Plain };
     let choice = |name: &str| match name == field.text() {
         true => chosen.on(format!("[{name}]")),
         false => Role::Faint.on(format!(" {name} ")),
     };
-    field.choices.iter().fold(Prose::default(), |line, name| line.and(choice(name))).trimmed()
+    let mut line = Prose::default();
+    for (index, name) in field.choices.iter().enumerate() {
+        line.append(choice(name).pressing(Press::Choice { field: at, index }));
+    }
+    line.trimmed()
 }
 
 /// The text around the cursor in `width` cells, and carets under any fault that is in view.
 pub fn text_line(
     field: &Field,
+    index: usize,
     focused: bool,
     width: usize,
     charset: Charset,
@@ -121,24 +129,23 @@ pub fn text_line(
     let mut line = prose![(view.start > 0).then(|| Role::Faint.on("…"))];
     let mut carets = Prose::default();
     let end = (view.end == text.len()).then_some((view.len(), " "));
+    let mut at = text[..view.start].chars().count();
     for (offset, piece) in text[view.clone()].grapheme_indices(true).chain(end) {
         let bytes = view.start + offset..view.start + offset + piece.len();
+        let press = Press::Caret { field: index, at };
+        at += piece.chars().count();
         let piece = shown(piece);
         if fault.as_ref().is_some_and(|fault| {
             bytes.start < fault.end.max(fault.start + 1) && fault.start < bytes.end
         }) {
             carets = carets.padded(line.width()).and(Role::Bad.on("^".repeat(piece.width())));
         }
-        line.push(
-            if focused && (field.is_suggested || bytes.contains(&cursor)) {
-                Role::Cursor
-            } else {
-                Role::Plain
-            },
-            &piece,
-        );
+        let is_marked = focused && (field.is_suggested || bytes.contains(&cursor));
+        line.append(if is_marked { Role::Cursor } else { Role::Plain }.on(piece).pressing(press));
     }
     line.append((view.end < text.len()).then(|| Role::Faint.on("…")));
+    let rest = " ".repeat(width.saturating_sub(line.width()));
+    line.append(Role::Plain.on(rest).pressing(Press::Field(index)));
     (line, (!carets.is_empty()).then_some(carets))
 }
 

@@ -7,7 +7,7 @@ use tui_input::InputRequest;
 use crate::notation::{self, MAX_TEXT_BYTES};
 use crate::print::Format;
 use crate::text::{Prose, with_line_feeds};
-use crate::tui::action::{Action, Input};
+use crate::tui::action::{Action, Input, Press};
 
 /// Why a field cannot be used as it stands.
 #[derive(Clone, Debug)]
@@ -111,6 +111,12 @@ impl Field {
         match input {
             Input::Type(request) => drop(self.input.handle(request)),
             Input::Action(Action::ClearField) => drop(self.input.handle(InputRequest::DeleteLine)),
+            Input::Point(Press::Caret { at, .. }) => {
+                self.input.handle(InputRequest::SetCursor(at));
+            }
+            Input::Point(Press::Choice { index, .. }) if index < self.choices.len() => {
+                self.set(self.choices[index]);
+            }
             Input::Paste(text) if text.len() + self.text().len() > MAX_TEXT_BYTES => return false,
             Input::Paste(text) => self.paste(&text),
             _ => {}

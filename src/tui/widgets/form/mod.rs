@@ -12,9 +12,9 @@ pub use field::{Choices, Complaint, Field};
 pub use field_kinds::NOTATION_ADVICE;
 
 use crate::notation::MAX_DATA_BITS;
-use crate::text::grouped;
-use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::{Typing, key_name};
+use crate::text::{grouped, prose};
+use crate::tui::action::{Action, Input, Offer, Press};
+use crate::tui::keymap::{Typing, key_in_text};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
 
@@ -110,14 +110,30 @@ impl Screen for Form {
         let own: &[Action] =
             if self.is_at_a_choice() { &[PreviousChoice, NextChoice] } else { &[ClearField] };
         let offers = [Apply.always(), NextField.when(several), PreviousField.when(several)];
-        offers.into_iter().chain(own.iter().map(|action| action.always())).collect()
+        let own = own.iter().map(|action| action.always());
+        offers
+            .into_iter()
+            .chain(own)
+            .chain(Offer::for_the_wheel(self.focus, self.fields.len()))
+            .collect()
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         let fields = self.fields.len();
         match input {
-            Input::Action(Action::NextField) => self.focus = (self.focus + 1) % fields,
-            Input::Action(Action::PreviousField) => self.focus = (self.focus + fields - 1) % fields,
+            Input::Action(Action::NextField | Action::ScrollDown) => {
+                self.focus = (self.focus + 1) % fields
+            }
+            Input::Action(Action::PreviousField | Action::ScrollUp) => {
+                self.focus = (self.focus + fields - 1) % fields
+            }
+            Input::Point(Press::Field(field)) if field < fields => self.focus = field,
+            Input::Point(Press::Caret { field, .. } | Press::Choice { field, .. })
+                if field < fields =>
+            {
+                self.focus = field;
+                self.fields[field].edit(input);
+            }
             Input::Action(Action::Apply) => return self.apply(settings),
             Input::Action(Action::PreviousChoice) => self.fields[self.focus].choose_another(-1),
             Input::Action(Action::NextChoice) | Input::Type(InputRequest::InsertChar(' '))
@@ -127,8 +143,8 @@ impl Screen for Form {
             }
             _ if self.is_at_a_choice() => {
                 let [left, right] = [Action::PreviousChoice, Action::NextChoice]
-                    .map(|action| key_name(action, settings.display.charset));
-                return Outcome::Notice(format!("Choose with {left} or {right}.").into());
+                    .map(|action| key_in_text(action, settings.display.charset));
+                return Outcome::Notice(prose!["Choose with ", left, " or ", right, "."]);
             }
             input => {
                 if !self.fields[self.focus].edit(input) {

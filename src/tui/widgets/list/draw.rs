@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{COLUMN_WIDTH, DETAIL_LINES, List, Row};
-use crate::text::{Prose, Role, prose};
+use crate::text::{Press, Prose, Role, prose};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::key_name;
 use crate::tui::layout::Area;
@@ -40,14 +40,13 @@ pub fn list_in<T>(canvas: &mut Canvas<'_>, list: &List<T>, area: Area) {
             false => Role::Plain.on(format!("  {label}")),
         };
         let key = row.shortcut.map(|action| Role::Strong.on(key_name(action, charset)));
-        let line =
-            prose![starts_group.then(|| Role::Faint.on(row.group))].padded(indent).and(choice);
-        let line = line.padded(detail_at - key_width).and(key);
-        if is_wide {
-            line.padded(detail_at).and(Role::Faint.on(&row.detail))
-        } else {
-            line.trimmed()
-        }
+        let choice = prose![choice].padded(detail_at - key_width - indent).and(key);
+        let choice = match is_wide {
+            true => choice.padded(detail_at - indent).and(Role::Faint.on(&row.detail)),
+            false => choice.trimmed(),
+        };
+        let group = prose![starts_group.then(|| Role::Faint.on(row.group))];
+        group.padded(indent).and(choice.pressing(Press::Row(index)))
     };
     let mut lines: Vec<Prose> =
         list.rows.iter().enumerate().skip(top).take(shown).map(line).collect();

@@ -2,7 +2,7 @@
 
 pub mod draw;
 
-use crate::tui::action::{Action, Input, Offer};
+use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::layout::Display;
 
 /// Lines kept for the selection's detail when it cannot stand beside each row.
@@ -55,6 +55,7 @@ impl<T> List<T> {
             .filter(|action| !matches!(action, Help | Quit));
         moves
             .into_iter()
+            .chain(Offer::for_the_wheel(self.selected, self.rows.len()))
             .chain([Choose.when(!self.rows.is_empty())])
             .chain(shortcuts.map(|action| action.always().unlisted()))
             .collect()
@@ -62,9 +63,12 @@ impl<T> List<T> {
 
     /// Moves the selection, and gives its value if the input chooses it.
     pub fn update(&mut self, input: &Input, display: Display) -> Option<&T> {
-        let action = input.action()?;
-        self.move_by(action, display);
-        self.chosen().filter(|_| action == Action::Choose)
+        match *input {
+            Input::Action(action) => self.move_by(action, display),
+            Input::Point(Press::Row(index)) if index < self.rows.len() => self.selected = index,
+            _ => {}
+        }
+        self.chosen().filter(|_| input.action() == Some(Action::Choose))
     }
 
     /// The first row of the second column, if the groups fit the screen in two but not in one.
@@ -77,7 +81,7 @@ impl<T> List<T> {
             .then_some(split)
     }
 
-    pub fn move_by(&mut self, action: Action, display: Display) {
+    fn move_by(&mut self, action: Action, display: Display) {
         let (len, page) = (self.rows.len().max(1), display.body().height / 2);
         let split = self.second_column(display);
         self.selected = match action {
@@ -85,8 +89,8 @@ impl<T> List<T> {
                 split if self.selected < split => (self.selected + split).min(len - 1),
                 split => (self.selected - split).min(split - 1),
             },
-            Action::Up => (self.selected + len - 1) % len,
-            Action::Down => (self.selected + 1) % len,
+            Action::Up | Action::ScrollUp => (self.selected + len - 1) % len,
+            Action::Down | Action::ScrollDown => (self.selected + 1) % len,
             Action::PageUp => self.selected.saturating_sub(page),
             Action::PageDown => (self.selected + page).min(len - 1),
             Action::Top => 0,

@@ -54,12 +54,9 @@ fn autoplay_runs_to_the_verdict_and_stops() {
 #[test]
 fn bits_flip_by_key_and_by_click() {
     let mut tutor = example();
-    assert!(!tutor.app().wants_mouse());
     tutor.press("Right*3 f Space").click(32, 5).shows("bits 1 and 8");
-    assert!(tutor.app().wants_mouse());
     tutor.click(32, 3).shows("flips bit 1.").press("r*8").shows("9 flips");
     tutor.press("c").shows("No bit is flipped").press("Enter").shows("[Receiver]");
-    assert!(!tutor.app().wants_mouse());
 }
 
 #[test]
