@@ -14,7 +14,8 @@ use crate::files::{self, host};
 use crate::notation::Presenter;
 use crate::print::{self, Format, Paper, Printer};
 use crate::teaching::{StageContent, Style};
-use crate::text::{Charset, Passage, Theme, harmless};
+use crate::text::{Action, Charset, Passage, Prose, Theme, harmless};
+use crate::tui::keymap::naming_keys;
 use crate::tui::{Keyboard, Opening, Replay, Screen, Subject};
 
 pub struct Console {
@@ -26,7 +27,7 @@ pub struct Console {
     may_replace: bool,
     takes_the_mouse: bool,
     /// The tutor hides standard error, so a note that it must not lose is kept for its first screen.
-    pub opening_notice: Cell<Option<&'static str>>,
+    opening_notice: Cell<Option<Prose>>,
 }
 
 pub fn error(report: &str) {
@@ -93,6 +94,11 @@ impl Console {
 
     pub fn note(&self, text: &str) {
         let _ = writeln!(host::standard_error(), "note: {}", self.charset.spell(text));
+    }
+
+    /// A notice for the tutor's first screen. A `{}` in it stands for the key that opens the editor.
+    pub fn open_with_notice(&self, sentence: &str) {
+        self.opening_notice.set(Some(naming_keys(sentence, &[Action::Edit], self.charset)));
     }
 
     /// Streams to the output. A reader that has gone away is no error.
@@ -172,7 +178,7 @@ impl Console {
         self.screen?;
         Ok(Finding::Opens(Opening {
             screen: Box::new(screen),
-            notice: self.opening_notice.get(),
+            notice: self.opening_notice.take(),
             theme: if self.coloured { Theme::Colour } else { Theme::Monochrome },
             charset: self.charset,
             keyboard: Keyboard::of_locale(&surroundings::locale(variable).unwrap_or_default()),

@@ -30,7 +30,7 @@ pub fn bytes(argument: &str, wanted: Wanted, console: &Console) -> Result<GivenB
     let given = notation::read_bytes(&text, wanted).map_err(Failure::in_argument(&source))?;
     if let Some(note) = &given.spelling.note {
         console.note(&format!("{source}: {note}"));
-        console.opening_notice.set(Some("Press e for a note on the data."));
+        console.open_with_notice("Press {} for a note on the data.");
     }
     Ok(given)
 }
@@ -58,7 +58,7 @@ pub fn key(argument: &str, order: Order, console: &Console) -> Result<GivenKey, 
         console.note(&note);
     }
     if !given.standards.is_empty() {
-        console.opening_notice.set(Some("Key: the standard's polynomial alone."));
+        console.open_with_notice("Key: the standard's polynomial alone.");
     }
     Ok(given)
 }

@@ -94,9 +94,9 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         if let Some(number) = &args.scene {
             return console.open(screen.at_scene(number).map_err(Failure::in_argument("--scene"))?);
         }
-        console
-            .opening_notice
-            .set((!screen.is_at_the_start()).then_some("Resumed where you left off."));
+        if !screen.is_at_the_start() {
+            console.open_with_notice("Resumed where you left off.");
+        }
         return console.open(screen);
     }
     for warning in &lesson.warnings {

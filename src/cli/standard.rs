@@ -120,7 +120,7 @@ fn problem(name: &str, args: &Args, console: &Console) -> Result<Problem, Failur
     };
     if let Some(note) = caveat(&standard) {
         console.note(&note);
-        console.opening_notice.set(Some("Press e for a note on the standard."));
+        console.open_with_notice("Press {} for a note on the standard.");
     }
     let (side, packing) = (Side::receiver_if(args.received), Packing::as_sent_if(args.low_first));
     let given = input::bytes(data, side.wants(&standard, packing), console)?;

@@ -43,7 +43,7 @@ pub enum NoFrame {
     #[error(transparent)]
     NotWholeBytes(#[from] NotWholeBytes),
     #[error(
-        "a CRC of {0} bits fills no whole bytes, and protocols pack it differently; give the frame as bits in the order sent, with --low-first"
+        "a CRC of {0} bits fills no whole bytes, and protocols pack it differently; give the frame as bits in the order sent, with --low-first or a form's \"as sent\""
     )]
     PackedCrc(usize),
 }

@@ -14,6 +14,8 @@ pub(super) struct Fault {
     pub place: Range<usize>,
     pub cause: String,
     pub fix: String,
+    /// What to do in the tutor, if `fix` is for a command line.
+    pub fix_in_a_form: Option<&'static str>,
     /// The text was read as bits only because no other notation fitted.
     pub is_in_another_notation: bool,
 }
@@ -21,7 +23,11 @@ pub(super) struct Fault {
 impl Fault {
     pub fn new(place: Range<usize>, cause: impl Into<String>, fix: impl Into<String>) -> Self {
         let (cause, fix) = (cause.into(), fix.into());
-        Self { place, cause, fix, is_in_another_notation: false }
+        Self { place, cause, fix, fix_in_a_form: None, is_in_another_notation: false }
+    }
+
+    pub fn or_in_a_form(self, fix: &'static str) -> Self {
+        Self { fix_in_a_form: Some(fix), ..self }
     }
 }
 
@@ -54,7 +60,12 @@ impl Error {
         Self(Box::new(Details {
             line: text.trim_end().contains('\n').then(line),
             excerpt: excerpt.map(|piece| harmless(&piece)),
-            fault: Fault::new(start..end, harmless(&fault.cause), harmless(&fault.fix)),
+            fault: Fault {
+                place: start..end,
+                cause: harmless(&fault.cause),
+                fix: harmless(&fault.fix),
+                ..fault
+            },
         }))
     }
 
@@ -69,6 +80,10 @@ impl Error {
 
     pub(crate) fn fix(&self) -> &str {
         &self.0.fault.fix
+    }
+
+    pub(crate) fn fix_in_a_form(&self) -> &str {
+        self.0.fault.fix_in_a_form.unwrap_or(self.fix())
     }
 
     /// The bytes of the text that are at fault.

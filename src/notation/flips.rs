@@ -2,6 +2,7 @@
 
 use super::brackets::unwrapped;
 use super::error::Error;
+use super::error::Fault;
 use super::symbols::{self, Symbol};
 use super::{Order, Quantity, read_bits_in, read_positions};
 use crate::crc::{Flips, Key};
@@ -64,5 +65,9 @@ fn meant_as_positions(text: &str, len: usize) -> Option<Error> {
     let list = Vec::from_iter(positions.iter().map(usize::to_string)).join(",");
     let list = argument(&list).unwrap_or(list);
     let fix = format!("to flip bits by position, use --flip {list}, or the tutor's f key");
-    Some(Error::in_all_of(text, "an error pattern is bits, hex or E(x)", fix))
+    let fault = Fault::new(0..text.len(), "an error pattern is bits, hex or E(x)", fix);
+    Some(Error::new(
+        text,
+        fault.or_in_a_form("to flip bits by position, choose Flip bits in the menu"),
+    ))
 }

@@ -8,6 +8,8 @@ use super::{parameters, symbols};
 use crate::crc::{CATALOGUE, Standard, Word};
 use crate::text::listed;
 
+const UNKNOWN: &str = "no standard has this name";
+
 const MOST_NEAR_MISSES: usize = 8;
 
 /// The catalogue's name first, then every other name that may mean this standard.
@@ -105,10 +107,14 @@ pub(super) fn unsettled(text: &str, meanings: &[&'static Standard]) -> Fault {
         ("a polynomial is not yet a standard", format!("give its parameters, as in \"{example}\""))
     } else {
         let fix = match near_misses(text).as_slice() {
-            [] => "for the list, run: crc-tutor standard".to_owned(),
+            [] => {
+                let fault =
+                    Fault::new(0..text.len(), UNKNOWN, "for the list, run: crc-tutor standard");
+                return fault.or_in_a_form("for the list, choose Real CRCs in the menu");
+            }
             near => format!("did you mean {}?", listed(near, "or")),
         };
-        ("no standard has this name", fix)
+        (UNKNOWN, fix)
     };
     Fault::new(0..text.len(), cause, fix)
 }

@@ -112,9 +112,14 @@ fn receiver(
     }));
     around(printer, given, steps, presenter, found)?;
     let located = locating.map(|locating| locating.in_words());
-    printer.paragraph(&Prose::joined([verdict.in_one_paragraph(), located.into()]))?;
-    // A command must stay on one line, however long.
     let command = narration::full_standard(textbook).map(|command| Role::Strong.on(command).into());
+    let offer = command.is_some().then_some("To check it that way, run:");
+    printer.paragraph(&Prose::joined([
+        verdict.in_one_paragraph(),
+        located.into(),
+        offer.into(),
+    ]))?;
+    // A command must stay on one line, however long.
     command.map_or(Ok(()), |command| printer.grid(None, &mut std::iter::once(command)))
 }
 

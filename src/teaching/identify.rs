@@ -84,7 +84,7 @@ impl Identification {
             passages.push(Passage::Table(self.matches.iter().map(row).collect()));
         }
         if untried > 0 {
-            passages.push(Passage::paragraph(format!("Another {untried} standards reflect each byte, so they need whole bytes and were not tried. To try one of them on bits in the order sent, use the standard command with --low-first.")));
+            passages.push(Passage::paragraph(format!("Another {untried} standards reflect each byte, so they need whole bytes and were not tried. To try one of them on bits in the order sent, choose it under Real CRCs in the menu and set Bit order to \"as sent\", or give it --low-first.")));
         }
         if let Some((other, matches)) = &self.other_reading {
             let name = |found: &Match| {

@@ -216,7 +216,8 @@ pub fn key_in_text(action: Action, charset: Charset) -> Span {
 /// The sentence with each `{}` in it replaced by the key of one of the actions.
 pub fn naming_keys(sentence: &str, actions: &[Action], charset: Charset) -> Prose {
     let mut keys = actions.iter().map(|action| key_in_text(*action, charset));
-    sentence.split("{}").fold(Prose::default(), |text, piece| text.and(piece).and(keys.next()))
+    let pieces = sentence.split("{}").map(Prose::from);
+    pieces.reduce(|text, piece| text.and(keys.next()).and(piece)).unwrap_or_default()
 }
 
 /// The keys in force on one screen. Where two offers share a key, the earlier one has it.

@@ -11,6 +11,8 @@ use ratatui_textarea::TextArea;
 use crate::print::Format;
 use crate::teaching::lessons::progress::{Move, Progress};
 use crate::teaching::{Exercises, Level, Pace, Seed};
+use crate::text::{Action, Prose, Role, prose};
+use crate::tui::keymap::naming_keys;
 use crate::tui::layout::Display;
 
 /// Milliseconds to a step, from slowest to fastest.
@@ -19,13 +21,22 @@ const DELAYS: [u64; 7] = [5000, 3000, 2000, 1000, 500, 200, 50];
 /// The text of a working, which outlasts its editor.
 pub type Working = Rc<RefCell<TextArea<'static>>>;
 
+/// What a person has to press things with. Sentences name only what the person has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Controls {
+    Keyboard,
+    #[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a page is touched"))]
+    Touch,
+    /// The two buttons of a replay.
+    NextAndBack,
+}
+
 /// The settings and the progress, which outlast any screen.
 pub struct Settings {
     pub display: Display,
     pub pace: Pace,
     pub playing: bool,
-    /// A replay has no keyboard, so its words name no key except next.
-    pub has_keyboard: bool,
+    pub controls: Controls,
     progress: Progress,
     /// Moves in the course that the shell has still to save.
     pub unsaved: Vec<Move>,
@@ -46,7 +57,7 @@ impl Settings {
             display,
             pace: Pace::default(),
             playing: false,
-            has_keyboard: true,
+            controls: Controls::Keyboard,
             progress,
             unsaved: Vec::new(),
             sheet_terms: Vec::new(),
@@ -56,6 +67,25 @@ impl Settings {
             speed: 3,
             random: ChaCha8Rng::seed_from_u64(seed),
         }
+    }
+
+    pub fn can_answer(&self) -> bool {
+        self.controls != Controls::NextAndBack
+    }
+
+    /// The sentence with each `{}` in it replaced by the key of one of the actions.
+    pub fn naming(&self, sentence: &str, actions: &[Action]) -> Prose {
+        naming_keys(sentence, actions, self.display.charset)
+    }
+
+    /// Of two sentences that say how to do something, the sentence for this person.
+    pub fn by_keys_or_touch<'a>(&self, by_keys: &'a str, by_touch: &'a str) -> &'a str {
+        if self.controls == Controls::Keyboard { by_keys } else { by_touch }
+    }
+
+    /// How to give a command where an answer can be typed, as in "type show".
+    pub fn command(&self, word: &str, action: Action) -> Prose {
+        prose![self.by_keys_or_touch("type ", "press "), Role::Plain.on(word).pressing(action)]
     }
 
     pub fn progress(&self) -> &Progress {

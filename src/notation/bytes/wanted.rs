@@ -69,11 +69,12 @@ impl Wanted {
                     .filter(|_| !len.is_multiple_of(8))
                     .map(|bits| format!("write {bits}, if that is their order"));
                 let leave_it_out = "leave it out: the standard knows the order of a byte's bits";
-                let cause = "--low-first is for bits in the order sent".to_owned();
+                let cause = "--low-first, or a form's \"as sent\", is for bits in the order sent"
+                    .to_owned();
                 (cause, fix.unwrap_or(leave_it_out.to_owned()))
             }
             Shape::WholeBytes if !len.is_multiple_of(8) => {
-                let as_sent = "--low-first takes bits in the order sent";
+                let as_sent = "--low-first, or a form's \"as sent\", takes bits in the order sent";
                 let fix = match (is_bits, hint) {
                     (true, Some(hint)) => format!("{as_sent}; {hint}"),
                     (true, None) => as_sent.to_owned(),

@@ -95,7 +95,7 @@ impl Mistake {
             OrdinaryQuotient => ("ordinary-quotient", "Quotient of ordinary division given", "divided as with whole numbers, and answered with the quotient", "Divide with XOR, and give the remainder."),
             OtherOrder => ("other-bit-order", "Bits read in the other order", "read the bits from their other end", "Books differ on which end is the highest power."),
             NotTurnedBack => ("not-turned-back", "Result not turned back", "copied the result straight from the board", "The board has the highest power first, so turn its result round."),
-            RealStandard => ("real-standard", "A real standard's value given instead", "used a calculator or a library", "A standard adds steps to the plain division; the standard command shows them."),
+            RealStandard => ("real-standard", "A real standard's value given instead", "used a calculator or a library", "A standard adds steps to the plain division; Real CRCs in the tutor's menu shows them."),
             WrongVerdict => ("wrong-verdict", "Accept and reject mixed up", "mixed up the two verdicts", "Accept if the remainder is zero, and reject if it is not."),
         };
         Description { id, name, deed, rule }

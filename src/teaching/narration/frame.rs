@@ -74,11 +74,11 @@ pub fn verdict(frame: &FrameProblem) -> Narration {
         (false, None) => ("They differ".to_owned(), "they differ"),
     };
     let fate = if check.is_accepted { "accepts" } else { "rejects" };
-    let narration = Narration {
-        heading: verdict_name(frame.verdict()).into(),
-        paragraphs: vec![both, format!("{finding}, so the receiver {fate} the frame.").into()],
-        brief: prose!["CRC ", computed, ", carried ", carried, format!(": {brief}.")],
-    };
+    let narration = Narration::headed(
+        verdict_name(frame.verdict()).into(),
+        vec![both, format!("{finding}, so the receiver {fate} the frame.").into()],
+        prose!["CRC ", computed, ", carried ", carried, format!(": {brief}.")],
+    );
     let is_missed = frame.verdict() == Verdict::ErrorMissed;
     let is_unexplained =
         !check.is_accepted && check.found_order.is_none() && frame.word().flips.is_empty();

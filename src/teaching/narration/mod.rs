@@ -27,23 +27,31 @@ use crate::notation::{HasBits, Presenter};
 use crate::text::{Charset, Prose, Role, prose};
 
 /// The words of one step.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Narration {
+    /// A word to a newcomer, above the heading.
+    pub preface: Option<Prose>,
     pub heading: Prose,
     pub paragraphs: Vec<Prose>,
+    /// The answer that is being typed, under the paragraphs. A web page has a field in its place.
+    pub answer_line: Option<Prose>,
     /// A short form of about three lines, for the smallest screens.
     pub brief: Prose,
 }
 
 impl Narration {
     pub fn new(heading: impl std::fmt::Display, paragraphs: Vec<Prose>, brief: Prose) -> Self {
-        let heading = Role::Strong.on(heading).into();
-        Self { heading, paragraphs, brief }
+        Self::headed(Role::Strong.on(heading).into(), paragraphs, brief)
+    }
+
+    /// With a heading that has its own roles.
+    pub fn headed(heading: Prose, paragraphs: Vec<Prose>, brief: Prose) -> Self {
+        Self { heading, paragraphs, brief, ..Self::default() }
     }
 
     /// For finding how much room words would have.
     pub fn none() -> Self {
-        Self::new("", Vec::new(), Prose::default())
+        Self::default()
     }
 
     /// One sentence, built with its bit strings in full and again cut short for the brief form.

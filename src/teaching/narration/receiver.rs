@@ -6,6 +6,7 @@ use crate::notation::Presenter;
 use crate::teaching::{Cause, HasChannel, Side, TextbookProblem};
 use crate::text::{Prose, Role, Span, argument, prose};
 
+const CHECK_THE_FRAME: &str = "To check it that way, choose \"Check a real frame\" in the menu.";
 const ACCEPTS: &str = "The remainder is zero, so the receiver accepts the word.";
 
 pub(super) fn arrival(textbook: &TextbookProblem) -> Narration {
@@ -38,7 +39,7 @@ pub(super) fn verdict_on_screen(textbook: &TextbookProblem, presenter: Presenter
     let unknown = Locating::of(textbook).filter(|_| !textbook.channel().changes_a_codeword());
     verdict(textbook, presenter)
         .and(unknown.map(|locating| locating.with_the_correction(presenter)))
-        .and(full_standard(textbook).map(|command| Role::Strong.on(command)))
+        .and(full_standard(textbook).map(|_| CHECK_THE_FRAME))
 }
 
 /// The verdict and its reason.
@@ -55,7 +56,7 @@ pub fn verdict(textbook: &TextbookProblem, presenter: Presenter) -> Narration {
             mended_by_chance(textbook)
         }
     };
-    Narration { heading: heading.into(), paragraphs, brief }
+    Narration::headed(heading.into(), paragraphs, brief)
 }
 
 /// The command that checks the word under the standard that it is valid under, if there is one.
@@ -91,7 +92,7 @@ fn rejected(textbook: &TextbookProblem) -> (Vec<Prose>, Prose) {
             remainder(IN_FULL),
             ", which is not zero."
         ],
-        prose![valid.clone(), " To check it that way, run:"],
+        valid.clone().into(),
     ];
     (paragraphs, prose!["The polynomial alone leaves a remainder. ", valid])
 }

@@ -28,7 +28,7 @@ pub(super) fn narrate(
         }
         View::Code => views::of_code(block).at(row_step),
     };
-    let mut narration = Narration { heading: heading(board, block), paragraphs, brief };
+    let mut narration = Narration::headed(heading(board, block), paragraphs, brief);
     if row_step.is_none_or(|row_step| row_step == RowStep::Choose) {
         row.add_skipped_start(&mut narration);
         row.add_flips(&mut narration);

@@ -49,7 +49,7 @@ pub fn key_note(given: &GivenKey) -> Option<String> {
             .or_else(|| weakness(given.key, Presenter::in_order(given.spelling.order)));
     };
     Some(format!(
-        "This key is the polynomial alone of {}. Any initial value, reflection or final XOR is left out. For those, use the standard command with {first}.",
+        "This key is the polynomial alone of {}. Any initial value, reflection or final XOR is left out. For those, open {first} as a real CRC.",
         listed(&names, "and")
     ))
 }

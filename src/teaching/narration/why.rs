@@ -53,6 +53,6 @@ pub(super) fn conclusion(textbook: &TextbookProblem) -> Narration {
         ),
     };
     let heading = verdict_name(textbook.channel().verdict()).into();
-    Narration { heading, paragraphs: vec![prose![rule, here]], brief: prose![rule, brief] }
+    Narration::headed(heading, vec![prose![rule, here]], prose![rule, brief])
         .and(Locating::of(textbook).map(|locating| locating.in_words()))
 }

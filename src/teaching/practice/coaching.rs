@@ -5,7 +5,7 @@ use super::{Attempt, Feedback, Question};
 use crate::crc::Row;
 use crate::teaching::narration::{Fact, Narration, Slide};
 use crate::teaching::{Mistake, TextbookProblem};
-use crate::text::{Prose, Role, count, harmless, prose, shortened};
+use crate::text::{Action, Prose, Role, count, harmless, prose, shortened};
 
 /// The end of a long answer that is shown, to fit one line of the narrowest panel.
 const SHOWN_OF_AN_ANSWER: usize = 22;
@@ -38,7 +38,15 @@ impl Attempt {
     fn asking(&self, question: Question, typist: Option<Typist<'_>>) -> Narration {
         let (heading, asked, how) = ask(&self.problem, question);
         let (how, word) = (typist.map(|_| how), typist.map_or("", |typist| typist.word));
-        let asked = Prose::joined([asked.into(), how.into()]);
+        let mut how = Prose::from(how);
+        if question == Question::Verdict {
+            for (word, action) in
+                [("yes", Action::Accept), ("no", Action::Reject), ("Enter", Action::Check)]
+            {
+                how = how.pressing_on(word, action);
+            }
+        }
+        let asked = Prose::joined([asked.into(), how]);
         let remark = match &self.feedback {
             Feedback::Wrong(correction) => Some(self.explain(question, correction)),
             Feedback::Unfit(why) | Feedback::Retype(why) => Some(Role::Bad.on(why).into()),
@@ -65,11 +73,11 @@ impl Attempt {
             brief_answer.map(|line| prose!["\n", line])
         ];
         let paragraphs = match self.is_wrong() {
-            true => [remark.map(|remark| remark.and(" Try again.")), answer, None],
-            false => [Some(asked), remark, answer],
+            true => [remark.map(|remark| remark.and(" Try again.")), None],
+            false => [Some(asked), remark],
         };
         let paragraphs = paragraphs.into_iter().flatten().collect();
-        Narration::new(heading, paragraphs, brief)
+        Narration { answer_line: answer, ..Narration::new(heading, paragraphs, brief) }
     }
 
     fn answer_line(&self, typist: Option<Typist<'_>>) -> Prose {

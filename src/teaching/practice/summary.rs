@@ -107,7 +107,7 @@ impl Attempt {
         let brief = record
             .weak_point()
             .map(|mistake| prose!["Most often: ", Role::Bad.on(mistake.description().name), "."]);
-        Narration { heading: done.into(), paragraphs, brief: brief.into() }
+        Narration::headed(done.into(), paragraphs, brief.into())
     }
 }
 

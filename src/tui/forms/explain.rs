@@ -4,6 +4,8 @@ use super::{receive, send};
 use crate::notation::Quantity::{Data, Word};
 use crate::teaching::mistakes::explain::Explanation;
 use crate::teaching::{Draft, Side, TextbookProblem};
+use crate::text::{Action, Charset};
+use crate::tui::keymap::naming_keys;
 use crate::tui::screen::Outcome;
 use crate::tui::screens::findings::Findings;
 use crate::tui::screens::working::WorkingEditor;
@@ -11,7 +13,7 @@ use crate::tui::settings::Working;
 use crate::tui::widgets::form::{Field, Form};
 
 const WITHOUT_AN_ANSWER: &str =
-    "Leave this empty and press Enter to have your whole working marked, line by line.";
+    "Leave this empty and press {} to have your whole working marked, line by line.";
 const ANSWER: usize = 2;
 
 /// What the form starts with.
@@ -71,12 +73,11 @@ pub fn form(start: Start<'_>) -> Form {
                 }));
             }
             let echo = if lines > 2 {
-                format!("a working of {lines} lines")
+                format!("a working of {lines} lines").into()
             } else {
-                WITHOUT_AN_ANSWER.to_owned()
+                naming_keys(WITHOUT_AN_ANSWER, &[Action::Apply], Charset::Ascii)
             };
-            let pasted =
-                answer.read(|text| Ok(((lines > 2).then(|| text.to_owned()), echo.into())))?;
+            let pasted = answer.read(|text| Ok(((lines > 2).then(|| text.to_owned()), echo)))?;
             let (problem, text) = (problem?, pasted.or(exercise.clone()));
             Some(Box::new(move |settings| {
                 let working =

@@ -12,7 +12,7 @@ use super::canvas::{Canvas, Contents};
 use super::event::{Event, KeyCode};
 use super::layout::Display;
 use super::screen::Screen;
-use super::settings::Settings;
+use super::settings::{Controls, Settings};
 use super::shell::app::App;
 use super::{LessonScreen, Practice, Subject, Tutor};
 use crate::board::{Board, DrawnUpTo, on_a_page};
@@ -60,7 +60,7 @@ impl Subject {
         };
         let mut app =
             App::new(screen, Settings::new(Display::usual(charset), Default::default(), 0));
-        app.settings.has_keyboard = false;
+        app.settings.controls = Controls::NextAndBack;
         for _ in 0..MOST_STEPS {
             at_each(&mut app);
             // With room for all of a scene's words, the key goes on and turns no page.

@@ -5,7 +5,7 @@ use tui_input::InputRequest;
 use super::app::App;
 use crate::tui::action::{Action, Input};
 use crate::tui::event::{Event, KeyCode};
-use crate::tui::keymap::{Typing, key_name};
+use crate::tui::keymap::Typing;
 use crate::tui::screen::{Effect, Request};
 
 impl App {
@@ -49,14 +49,12 @@ impl App {
             Input::Paste(_)
                 if matches!(self.screen().typing(), Typing::Nothing | Typing::Digits) =>
             {
-                let edit = key_name(Action::Edit, self.settings.display.charset);
-                let can_edit = self.keymap().is_live(Action::Edit);
-                let advice = if can_edit {
-                    format!("To paste, first open the editor ({edit}).")
-                } else {
-                    "Pasted text is not read here.".to_owned()
-                };
-                self.notice = Some(advice.into());
+                self.notice = Some(match self.keymap().is_live(Action::Edit) {
+                    true => self
+                        .settings
+                        .naming("To paste, first open the editor ({}).", &[Action::Edit]),
+                    false => "Pasted text is not read here.".into(),
+                });
                 None
             }
             input => self.pass_on(input),

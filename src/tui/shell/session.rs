@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 use super::app::App;
 use super::draw::draw;
 use crate::files::{ProgressFile, Store};
-use crate::text::{Charset, Theme};
+use crate::text::{Charset, Prose, Theme};
 use crate::tui::canvas::Canvas;
 use crate::tui::event::Event;
 use crate::tui::host::Host;
@@ -24,7 +24,7 @@ const PROGRESS_EVERY: Duration = Duration::from_millis(100);
 /// What a command line or a link asks the tutor to open with.
 pub struct Opening {
     pub screen: Box<dyn Screen>,
-    pub notice: Option<&'static str>,
+    pub notice: Option<Prose>,
     pub theme: Theme,
     pub charset: Charset,
     pub keyboard: Keyboard,
@@ -52,7 +52,7 @@ impl Session {
         let settings = Settings::new(Display::usual(charset), ProgressFile(&store).load(), seed);
         let mut app = App::new(screen, settings);
         (app.keyboard, app.host) = (keyboard, host);
-        app.notice = notice.map(Into::into);
+        app.notice = notice;
         Self {
             app,
             theme,

@@ -11,7 +11,7 @@ use crate::teaching::lessons::{AnswerKind, Excerpt, LONGEST_ANSWER, Mark, Pictur
 use crate::teaching::practice::{Attempt, Credit, hint, typed_line};
 use crate::text::{Charset, Prose, Role, prose, shortened};
 use crate::tui::action::{Action, Input, Offer, Press};
-use crate::tui::keymap::{Typing, key_in_text, naming_keys};
+use crate::tui::keymap::{Typing, key_in_text};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::practice::{Practice, answer_first};
 use crate::tui::screens::tutor::{Context, Tutor};
@@ -258,7 +258,7 @@ impl ScenePlay for Answering {
                 }
             }
             (_, Input::Action(Action::Next)) => {
-                return SceneOutcome::Held(answer_first());
+                return SceneOutcome::Held(answer_first(settings));
             }
             (_, Input::Action(Action::Check)) => self.check(),
             (_, Input::Action(Action::Practise)) => {
@@ -315,7 +315,7 @@ impl ScenePlay for Answering {
             AnswerKind::Polynomial => Some("Type it, with x^2 for x², and press {}."),
             _ => Some("Type it, and press {}."),
         };
-        let how = how.map(|how| naming_keys(how, &[Action::Check], settings.display.charset));
+        let how = how.map(|how| settings.naming(how, &[Action::Check]));
         let mut words = self.words.and_how(how, settings).with_choices(choices);
         words.remark = match &self.state {
             State::Working(_) => return None,
@@ -325,7 +325,7 @@ impl ScenePlay for Answering {
         };
         // The closing remark names a choice, and an answer that was shown.
         let is_named = matches!(self.state, State::Answered(answer) if answer == Answer::Shown || !self.choices().is_empty());
-        words.pinned = (settings.has_keyboard && !is_named).then(|| self.answer_line());
+        words.pinned = (settings.can_answer() && !is_named).then(|| self.answer_line());
         Some(words)
     }
 

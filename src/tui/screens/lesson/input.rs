@@ -5,8 +5,9 @@ use super::play::{SceneOutcome, ScenePlay};
 use super::words::Pages;
 use crate::teaching::Problem;
 use crate::teaching::lessons::TextShown;
+use crate::text::prose;
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::{Typing, key_name};
+use crate::tui::keymap::Typing;
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
 
@@ -92,13 +93,13 @@ impl Screen for LessonScreen {
             }
             // Clickers send Esc, so it must not drop a lesson.
             Some(Close) if !self.play.picture().is_flipping() => {
-                let [back, menu] =
-                    [Back, Menu].map(|action| key_name(action, settings.display.charset));
                 let notice = match self.typing().takes_words() {
-                    true => format!("{back} goes back. For the menu, type menu."),
-                    false => format!("{back} goes back, and {menu} opens the menu."),
+                    true => settings
+                        .naming("{} goes back. For the menu, ", &[Back])
+                        .and(prose![settings.command("menu", Menu), "."]),
+                    false => settings.naming("{} goes back, and {} opens the menu.", &[Back, Menu]),
                 };
-                SceneOutcome::Stay(Outcome::Notice(notice.into()))
+                SceneOutcome::Stay(Outcome::Notice(notice))
             }
             _ => self.play.update(input, settings),
         };

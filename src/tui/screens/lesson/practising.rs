@@ -5,8 +5,9 @@ use tui_input::InputRequest;
 use super::play::{SceneOutcome, ScenePicture, ScenePlay};
 use super::words::Words;
 use crate::teaching::lessons::TextShown;
+use crate::teaching::narration::Narration;
 use crate::teaching::practice::{Attempt, Credit};
-use crate::text::Prose;
+use crate::text::{Prose, prose};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::practice::Practice;
@@ -60,16 +61,16 @@ impl ScenePlay for Practising {
     }
 
     fn words(&self, settings: &Settings) -> Option<Words> {
-        let how = "A right answer moves on by itself. If you are stuck, type hint and press Enter.";
+        let how = prose![
+            "A right answer moves on by itself. If you are stuck, ",
+            settings.command("hint", Action::Hint),
+            settings.by_keys_or_touch(" and press Enter.", ".")
+        ];
         let words = self.is_introducing.then(|| self.words.and_how(Some(how), settings))?;
-        Some(
-            self.practice
-                .slide(settings)
-                .narration
-                .paragraphs
-                .into_iter()
-                .fold(words, |words, more| words.and(more)),
-        )
+        let Narration { paragraphs, answer_line, .. } = self.practice.slide(settings).narration;
+        let mut words = paragraphs.into_iter().fold(words, |words, more| words.and(more));
+        words.pinned = answer_line;
+        Some(words)
     }
 
     fn reminder(&self) -> Option<Prose> {

@@ -77,7 +77,7 @@ impl LessonScreen {
 
     pub(super) fn ending(&self, end: Position, settings: &Settings) -> Box<dyn ScenePlay> {
         // In a replay nothing can be answered, so there is nothing to report.
-        let marked = if settings.has_keyboard { self.marked_questions(end) } else { Vec::new() };
+        let marked = if settings.can_answer() { self.marked_questions(end) } else { Vec::new() };
         let words = match end.in_course {
             Some(index) => ending::in_the_course(&self.lesson, index, &marked, settings.progress()),
             None => ending::of_a_file(&self.lesson, &marked),

@@ -9,10 +9,10 @@ use crate::teaching::practice::{Credit, hint, typed_line};
 use crate::teaching::{Cause, Problem, Stage};
 use crate::text::{Prose, Role, prose};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::keymap::{Typing, naming_keys};
+use crate::tui::keymap::Typing;
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::tutor::Tutor;
-use crate::tui::settings::Settings;
+use crate::tui::settings::{Controls, Settings};
 
 pub struct Solving {
     words: Words,
@@ -126,7 +126,6 @@ impl ScenePlay for Solving {
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> SceneOutcome {
-        let charset = settings.display.charset;
         let mut word = std::mem::take(&mut self.word);
         if let (Input::Type(edit), Typing::Task { .. }) = (&input, self.typing()) {
             match edit {
@@ -149,10 +148,11 @@ impl ScenePlay for Solving {
             (_, State::Solved(_)) => {}
             (Some(action @ (Action::Next | Action::Check)), _) => {
                 let (advice, key) = match self.tutor.is_flipping() {
-                    true => ("Press {} to send, or type show.", Action::ToReceiver),
-                    false => ("Press {} to try, or type show.", self.opener()),
+                    true => ("Press {} to send, or ", Action::ToReceiver),
+                    false => ("Press {} to try, or ", self.opener()),
                 };
-                let advice = naming_keys(advice, &[key], charset);
+                let show = settings.command("show", Action::ShowAnswer);
+                let advice = prose![settings.naming(advice, &[key]), show, "."];
                 let outcome =
                     if action == Action::Next { SceneOutcome::Held } else { SceneOutcome::Stay };
                 return outcome(Outcome::Notice(advice));
@@ -183,8 +183,8 @@ impl ScenePlay for Solving {
 
     fn words(&self, settings: &Settings) -> Option<Words> {
         use Action::*;
-        let naming =
-            |sentence: &str, keys: &[Action]| naming_keys(sentence, keys, settings.display.charset);
+        let naming = |sentence: &str, keys: &[Action]| settings.naming(sentence, keys);
+        let has_keys = settings.controls == Controls::Keyboard;
         let how = match self.opener() {
             Edit if self.task.wants_text() => naming(
                 "Press {}, delete what follows \"text:\", type your own, and press {}.",
@@ -195,6 +195,7 @@ impl ScenePlay for Solving {
                 "Press {} to tamper: it changes a data bit and redoes the check bits. {} sends.",
                 &[Tamper, ToReceiver],
             ),
+            _ if !has_keys => naming("Tap a bit to flip it. Then press {} to send.", &[ToReceiver]),
             _ => naming(
                 "Press {}, move with the arrow keys, press {} to flip, and press {} to send.",
                 &[Flip, FlipHere, ToReceiver],
@@ -213,11 +214,11 @@ impl ScenePlay for Solving {
                     .textbook()
                     .is_some_and(|textbook| textbook.cause() == Cause::Tampering);
                 let redone = is_tampering.then_some(" The check bits are redone for you.");
-                prose![
-                    self.task.goal(),
-                    naming(" Arrows move, {} flips and {} sends.", &[FlipHere, ToReceiver]),
-                    redone
-                ]
+                let how = match has_keys {
+                    true => naming(" Arrows move, {} flips and {} sends.", &[FlipHere, ToReceiver]),
+                    false => naming(" A tap flips a bit, and {} sends.", &[ToReceiver]),
+                };
+                prose![self.task.goal(), how, redone]
             }),
             State::Missed(why) => {
                 let again = naming("Press {} to try again.", &[self.opener()]);

@@ -43,7 +43,7 @@ impl Words {
 
     /// With a paragraph on which keys to press, unless there are none to press.
     pub fn and_how(&self, how: Option<impl Into<Prose>>, settings: &Settings) -> Self {
-        how.filter(|_| settings.has_keyboard).map_or_else(|| self.clone(), |how| self.and(how))
+        how.filter(|_| settings.can_answer()).map_or_else(|| self.clone(), |how| self.and(how))
     }
 
     pub fn with_choices(&self, choices: Option<Prose>) -> Self {

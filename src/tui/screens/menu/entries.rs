@@ -23,6 +23,7 @@ pub enum Entry {
     PractiseThis,
     Explain,
     ErrorPattern,
+    RealFrame,
     /// Opens a screen, given the problem that was in view.
     Open(fn(&Draft, &mut Settings) -> Outcome),
 }
@@ -49,7 +50,7 @@ pub const GROUPS: &[(&str, &[Item])] = {
         ]),
         ("Devices", &[
             ("Real CRCs", "CRC-32, MODBUS and 111 more.", Open(|_, _| Outcome::replace_with(Standards::new()))),
-            ("Check a real frame", "Paste one that ends in its CRC.", Open(|_, _| real_crc("MODBUS", "01 03 02 01 84 B9 B7", Side::Receiver))),
+            ("Check a real frame", "Paste one that ends in its CRC.", RealFrame),
             ("A datasheet's CRC", "Give its own parameters.", Open(|_, _| real_crc("width=8 poly=0x31 init=0xff", "BE EF", Side::Sender))),
             ("Which CRC is it?", "From some data and its value.", Open(|_, _| Outcome::replace_with(forms::identify::form()))),
         ]),
@@ -79,7 +80,7 @@ pub const GROUPS: &[(&str, &[Item])] = {
         ]),
         ("Show", &[
             ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),
-            ("Play", "Step by itself; + - set the speed.", Do(Play)),
+            ("Play", "Step by itself, at your speed.", Do(Play)),
             ("Finer steps", "Three steps to a row, or one.", Do(FinerSteps)),
             ("Skip all-zeros rows", "As some textbooks do, or not.", Do(SkipZeroRows)),
         ]),
@@ -90,7 +91,7 @@ pub const GROUPS: &[(&str, &[Item])] = {
     ]
 };
 
-fn real_crc(standard: &str, data: &str, side: Side) -> Outcome {
+pub fn real_crc(standard: &str, data: &str, side: Side) -> Outcome {
     Outcome::replace_with(forms::standard::form(standard, data, side, Packing::InBytes))
 }
 

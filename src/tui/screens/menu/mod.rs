@@ -10,7 +10,7 @@ use crate::board::DrawnUpTo;
 use crate::teaching::Style;
 use crate::teaching::lessons::progress::Progress;
 use crate::teaching::lessons::{CORE_LESSONS, Lesson};
-use crate::teaching::{Draft, Level, Problem, Stage, TextbookProblem};
+use crate::teaching::{Draft, Level, Problem, Side, Stage, TextbookProblem};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::canvas::Canvas;
 use crate::tui::forms::{self, explain::Start};
@@ -76,6 +76,7 @@ impl Menu {
             | Entry::StartOver
             | Entry::Resume
             | Entry::Explain
+            | Entry::RealFrame
             | Entry::SaveReplay
             | Entry::Open(_) => true,
         };
@@ -170,6 +171,14 @@ impl Screen for Menu {
                 }))
             }
             Entry::ErrorPattern => Outcome::replace_with(forms::error_pattern::form(problem)),
+            Entry::RealFrame => {
+                let in_view = problem
+                    .textbook()
+                    .and_then(|word| Some((word.valid_under()?.name, word.channel().sent().hex())));
+                let (name, frame) =
+                    in_view.unwrap_or(("MODBUS", "01 03 02 01 84 B9 B7".to_owned()));
+                entries::real_crc(name, &frame, Side::Receiver)
+            }
             Entry::Open(open) => open(&Draft::of(&problem), settings),
         }
     }

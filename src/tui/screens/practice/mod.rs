@@ -45,7 +45,7 @@ impl Practice {
     }
 
     pub fn slide(&self, settings: &Settings) -> Slide<'_> {
-        let typist = settings.has_keyboard.then_some(Typist { word: &self.word });
+        let typist = settings.can_answer().then_some(Typist { word: &self.word });
         let mut slide = self.attempt.slide(typist);
         let press_next = prose!["Press ", key_in_text(Action::Next, settings.display.charset)];
         if self.attempt.is_looking_back() {
@@ -75,9 +75,9 @@ impl Practice {
         Outcome::Nothing
     }
 
-    fn go_on(&mut self) -> Outcome {
+    fn go_on(&mut self, settings: &Settings) -> Outcome {
         match (&mut self.exercises, self.attempt.open_question()) {
-            (_, Some(_)) => return answer_first(),
+            (_, Some(_)) => return answer_first(settings),
             _ if self.attempt.is_looking_back() => self.attempt.look_forward(),
             (Some(exercises), None) => {
                 self.attempt = Attempt::new(exercises.next(self.attempt.record.weak_point()))
@@ -89,8 +89,9 @@ impl Practice {
 }
 
 /// What "next" does on an open question: it never gives the answer away.
-pub fn answer_first() -> Outcome {
-    Outcome::Notice("Type your answer, or type show.".into())
+pub fn answer_first(settings: &Settings) -> Outcome {
+    let show = settings.command("show", Action::ShowAnswer);
+    Outcome::Notice(prose!["Type your answer, or ", show, "."])
 }
 
 impl Screen for Practice {
@@ -111,7 +112,7 @@ impl Screen for Practice {
         offers
     }
 
-    fn update(&mut self, input: Input, _: &mut Settings) -> Outcome {
+    fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         let (is_idle, has_a_word) =
             (std::mem::take(&mut self.expects_idle_enter), !self.word.is_empty());
         let attempt = &mut self.attempt;
@@ -140,7 +141,7 @@ impl Screen for Practice {
             Input::Action(Action::Hint) => attempt.hint(),
             Input::Action(Action::ShowAnswer) => attempt.show_answer(),
             Input::Action(Action::Back) => attempt.look_back(),
-            Input::Action(Action::Next) => return self.go_on(),
+            Input::Action(Action::Next) => return self.go_on(settings),
             _ => {}
         }
         if self.attempt.open_question() != open {

@@ -7,6 +7,7 @@ use tui_input::InputRequest;
 use crate::teaching::narration::Narration;
 use crate::text::{Role, count, prose};
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::settings::Settings;
 
 pub struct Burst {
     start: usize,
@@ -52,18 +53,24 @@ impl Burst {
         self.is_typed = matches!(input, Input::Type(_));
     }
 
-    pub fn narration(&self) -> Narration {
+    pub fn narration(&self, settings: &Settings) -> Narration {
         let text = match self.columns() {
-            Some(columns) => prose![format!(
-                "Type a length, or use the arrows. This flips {} from bit {} on.",
-                count(columns.len(), "bit"),
-                self.start + 1
-            )],
+            Some(columns) => prose![
+                settings.naming(
+                    "Type a length, or use {} and {}. ",
+                    &[Action::Shorter, Action::Longer]
+                ),
+                format!(
+                    "This flips {} from bit {} on.",
+                    count(columns.len(), "bit"),
+                    self.start + 1
+                )
+            ],
             None => Role::Bad
                 .on(format!("From bit {} a length of 1 to {} fits.", self.start + 1, self.room))
                 .into(),
         };
         let heading = prose![Role::Strong.on("Burst length: "), Role::Cursor.on(self.length)];
-        Narration { heading, paragraphs: vec![text.clone()], brief: text }
+        Narration::headed(heading, vec![text.clone()], text)
     }
 }

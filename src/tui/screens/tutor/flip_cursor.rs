@@ -76,9 +76,9 @@ impl FlipCursor {
     }
 
     /// What is said in place of the channel's own narration, if anything.
-    pub fn narration(&self) -> Option<Narration> {
+    pub fn narration(&self, settings: &Settings) -> Option<Narration> {
         match &self.mode {
-            Mode::Burst(burst) => Some(burst.narration()),
+            Mode::Burst(burst) => Some(burst.narration(settings)),
             Mode::Searching(pending) => {
                 let text = prose![
                     pending.progress(),

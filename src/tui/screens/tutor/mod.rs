@@ -112,7 +112,7 @@ impl Tutor {
             Style { view: self.view, pace: self.pace(settings) },
             settings.display.charset,
         );
-        if let Some(narration) = self.cursor.narration() {
+        if let Some(narration) = self.cursor.narration(settings) {
             return Slide { narration, ..slide };
         }
         match self.context {

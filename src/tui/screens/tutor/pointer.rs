@@ -4,10 +4,9 @@ use super::{Context, Tutor};
 use crate::crc::Verdict;
 use crate::teaching::narration::Narration;
 use crate::teaching::{Place, Stage, Step};
-use crate::text::{Prose, prose};
+use crate::text::Prose;
 use crate::tui::action::Action::{self, *};
-use crate::tui::keymap::naming_keys;
-use crate::tui::settings::Settings;
+use crate::tui::settings::{Controls, Settings};
 
 impl Tutor {
     pub(super) fn point_to_a_key(
@@ -16,8 +15,7 @@ impl Tutor {
         place: Place,
         settings: &Settings,
     ) {
-        let naming =
-            |sentence: &str, keys: &[Action]| naming_keys(sentence, keys, settings.display.charset);
+        let naming = |sentence: &str, keys: &[Action]| settings.naming(sentence, keys);
         let (textbook, progress) = (self.problem.textbook(), settings.progress());
         let has_why = self.problem.stages().contains(&Stage::Why)
             && self.context != Context::SceneUntil(place);
@@ -34,10 +32,10 @@ impl Tutor {
             (Stage::Receiver, Step::Outcome) if has_why => {
                 (naming("Press {} to see why it is caught.", &[Next]), false)
             }
-            _ if !settings.has_keyboard => return,
+            _ if !settings.can_answer() => return,
             (Stage::Why, Step::Outcome) => (
                 naming(
-                    "Press {} for a smallest missed error. The {} key opens a full report.",
+                    "Press {} for a smallest missed error, or {} for a full report.",
                     &[MissedError, Report],
                 ),
                 false,
@@ -50,14 +48,16 @@ impl Tutor {
                 } else {
                     "Press {} to go on with the course."
                 };
-                let gap = if settings.display.is_tall() { "\n\n" } else { "\n" };
-                narration.heading = prose![naming(course, &[Menu]), gap, narration.heading.clone()];
+                narration.preface = Some(naming(course, &[Menu]));
                 return;
             }
             (Stage::Receiver, Step::Opening | Step::Outcome) if lacks_a_length => {
                 (naming("Press {} to state the word's length.", &[Edit]), false)
             }
             _ if !is_clean => return,
+            (Stage::Channel, _) if settings.controls == Controls::Touch => {
+                ("Tap a bit to flip it.".into(), true)
+            }
             (Stage::Channel, _) if self.is_flipping() => {
                 (naming("Press {} or click a bit to flip it.", &[FlipHere]), true)
             }

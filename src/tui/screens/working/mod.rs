@@ -134,7 +134,7 @@ impl WorkingEditor {
 fn too_large<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> Option<String> {
     let columns = |line: &str| line.len() + (TAB_STOP - 1) * line.matches('\t').count();
     let size = working::check_size(lines.clone().map(str::len).sum(), lines.clone().count());
-    let too_long = "a line is too long to edit here. Use explain --working".to_owned();
+    let too_long = "a line is too long to edit here".to_owned();
     size.err()
         .map(|why| why.to_string())
         .or((lines.map(columns).max()? > LONGEST_LINE).then_some(too_long))

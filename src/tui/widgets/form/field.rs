@@ -26,7 +26,7 @@ impl Complaint {
 
 impl From<notation::Error> for Complaint {
     fn from(error: notation::Error) -> Self {
-        Self { place: Some(error.place()), ..Self::new(error.cause(), error.fix()) }
+        Self { place: Some(error.place()), ..Self::new(error.cause(), error.fix_in_a_form()) }
     }
 }
 

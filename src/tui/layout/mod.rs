@@ -216,15 +216,18 @@ impl Display {
     /// The fullest form that fits: with blank lines, without them, run together, or brief.
     fn fit(self, narration: &Narration, area: Area) -> Vec<Prose> {
         let form = |paragraphs: &[Prose], (after_heading, between): (&str, &str)| {
-            let mut text = prose![narration.heading.clone(), after_heading];
+            let gap = if self.is_tall() { "\n\n" } else { "\n" };
+            let preface = narration.preface.clone().map(|preface| preface.and(gap));
+            let mut text = prose![preface, narration.heading.clone(), after_heading];
             for (index, paragraph) in paragraphs.iter().enumerate() {
                 text.append(prose![(index > 0).then_some(between), paragraph.clone()]);
             }
             text.wrap(area.width, self.charset)
         };
+        let paragraphs = [&narration.paragraphs, narration.answer_line.as_slice()].concat();
         [("\n\n", "\n\n"), ("\n", "\n"), ("\n", " ")]
             .into_iter()
-            .map(|joints| form(&narration.paragraphs, joints))
+            .map(|joints| form(&paragraphs, joints))
             .find(|lines| lines.len() <= area.height)
             .unwrap_or_else(|| form(std::slice::from_ref(&narration.brief), ("\n", "")))
     }
