@@ -29,10 +29,24 @@ function addToPrintout(bytes) {
 /** Shows what has been printed, if anything has, over the tutor. */
 function showPrintout() {
   if (printout === "") return;
-  element("printout").textContent = printout.replace(/\x1b\[[0-9;]*m/g, "");
+  element("printout").replaceChildren(...withLinks(printout.replace(/\x1b\[[0-9;]*m/g, "")));
   element("printout").classList.toggle("error", printout.startsWith("error:"));
   printout = "";
   sheet.showModal();
+}
+
+/**
+ * A page runs no commands, so each command in the text becomes the link that does the same.
+ * @param {string} text
+ */
+function withLinks(text) {
+  const pieces = text.replace(/\brun(?=:\scrc-tutor )/g, "open").split(/\bcrc-tutor (?!\d+\.\d)(\S+(?: \S+)*)/);
+  return pieces.map((words, index) => {
+    if (index % 2 === 0) return words;
+    const isAPattern = /[<[]/.test(words);
+    const href = `#${encodeURIComponent(words)}`;
+    return isAPattern ? `#${words}` : Object.assign(document.createElement("a"), { href, textContent: `#${words}` });
+  });
 }
 
 /** @param {File} file */
@@ -45,7 +59,7 @@ function givenFile(name) {
   return givenFiles.get(name);
 }
 
-function chooseLesson() {
+function chooseFile() {
   // Otherwise choosing the same file again, after mending it, would count as no change.
   picker.value = "";
   picker.click();

@@ -1,3 +1,2 @@
-// What the scripts of xterm.js, which stand before ours in the page, define.
-declare const Terminal: typeof import("@xterm/xterm").Terminal;
-declare const FitAddon: typeof import("@xterm/addon-fit");
+// What the script of morphdom, which stands before ours in the page, defines.
+declare const morphdom: typeof import("morphdom").default;

@@ -1,5 +1,4 @@
 // Shows one step at a time. Without this script, the steps stand one under another.
-"use strict";
 
 /** @type {HTMLElement} */
 const page = document.documentElement;
@@ -13,12 +12,10 @@ const moves = {
   ArrowLeft: -1, PageUp: -1, Backspace: -1,
   Home: -Infinity, End: Infinity,
 };
-/** @type {number} The least length of a swipe, in pixels. */
-const swipe = 50;
+/** @type {number} How far an arrow key scrolls, in pixels. */
+const scrolled = 50;
 /** @type {number} */
 let current = 0;
-/** @type {Touch | null} */
-let touched = null;
 
 /** @type {(index: number) => void} */
 function show(index) {
@@ -27,10 +24,10 @@ function show(index) {
   steps[current].classList.add("current");
   where.textContent = `Step ${current + 1} of ${steps.length}`;
   where.setAttribute("href", `#${steps[current].id}`);
-    announced.textContent = `${where.textContent}: ${steps[current].querySelector("h2")?.textContent ?? ""}`;
-    back.setAttribute("aria-disabled", String(current === 0));
+  announced.textContent = `${where.textContent}: ${steps[current].querySelector("h2")?.textContent ?? ""}`;
+  back.setAttribute("aria-disabled", String(current === 0));
   next.setAttribute("aria-disabled", String(current === steps.length - 1));
-    main.scrollTo(0, 0);
+  main.scrollTo(0, 0);
 }
 
 /** @type {(by: number) => void} */
@@ -55,24 +52,12 @@ addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => {
   const wouldAnswer = [" ", "Enter"].includes(event.key) && steps[current].classList.contains("question");
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   if (page.classList.contains("blank") || [".", "b"].includes(event.key)) page.classList.toggle("blank");
-    else if (["ArrowUp", "ArrowDown"].includes(event.key)) main.scrollBy(0, event.key === "ArrowUp" ? -swipe : swipe);
-    else if (by !== undefined && !pressesAControl) move(wouldAnswer ? 0 : by);
+  else if (["ArrowUp", "ArrowDown"].includes(event.key)) main.scrollBy(0, event.key === "ArrowUp" ? -scrolled : scrolled);
+  else if (by !== undefined && !pressesAControl) move(wouldAnswer ? 0 : by);
   else return;
   event.preventDefault();
 });
-addEventListener("touchstart", (/** @type {TouchEvent} */ event) => {
-    // Someone who has zoomed in, or whose picture is cut off, drags to look around.
-    const box = event.target instanceof Element ? event.target.closest("figure, .facts") : null;
-    const isCutOff = box !== null && box.scrollWidth > box.clientWidth + 1;
-  const isZoomed = (visualViewport?.scale ?? 1) > 1.05;
-  touched = event.touches.length === 1 && !isZoomed && !isCutOff ? event.touches[0] : null;
-});
-addEventListener("touchend", (/** @type {TouchEvent} */ event) => {
-  if (touched === null) return;
-  const across = touched.clientX - event.changedTouches[0].clientX;
-  const down = touched.clientY - event.changedTouches[0].clientY;
-  if (Math.abs(across) > Math.max(swipe, 3 * Math.abs(down))) move(Math.sign(across));
-});
+listenForSwipes(move);
 addEventListener("click", () => page.classList.remove("blank"));
 addEventListener("hashchange", followAddress);
 back.addEventListener("click", () => move(-1));

@@ -11,6 +11,8 @@ use crate::text::{Action, Charset, LONG_WORD, Prose, Role, Span, power, prose, s
 
 const LABEL_WIDTH: usize = 10;
 const GROUP: usize = 8;
+/// The cells from one bit to the next, where there is room.
+const ROOMY: usize = 3;
 /// Room for the mark of columns cut off at the right.
 const CUT_WIDTH: usize = 2;
 
@@ -59,6 +61,8 @@ pub struct ChannelPicture<'a> {
     word: WordInChannel<'a>,
     columns: Range<usize>,
     page: usize,
+    /// How many bits stand side by side. A page that has more bits has several bands.
+    across: usize,
     pitch: usize,
     width: usize,
 }
@@ -71,18 +75,38 @@ impl<'a> ChannelPicture<'a> {
     pub fn new(word: WordInChannel<'a>, focus: usize, width: usize) -> Self {
         let (len, room) = (word.len(), width.saturating_sub(LABEL_WIDTH));
         let gaps = if len > LONG_WORD { (len - 1) / GROUP } else { 0 };
-        let whole = [3, 2, 1].into_iter().find(|pitch| (len - 1) * pitch + gaps + 2 <= room);
+        let whole = [ROOMY, 2, 1].into_iter().find(|pitch| (len - 1) * pitch + gaps + 2 <= room);
         let pitch = whole.unwrap_or(if room >= 60 { 2 } else { 1 });
         let groups = (room + 1).saturating_sub(CUT_WIDTH) / (GROUP * pitch + 1);
         let page = if whole.is_some() { len } else { groups.max(1) * GROUP };
-        let first = focus / page * page;
-        let columns = first..len.min(first + page);
-        Self { word, columns, page, pitch, width }
+        Self { word, columns: page_at(focus, page, len), page, across: page, pitch, width }
+    }
+
+    /// Every bit is wide enough for a finger, so a page has up to this many `bands` of bits.
+    pub fn in_bands(word: WordInChannel<'a>, focus: usize, width: usize, bands: usize) -> Self {
+        let whole = Self::new(word, focus, width);
+        if whole.pitch == ROOMY && whole.page == word.len() {
+            return whole;
+        }
+        let room = width.saturating_sub(LABEL_WIDTH + CUT_WIDTH) + 1;
+        let across = (room / (GROUP * ROOMY + 1)).max(1) * GROUP;
+        let (page, pitch) = (across * bands, ROOMY);
+        Self { word, columns: page_at(focus, page, word.len()), page, across, pitch, width }
+    }
+
+    /// The width and the height of a roomy picture.
+    pub fn size(&self) -> (usize, usize) {
+        (self.width, self.bands().count() * Self::HEIGHT)
+    }
+
+    fn bands(&self) -> impl Iterator<Item = Range<usize>> {
+        let starts = self.columns.clone().step_by(self.across);
+        starts.map(|start| start..self.columns.end.min(start + self.across))
     }
 
     /// The width at which the whole word is at its roomiest.
     pub fn full_width(word: WordInChannel<'_>) -> usize {
-        LABEL_WIDTH + word.len() * (3 * GROUP + 1) / GROUP
+        LABEL_WIDTH + word.len() * (ROOMY * GROUP + 1) / GROUP
     }
 
     /// How many bits are shown at a time.
@@ -90,11 +114,12 @@ impl<'a> ChannelPicture<'a> {
         self.page
     }
 
-    /// The column of each bit in view, with the cells across the picture that are nearest to the bit.
-    pub fn places(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
+    /// The column of each bit in view, with the first line of its band and the cells nearest to it.
+    pub fn places(&self) -> impl Iterator<Item = (usize, usize, Range<usize>)> {
         self.columns.clone().map(|column| {
             let left = self.x_of(column) - (self.pitch - 1) / 2;
-            (column, left..left + self.pitch)
+            let top = (column - self.columns.start) / self.across * Self::HEIGHT;
+            (column, top, left..left + self.pitch)
         })
     }
 
@@ -118,29 +143,33 @@ impl<'a> ChannelPicture<'a> {
         };
         let flip_mark = |column: usize| (Role::Bad, if is_flipped(column) { "▼" } else { " " });
 
-        let mut lines = vec![self.ruler(), self.line(word.label, sent_bit)];
-        if roomy {
-            lines.push(self.across(Prose::default(), flip_mark));
+        let mut lines = Vec::new();
+        for band in self.bands() {
+            lines.extend([self.ruler(band.clone()), self.line(&band, word.label, sent_bit)]);
+            if roomy {
+                lines.push(self.bits(&band, Prose::default(), flip_mark));
+            }
+            lines.push(self.line(&band, "Received", received_bit));
+            lines.push(self.line(&band, "Error", error_bit));
+            let has_the_cursor = !cursor.is_empty() && band.contains(&cursor.start);
+            lines.push(has_the_cursor.then(|| self.pointer(cursor.start, charset)).into());
         }
-        lines.push(self.line("Received", received_bit));
-        lines.push(self.line("Error", error_bit));
-        lines.push((!cursor.is_empty()).then(|| self.pointer(cursor.start, charset)).into());
         lines
     }
 
     fn x_of(&self, column: usize) -> usize {
-        let offset = column - self.columns.start;
+        let offset = (column - self.columns.start) % self.across;
         let gaps = if self.word.len() > LONG_WORD { offset / GROUP } else { 0 };
         LABEL_WIDTH + offset * self.pitch + gaps
     }
 
     /// Each position number starts above its bit. If the numbers would touch, only every fourth or
     /// eighth is drawn.
-    fn ruler(&self) -> Prose {
+    fn ruler(&self, band: Range<usize>) -> Prose {
         let digits = self.columns.end.to_string().len();
         let every = [1, 4].into_iter().find(|every| every * self.pitch > digits);
         let mut line = prose![Role::Faint.on("Position")];
-        for column in self.columns.clone() {
+        for column in band {
             let (x, number) = (self.x_of(column), (column + 1).to_string());
             let wanted = column.is_multiple_of(every.unwrap_or(GROUP));
             if wanted && line.width() < x && x + number.len() <= self.width {
@@ -150,19 +179,31 @@ impl<'a> ChannelPicture<'a> {
         line
     }
 
-    fn line(&self, label: &str, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
+    fn line(
+        &self,
+        band: &Range<usize>,
+        label: &str,
+        cell: impl Fn(usize) -> (Role, &'static str),
+    ) -> Prose {
         let cut = |action: Action| Role::Faint.on("…").pressing(action);
-        let left = (self.columns.start > 0).then(|| cut(Action::CursorPageLeft));
-        let right = (self.columns.end < self.word.len()).then(|| cut(Action::CursorPageRight));
-        self.across(prose![label].padded(LABEL_WIDTH - 1).and(left), cell).and(right)
+        let left = (band.start > 0 && band.start == self.columns.start)
+            .then(|| cut(Action::CursorPageLeft));
+        let right = (band.end < self.word.len() && band.end == self.columns.end)
+            .then(|| cut(Action::CursorPageRight));
+        self.bits(band, prose![label].padded(LABEL_WIDTH - 1).and(left), cell).and(right)
     }
 
-    fn across(&self, mut line: Prose, cell: impl Fn(usize) -> (Role, &'static str)) -> Prose {
+    fn bits(
+        &self,
+        band: &Range<usize>,
+        mut line: Prose,
+        cell: impl Fn(usize) -> (Role, &'static str),
+    ) -> Prose {
         line.pad_to(LABEL_WIDTH);
         let mut before = Role::Plain;
-        for column in self.columns.clone() {
+        for column in band.clone() {
             let (role, symbol) = cell(column);
-            if column > self.columns.start {
+            if column > band.start {
                 let joined = before == role && role == Role::Remainder;
                 let air = self.x_of(column) - self.x_of(column - 1) - 1;
                 line.push(if joined { role } else { Role::Plain }, &"   "[..air]);
@@ -186,4 +227,10 @@ impl<'a> ChannelPicture<'a> {
         }
         prose![" ".repeat(x.saturating_sub(name.width() + 1)), Role::Strong.on(format!("{name} ▲"))]
     }
+}
+
+/// The columns of the page that holds `focus`.
+fn page_at(focus: usize, page: usize, len: usize) -> Range<usize> {
+    let first = focus / page * page;
+    first..len.min(first + page)
 }

@@ -5,27 +5,27 @@ use std::io::Write;
 use std::path::Path;
 use std::time::Duration;
 
-use ratatui::buffer::Buffer;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use super::keys::key_named;
+use super::keys::{self, Taker};
 use super::search;
 use crate::cli::{self, Finding};
-use crate::files::{self, UsersStore, host};
-use crate::text::in_escapes;
-use crate::tui::event::{Event, KeyPress};
-use crate::tui::{Host, LessonScreen, Request, Session};
+use crate::files::{UsersStore, host};
+use crate::tui::action::{Action, Press};
+use crate::tui::event::{Controls, Event, KeyPress};
+use crate::tui::{Host, Request, Session};
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(js_name = chooseLesson)]
-    fn choose_lesson();
+    #[wasm_bindgen(js_name = chooseFile)]
+    fn choose_file();
+    #[wasm_bindgen(js_name = scrollOrEdit)]
+    fn scroll_or_edit(action: &str);
 }
 
 #[wasm_bindgen]
 struct Page {
     session: Session,
-    shown: Buffer,
 }
 
 #[wasm_bindgen]
@@ -38,56 +38,80 @@ impl Page {
             .ok()?;
         let words = std::iter::once("crc-tutor".to_owned()).chain(words).map(OsString::from);
         let Finding::Opens(opening) = cli::obey(&Vec::from_iter(words))? else { return None };
-        Some(Self {
-            session: Session::new(opening, Host::default(), UsersStore::find()),
-            shown: Buffer::default(),
-        })
+        let host = Host { kept_keys: keys::KEPT, ..Host::default() };
+        Some(Self { session: Session::new(opening, host, UsersStore::find()) })
     }
 
-    /// Says whether the tutor took the key. The browser keeps the others, such as its key for zoom.
-    pub fn press(&mut self, name: &str, ctrl: bool, alt: bool, shift: bool) -> bool {
-        let press = key_named(name).map(|key| KeyPress { key, ctrl, alt, shift });
-        let is_ours = |press: &KeyPress| !ctrl || self.session.takes(press);
-        press.filter(is_ours).map(|press| self.take(Event::Key(press))).is_some()
+    /// Says whether the key was taken. The browser keeps the others, such as its key for zoom.
+    pub fn key(
+        &mut self,
+        name: &str,
+        ctrl: bool,
+        alt: bool,
+        shift: bool,
+        is_in_a_field: bool,
+    ) -> bool {
+        let Some(key) = keys::key_named(name) else { return false };
+        let press = KeyPress { key, ctrl, alt, shift };
+        let taker = match self.session.read_key(press.clone()) {
+            Some((keymap, press)) => keys::taker(&press, &keymap, is_in_a_field),
+            None if ctrl || alt => Taker::Browser,
+            None => Taker::Tutor,
+        };
+        match taker {
+            Taker::Tutor => self.take(Event::Key(press)),
+            Taker::Script(action) => leave_to_the_script(action),
+            Taker::Browser => return false,
+        }
+        true
+    }
+
+    /// `press` is an element's `data-press`.
+    pub fn press(&mut self, press: &str) {
+        match serde_json::from_str(press) {
+            Ok(Press::Action(action)) if keys::edits(action) => leave_to_the_script(action),
+            Ok(press) => self.take(Event::Press(press)),
+            Err(_) => {}
+        }
+    }
+
+    pub fn focus(&mut self, press: &str) {
+        if let Ok(press) = serde_json::from_str(press) {
+            self.take(Event::Focus(press));
+        }
+    }
+
+    /// The whole text of the field that has the focus.
+    pub fn text(&mut self, text: String) {
+        self.take(Event::Text(text));
     }
 
     pub fn paste(&mut self, text: String) {
         self.take(Event::Paste(text));
     }
 
-    pub fn click(&mut self, x: usize, y: usize) -> bool {
-        self.take(Event::Click { x, y });
-        false
+    /// The cells that a picture has in the smallest type.
+    #[wasm_bindgen(js_name = setRoom)]
+    pub fn set_room(&mut self, columns: usize, rows: usize) {
+        self.take(Event::RoomForAPicture(columns, rows));
     }
 
-    pub fn resize(&mut self, width: u16, height: u16) {
-        self.shown = Buffer::default();
-        self.take(Event::Resize(width, height));
+    #[wasm_bindgen(js_name = setKeyboard)]
+    pub fn set_keyboard(&mut self, has_one: bool) {
+        self.take(Event::Controls(if has_one { Controls::Keyboard } else { Controls::Touch }));
     }
 
-    /// Opens a file that was given to the page, or prints its flaws.
-    #[wasm_bindgen(js_name = openLesson)]
-    pub fn open_lesson(&mut self, name: &str) {
-        match files::read_lesson(Path::new(name)) {
-            Ok(lesson) => self.session.open(LessonScreen::of_file(lesson)),
-            Err(flaws) => print_error(&flaws),
+    /// Opens a file that was given to the page, or prints why it cannot be used.
+    #[wasm_bindgen(js_name = openFile)]
+    pub fn open_file(&mut self, name: &str) {
+        if let Err(flaws) = self.session.open_file(Path::new(name)) {
+            print_error(&flaws);
         }
     }
 
-    /// The escape sequences that bring the page's terminal up to date.
-    pub fn draw(&mut self) -> String {
+    pub fn html(&mut self) -> String {
         self.session.settle();
-        let (mut next, mut output) = (Buffer::empty(self.session.area()), String::new());
-        if self.shown.area != next.area {
-            (self.shown, output) = (next.clone(), "\x1b[2J".to_owned());
-        }
-        self.session.draw(&mut next);
-        for (x, y, cell) in self.shown.diff_iter(&next) {
-            output += &format!("\x1b[{};{}H", y + 1, x + 1);
-            output += &in_escapes(cell.symbol(), cell.style());
-        }
-        self.shown = next;
-        output
+        self.session.html()
     }
 
     #[wasm_bindgen(js_name = holdsAWorking)]
@@ -115,11 +139,15 @@ impl Page {
     fn take(&mut self, event: Event) {
         match self.session.take(event) {
             Some(Request::Start(job)) => search::start(job),
-            Some(Request::ChooseLesson) => choose_lesson(),
+            Some(Request::ChooseLesson) => choose_file(),
             // A page offers neither.
             Some(Request::Quit | Request::Suspend) | None => {}
         }
     }
+}
+
+fn leave_to_the_script(action: Action) {
+    scroll_or_edit(&format!("{action:?}"));
 }
 
 fn print_error(report: &str) {

@@ -23,6 +23,6 @@ pub use phrase::{LONG_WORD, count, dump, group_size, grouped, listed, shortened}
 pub use polynomial::{Powers, SUPERSCRIPTS, polynomial, power, sum_of_powers, sum_within};
 pub use press::{Action, Press};
 pub use prose::{Prose, Role, Span};
-pub use theme::{Theme, in_escapes};
+pub use theme::{Theme, colour_name, in_escapes};
 
 pub(crate) use prose::prose;

@@ -185,6 +185,17 @@ impl Prose {
         lines.into_iter().map(line_up).collect()
     }
 
+    /// The pieces between the separators.
+    pub fn split(&self, separator: &str) -> Vec<Self> {
+        let mut start = 0;
+        let cut = |piece: &str| {
+            let own = start;
+            start = own + piece.len() + separator.len();
+            self.slice(own, own + piece.len())
+        };
+        self.to_string().split(separator).map(cut).collect()
+    }
+
     /// What follows the first `bytes` bytes.
     pub fn after(&self, bytes: usize) -> Self {
         self.slice(bytes, usize::MAX)

@@ -70,8 +70,22 @@ pub fn in_escapes(text: &str, style: Style) -> String {
     }
 }
 
+/// The name of the style's colour in the web page's style sheet.
+pub fn colour_name(style: Style) -> Option<&'static str> {
+    Some(match style.fg? {
+        BLUE => "blue",
+        ORANGE => "orange",
+        TEAL => "teal",
+        MAGENTA => "magenta",
+        VIOLET => "violet",
+        RED => "red",
+        GREEN => "green",
+        _ => "grey",
+    })
+}
+
 impl Role {
-    /// The role's colour as red, green and blue, for a web page or a picture.
+    /// The role's colour as red, green and blue, for a picture.
     pub fn rgb(self) -> Option<[u8; 3]> {
         let Some(Color::Indexed(index @ 16..)) = Theme::Colour.style(self).fg else { return None };
         // The fixed part of xterm's palette is a cube of six levels, and then greys.

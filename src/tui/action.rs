@@ -59,6 +59,8 @@ pub enum Input {
     /// A key in a text of several lines.
     Key(KeyPress),
     Paste(String),
+    /// The whole text of the current entry, from a host that edits text itself.
+    Text(String),
     /// The pointer is on this part of the screen, so the screen's cursor goes there.
     Point(Press),
 }

@@ -1,54 +1,55 @@
-//! Puts lines of prose on the screen buffer.
+//! Puts lines of prose on the screen buffer, and notes what they are.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
+use super::contents::{Bit, Contents, Part, Picture};
 use super::layout::{Area, Display};
 use crate::text::{Press, Prose, Role, Theme};
 
 /// The screen as it is being drawn.
 pub struct Canvas<'a> {
-    buffer: &'a mut Buffer,
+    /// A web page has no buffer, and needs only the contents.
+    buffer: Option<&'a mut Buffer>,
     theme: Theme,
     pub display: Display,
     /// Set if anything did not fit where it was put. The tests see that this never happens.
     pub clipped: bool,
-    /// Kept only for a replay, which lays the parts out anew.
+    /// A terminal has no use for the contents.
     pub contents: Option<Contents>,
     /// What can be pressed, and where it is drawn.
     pub targets: Vec<(Area, Press)>,
 }
 
-/// What a screen shows, whatever the room for it.
-#[derive(Default)]
-pub struct Contents {
-    pub title: Prose,
-    pub status: String,
-    pub picture: Vec<Prose>,
-    /// A replay gives pictures with the same area the same size, so that they do not jump between
-    /// steps.
-    pub picture_area: Option<Area>,
-    /// A heading and then paragraphs, none of them wrapped.
-    pub words: Vec<Prose>,
-    pub facts: Vec<Prose>,
-}
-
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme, display: Display) -> Self {
-        Self { buffer, theme, display, clipped: false, contents: None, targets: Vec::new() }
+        Self { buffer: Some(buffer), theme, contents: None, ..Self::for_contents(display) }
+    }
+
+    pub fn for_contents(display: Display) -> Self {
+        let (theme, contents, targets) = (Theme::default(), Some(Contents::default()), Vec::new());
+        Self { buffer: None, theme, display, clipped: false, contents, targets }
     }
 
     pub fn note(&mut self, note: impl FnOnce(&mut Contents)) {
         self.contents.as_mut().map(note);
     }
 
-    pub fn picture(&mut self, area: Area, lines: &[Prose]) {
-        self.note(|contents| {
-            (contents.picture, contents.picture_area) = (lines.to_vec(), Some(area))
-        });
-        self.lines(area, lines);
+    pub fn note_parts<Parts: IntoIterator<Item = Part>>(&mut self, parts: impl FnOnce() -> Parts) {
+        self.note(|contents| contents.parts.extend(parts()));
+    }
+
+    pub fn picture(&mut self, area: Area, picture: Picture) {
+        self.lines(area, &picture.lines);
+        for Bit { column, place, .. } in &picture.bits {
+            let place = Area { x: area.x + place.x, y: area.y + place.y, ..*place };
+            self.targets.push((place, Press::Bit(*column)));
+        }
+        let picture = Picture { size: (area.width, area.height), ..picture };
+        let is_blank = picture.lines.iter().all(Prose::is_empty);
+        self.note(|contents| contents.picture = (!is_blank).then_some(picture));
     }
 
     /// What a click on this cell presses.
@@ -76,10 +77,13 @@ impl<'a> Canvas<'a> {
     pub fn widget(&mut self, area: Area, widget: impl Widget) {
         let [x, y, width, height] =
             [area.x, area.y, area.width, area.height].map(|cells| cells as u16);
-        widget.render(Rect { x, y, width, height }, self.buffer);
+        if let Some(buffer) = &mut self.buffer {
+            widget.render(Rect { x, y, width, height }, buffer);
+        }
     }
 
     pub fn line(&mut self, area: Area, line: &Prose) {
+        let Some(buffer) = &mut self.buffer else { return };
         let (mut x, end) = (area.x, area.x + area.width);
         for span in line.spans() {
             let (text, style) =
@@ -93,12 +97,12 @@ impl<'a> Canvas<'a> {
                     .zip(text.chars())
                     .filter(|(_, c)| *c != ' ' || span.role != Role::Plain)
                 {
-                    if let Some(cell) = self.buffer.cell_mut((at as u16, area.y as u16)) {
+                    if let Some(cell) = buffer.cell_mut((at as u16, area.y as u16)) {
                         cell.set_char(c).set_style(style);
                     }
                 }
             } else if area.y < self.display.height && x < end {
-                self.buffer.set_stringn(
+                buffer.set_stringn(
                     x as u16,
                     area.y as u16,
                     text.replace('\u{a0}', " "),

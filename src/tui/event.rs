@@ -3,6 +3,7 @@
 pub use ratatui_textarea::{Input as KeyPress, Key as KeyCode};
 
 use super::action::Press;
+pub use super::settings::Controls;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(dead_code, reason = "each host gives only some of these")]
@@ -16,10 +17,17 @@ pub enum Event {
     },
     /// A press on a part of the screen, from a host that knows its own layout.
     Press(Press),
+    /// The focus has moved to a part of the screen, which has not been pressed.
+    Focus(Press),
+    /// The whole text of the current entry, from a host that edits text itself.
+    Text(String),
     WheelUp,
     WheelDown,
     /// The number of columns and lines.
     Resize(u16, u16),
+    /// The columns and lines that a picture has, from a host whose words flow.
+    RoomForAPicture(usize, usize),
+    Controls(Controls),
 }
 
 impl From<KeyCode> for Event {

@@ -87,8 +87,8 @@ pub fn binding(action: Action) -> Binding {
         Revisit => (&[Char('r')], Some(("as advised", 1)), "open a lesson that your last test pointed to, or the test again"),
 
         Check => (&[ENTER], Some(("check", 1)), "check the answer as it stands"),
-        Accept => (&[Char('y')], None, "answer yes"),
-        Reject => (&[Char('n')], None, "answer no"),
+        Accept => (&[Char('y')], Some(("yes", 0)), "answer yes"),
+        Reject => (&[Char('n')], Some(("no", 0)), "answer no"),
         Hint => (&[Char('i')], Some(("hint", 1)), "a hint"),
         ShowAnswer => (&[Char('s'), PAGE_DOWN], Some(("show answer", 3)), "fill in the answer"),
         StepThrough => (&[ENTER], Some(("steps", 1)), "step through the first match"),
@@ -123,6 +123,44 @@ pub fn binding(action: Action) -> Binding {
         Quit => (&[Char('q'), Ctrl('c')], Some(("quit", 4)), "quit"),
     };
     Binding { keys, footer, help }
+}
+
+/// The name of an action's button. It contains the footer's word, if the footer has its own word
+/// for the action.
+pub fn button_name(action: Action) -> &'static str {
+    use Action::*;
+    match action {
+        First => "first step",
+        Last => "last step",
+        NextStage => "later stage",
+        PreviousStage => "earlier stage",
+        ScrollUp => "earlier rows",
+        ScrollDown => "later rows",
+        Faster => "faster",
+        Slower => "slower",
+        FinerSteps => "finer steps",
+        SkipZeroRows => "skip zero rows",
+        Flip => "flip",
+        MissedError => "missed error",
+        CursorPageLeft => "earlier bits",
+        CursorPageRight => "later bits",
+        FlipHere => "flip here",
+        Shorter => "shorter",
+        Longer => "longer",
+        NextScene => "skip scene",
+        PreviousScene => "earlier scene",
+        Redo => "redo",
+        Blank => "blank",
+        _ => binding(action).footer.map_or(binding(action).help, |(word, _)| word),
+    }
+}
+
+/// Whether the action only moves a cursor, or acts at a cursor, where a pointer goes directly.
+pub fn is_for_a_cursor(action: Action) -> bool {
+    use Action::*;
+    matches!(action, Up | Down | PageUp | PageDown | Top | Bottom | Choose)
+        || matches!(action, NextField | PreviousField | PreviousChoice | NextChoice)
+        || matches!(action, CursorLeft | CursorRight | CursorFirst | CursorLast)
 }
 
 /// The words that are commands where an answer is typed. If two actions share a word, the first
@@ -221,15 +259,18 @@ pub fn naming_keys(sentence: &str, actions: &[Action], charset: Charset) -> Pros
 }
 
 /// The keys in force on one screen. Where two offers share a key, the earlier one has it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Keymap {
     pub offers: Vec<Offer>,
     pub typing: Typing,
+    /// The keys that the host keeps for itself.
+    pub kept: &'static [Keystroke],
 }
 
 /// Which keys are typed into the screen instead of being commands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Typing {
+    #[default]
     Nothing,
     /// Digits, which are refused with a word.
     Digits,
@@ -237,14 +278,10 @@ pub enum Typing {
     Number,
     /// Every letter is text, and a command is a word with Enter. Until the answer is started, the
     /// signs that are commands stay commands.
-    Answer {
-        is_started: bool,
-    },
+    Answer { is_started: bool },
     /// A task has no answer to type, but its commands are words too. Only a letter that the task
     /// tells the student to press acts at once, and no command's word starts with such a letter.
-    Task {
-        is_started: bool,
-    },
+    Task { is_started: bool },
     /// A choice in a form, or the length of a burst in a task. No letter is a command.
     Choice,
     /// A field, with a cursor that moves.
@@ -346,10 +383,17 @@ impl Keymap {
         binding(action).keys.iter().copied().filter(reaches)
     }
 
+    /// The key to show beside the action's name. An action whose usual key has another job here
+    /// is a side road, and shows no key.
+    pub fn key_to_show(&self, action: Action) -> Option<Keystroke> {
+        let is_text = self.typing.takes_every_letter() && !self.typing.takes_words();
+        self.keys(action).next().filter(|key| is_text || binding(action).keys.first() == Some(key))
+    }
+
     fn offer_for(&self, key: Keystroke) -> Option<&Offer> {
-        let is_typed = self.is_typed(key);
+        let is_free = !self.is_typed(key) && !self.kept.contains(&key);
         self.offers
             .iter()
-            .find(|offer| !is_typed && offer.has_keys && binding(offer.action).keys.contains(&key))
+            .find(|offer| is_free && offer.has_keys && binding(offer.action).keys.contains(&key))
     }
 }

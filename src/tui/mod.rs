@@ -3,10 +3,14 @@
 
 pub mod action;
 mod background;
+#[cfg(any(target_family = "wasm", test))]
+mod buttons;
 mod canvas;
+mod contents;
 pub mod event;
 mod forms;
 mod host;
+mod html;
 mod keyboard;
 pub mod keymap;
 mod layout;

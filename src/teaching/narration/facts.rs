@@ -112,18 +112,30 @@ impl<'a> Fact<'a> {
         Self { note: note.into(), ..self }
     }
 
-    /// Lines of at most `width` cells. A long word goes under its label, or else loses its middle.
+    /// Lines of at most `width` cells.
     pub fn lines(&self, width: usize, charset: Charset) -> Vec<Prose> {
-        let room = width.saturating_sub(LABEL_WIDTH);
+        let [_, value, _] = self.parts(width, charset);
+        if self.needs_a_whole_line(width) {
+            return vec![self.line(Prose::default(), width), value];
+        }
+        vec![self.line(value, width)]
+    }
+
+    /// The label, the value and the note.
+    pub fn parts(&self, width: usize, charset: Charset) -> [Prose; 3] {
+        let label = if self.needs_a_whole_line(width) { 0 } else { LABEL_WIDTH };
+        let value = self.value(width.saturating_sub(label), charset);
+        [Role::Faint.on(self.label).into(), value, Role::Faint.on(&self.note).into()]
+    }
+
+    /// A long word goes under its label if it fits there, and else loses its middle.
+    fn needs_a_whole_line(&self, width: usize) -> bool {
         let len = match &self.value {
             Value::Bits(_, bits) => bits.len(),
             Value::Hidden(len) => *len,
             _ => 0,
         };
-        if len > room && len <= width {
-            return vec![self.line(Prose::default(), width), self.value(width, charset)];
-        }
-        vec![self.line(self.value(room, charset), width)]
+        len > width.saturating_sub(LABEL_WIDTH) && len <= width
     }
 
     fn value(&self, room: usize, charset: Charset) -> Prose {

@@ -85,6 +85,19 @@ impl Attempt {
             return typed_line("Answer", &[self.typed(), word].concat(), Role::Strong)
                 .and(Role::Cursor.on("_"));
         }
+        let cursor = (!self.is_wrong()).then(|| Role::Cursor.on("_"));
+        let enter =
+            typist.filter(|_| self.waits_for_enter()).map(|_| Role::Faint.on(" then Enter"));
+        prose![Role::Faint.on("Answer:\u{a0}"), self.digits(), cursor, enter]
+    }
+
+    /// A wrong answer with its first wrong digit marked, unless the board shows that.
+    pub fn marked_answer(&self) -> Option<Prose> {
+        let is_on_the_board = self.question?.row(&self.problem).is_some();
+        (self.is_wrong() && !is_on_the_board).then(|| prose!["You typed ", self.digits(), "."])
+    }
+
+    fn digits(&self) -> Prose {
         let wrong_at = match &self.feedback {
             Feedback::Wrong(correction) => Some(correction.column),
             _ => None,
@@ -93,14 +106,12 @@ impl Attempt {
             .map_or(usize::MAX, |column| column + SHOWN_OF_AN_ANSWER / 2)
             .min(self.typed.len());
         let start = end.saturating_sub(SHOWN_OF_AN_ANSWER - 2);
-        let mut line = prose![Role::Faint.on("Answer:\u{a0}"), (start > 0).then_some("…")];
+        let mut line = prose![(start > 0).then_some("…")];
         for (column, digit) in self.typed.char_indices().take(end).skip(start) {
             let role = if wrong_at == Some(column) { Role::Alarm } else { Role::Strong };
             line.append(role.on(digit));
         }
         line.and((end < self.typed.len()).then_some("…"))
-            .and(wrong_at.is_none().then(|| Role::Cursor.on("_")))
-            .and(typist.filter(|_| self.waits_for_enter()).map(|_| Role::Faint.on(" then Enter")))
     }
 
     /// Most answers are marked as soon as they are complete. An answer that could go on with more

@@ -96,27 +96,38 @@ impl Attempt {
         self.looking_back_at.or(self.question) != Some(self.ends[0])
     }
 
-    /// After a wrong answer the next digit starts a new one. A complete answer is marked at once.
+    /// After a wrong answer the next digit starts a new one.
     pub fn type_digit(&mut self, digit: char) {
+        let before = if self.is_refused() { "" } else { &self.typed };
+        self.type_digits(format!("{before}{digit}"));
+    }
+
+    /// Takes all that has been typed of the answer. A complete answer is marked at once.
+    pub fn type_digits(&mut self, digits: String) {
         let Some(question) = self.open_question() else {
             return;
         };
-        if self.is_wrong() || matches!(self.feedback, Feedback::Retype(_)) {
+        if self.is_refused() {
             self.typed.clear();
         }
         match question {
+            _ if digits.is_empty() => (self.typed, self.feedback) = (digits, Feedback::None),
             Question::Verdict => self.feedback = Feedback::Unfit("Answer with yes or no."),
-            _ if digit > '1' && question != Question::Zeros => {
+            _ if digits.contains(|digit| digit > '1') && question != Question::Zeros => {
                 self.feedback = Feedback::Unfit("A bit is 0 or 1.")
             }
             _ => {
-                self.typed.push(digit);
-                self.feedback = Feedback::None;
+                (self.typed, self.feedback) = (digits, Feedback::None);
                 if marking::is_complete(&self.problem, question, &self.typed) {
                     self.check();
                 }
             }
         }
+    }
+
+    /// The answer that the next digit replaces, if there is such an answer.
+    pub fn refused(&self) -> Option<&str> {
+        self.is_refused().then_some(&self.typed)
     }
 
     /// The answer that is under way.
@@ -215,6 +226,10 @@ impl Attempt {
     fn ask(&mut self, question: Option<Question>) {
         (self.question, self.feedback, self.hints) = (question, Feedback::None, 0);
         self.typed.clear();
+    }
+
+    fn is_refused(&self) -> bool {
+        matches!(self.feedback, Feedback::Wrong(_) | Feedback::Retype(_))
     }
 
     fn is_wrong(&self) -> bool {

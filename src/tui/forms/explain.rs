@@ -10,7 +10,7 @@ use crate::tui::screen::Outcome;
 use crate::tui::screens::findings::Findings;
 use crate::tui::screens::working::WorkingEditor;
 use crate::tui::settings::Working;
-use crate::tui::widgets::form::{Field, Form};
+use crate::tui::widgets::form::{Field, FileUse, Form};
 
 const WITHOUT_AN_ANSWER: &str =
     "Leave this empty and press {} to have your whole working marked, line by line.";
@@ -92,6 +92,6 @@ pub fn form(start: Start<'_>) -> Form {
             }))
         },
     );
-    let form = form.focused_on(focus).leading_with(4);
+    let form = form.focused_on(focus).leading_with(4).taking_a_file(FileUse::Working(ANSWER));
     if is_an_exercise { form } else { form.kept_by(|settings, texts| settings.homework = texts) }
 }

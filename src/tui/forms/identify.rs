@@ -5,7 +5,7 @@ use crate::teaching::identify::Identification;
 use crate::text::prose;
 use crate::tui::screen::Outcome;
 use crate::tui::screens::findings::Findings;
-use crate::tui::widgets::form::{Field, Form};
+use crate::tui::widgets::form::{Field, FileUse, Form};
 
 pub fn form() -> Form {
     let advice = "Data is the bytes that the CRC covers: text (text:Hi), a dump (01 03 FF) or file:PATH. The value is hex (0x4b37), or its bytes as they stand (37 4B).";
@@ -21,4 +21,5 @@ pub fn form() -> Form {
             Ok(Outcome::replace_with(Findings::of_standards(Identification::new(data, value))))
         }))
     })
+    .taking_a_file(FileUse::Bytes)
 }

@@ -6,7 +6,7 @@ use crate::teaching::narration::standard::{caveat, each_value, parameters};
 use crate::teaching::{Side, real_problem};
 use crate::text::prose;
 use crate::tui::screen::Outcome;
-use crate::tui::widgets::form::{Bytes, Choices, Complaint, Field, Form};
+use crate::tui::widgets::form::{Bytes, Choices, Complaint, Field, FileUse, Form};
 
 const ADVICE: &str = "Write text (text:Hi), hex bytes (01 03 FF), bits or file:PATH. A receiver's data ends in its CRC.";
 const PACKINGS: &Choices<Packing> = &[("in bytes", Packing::InBytes), ("as sent", Packing::AsSent)];
@@ -36,4 +36,5 @@ pub fn form(standard: &str, data: &str, side: Side, packing: Packing) -> Form {
         }))
     })
     .leading_with(3)
+    .taking_a_file(FileUse::Bytes)
 }

@@ -1,5 +1,7 @@
 //! Where things go at each size. Drawing and the state (for clicks and scrolling) both ask here.
 
+mod flowing;
+
 use ratatui::layout::Rect;
 
 use crate::board::{Board, ChannelPicture, Spacing, Viewport, WordInChannel};
@@ -31,6 +33,10 @@ pub struct Area {
 }
 
 impl Area {
+    const fn of_size(width: usize, height: usize) -> Self {
+        Self { x: 0, y: 0, width, height }
+    }
+
     /// What is left under the first `lines`.
     pub fn below(self, lines: usize) -> Self {
         let lines = lines.min(self.height);
@@ -46,9 +52,11 @@ impl Area {
     }
 }
 
-/// The terminal, as far as layout cares.
+/// The room that a screen has.
 #[derive(Clone, Copy, Debug)]
 pub struct Display {
+    /// The words have endless room of their own, so the width and the height are a picture's alone.
+    is_flowing: bool,
     pub width: usize,
     pub height: usize,
     pub charset: Charset,
@@ -64,7 +72,7 @@ pub struct Arrangement {
 
 impl Display {
     pub fn usual(charset: Charset) -> Self {
-        Self { width: 80, height: 24, charset }
+        Self { is_flowing: false, width: 80, height: 24, charset }
     }
 
     /// Some containers and serial lines report no size at all.
@@ -80,16 +88,19 @@ impl Display {
     }
 
     pub fn is_too_small(self) -> bool {
-        self.width < SMALLEST.0 || self.height < SMALLEST.1
+        !self.is_flowing && (self.width < SMALLEST.0 || self.height < SMALLEST.1)
     }
 
     /// Whether there is a blank line under the header.
     pub fn is_tall(self) -> bool {
-        self.height >= 20
+        self.is_flowing || self.height >= 20
     }
 
     /// Between the header and the footer, with a margin at each side.
     pub fn body(self) -> Area {
+        if self.is_flowing {
+            return flowing::ENDLESS;
+        }
         let (width, height) = (self.width.saturating_sub(2), self.height.saturating_sub(1));
         Area { x: 1, y: 0, width, height }.below(1 + usize::from(self.is_tall()))
     }
@@ -109,12 +120,19 @@ impl Display {
 
     /// The slide's picture, with these words.
     pub fn arrange(self, slide: &Slide<'_>, narration: &Narration) -> Arrangement {
+        if self.is_flowing {
+            return self.flow_slide(slide);
+        }
+        let body = self.body();
         let Some(board) = &slide.board else {
-            return self.stacked(narration, self.figure_size(slide), USUAL_NARRATION);
+            return self.stacked(
+                narration,
+                self.figure_size(slide, body.width, body.height / 2 + 1),
+                USUAL_NARRATION,
+            );
         };
         if let Some((width, height)) = board.own_size() {
             // The polynomial and code views must be seen whole, so the words get less room.
-            let body = self.body();
             let lines = body.height.saturating_sub(height.saturating_add(1)).clamp(
                 LEAST_NARRATION + usize::from(self.is_tall() || self.width < 60),
                 USUAL_NARRATION,
@@ -128,7 +146,7 @@ impl Display {
                 self.stacked(narration, size, lines)
             };
         }
-        let lines = self.body().height.saturating_sub(board.register_height() + 1);
+        let lines = body.height.saturating_sub(board.register_height() + 1);
         let lines = lines.clamp(LEAST_NARRATION, USUAL_NARRATION);
         let stacked = || self.stacked(narration, (self.width, full_height(board)), lines);
         self.beside(board, narration).unwrap_or_else(stacked)
@@ -136,6 +154,9 @@ impl Display {
 
     /// The channel's picture, with the narration below it.
     pub fn arrange_channel(self, word: WordInChannel<'_>, narration: &Narration) -> Arrangement {
+        if self.is_flowing {
+            return self.flow_channel(word);
+        }
         self.stacked(
             narration,
             (ChannelPicture::full_width(word), ChannelPicture::HEIGHT),
@@ -143,10 +164,25 @@ impl Display {
         )
     }
 
+    /// The part of the word that is in view while the cursor is at the column `focus`.
+    pub fn channel(self, word: WordInChannel<'_>, focus: usize) -> ChannelPicture<'_> {
+        if self.is_flowing {
+            return self.channel_in_bands(word, focus);
+        }
+        ChannelPicture::new(
+            word,
+            focus,
+            self.arrange_channel(word, &Narration::none()).picture.width,
+        )
+    }
+
     /// The places of a lesson's own drawing and of its words.
     pub fn arrange_drawing(self, drawing: &[Prose]) -> [Area; 2] {
         let page = self.page(0);
         let widest = drawing.iter().map(|line| line.spelled(self.charset).width()).max();
+        if self.is_flowing {
+            return [Area::of_size(widest.unwrap_or(0), drawing.len()), page];
+        }
         let words = match widest.map(|widest| widest.max(PANEL_WIDTHS.0) + 2 * PANEL_GAP) {
             None => page,
             Some(left) if self.width >= WIDTH_FOR_PANEL && left + PANEL_WIDTHS.0 <= page.width => {
@@ -157,12 +193,9 @@ impl Display {
         [page, words]
     }
 
-    fn figure_size(self, slide: &Slide<'_>) -> (usize, usize) {
-        let body = self.body();
-        let lines = slide
-            .figure
-            .as_ref()
-            .and_then(|figure| figure.show(body.width, body.height / 2 + 1, self.charset));
+    fn figure_size(self, slide: &Slide<'_>, width: usize, height: usize) -> (usize, usize) {
+        let lines =
+            slide.figure.as_ref().and_then(|figure| figure.show(width, height, self.charset));
         // One more cell, for the mark of bits that are cut off.
         lines.map_or((0, 0), |lines| {
             (lines.iter().map(Prose::width).max().unwrap_or(0) + 1, lines.len())

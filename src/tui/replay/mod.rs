@@ -4,30 +4,24 @@ mod page;
 #[cfg(test)]
 mod tests;
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-
 use super::action::Action;
-use super::canvas::{Canvas, Contents};
-use super::event::{Event, KeyCode};
+use super::contents::{Contents, Picture};
+use super::event::{Controls, Event, KeyCode};
 use super::layout::Display;
 use super::screen::Screen;
-use super::settings::{Controls, Settings};
+use super::settings::Settings;
 use super::shell::app::App;
+use super::shell::draw;
 use super::{LessonScreen, Practice, Subject, Tutor};
 use crate::board::{Board, DrawnUpTo, on_a_page};
 use crate::teaching;
-use crate::text::{Charset, Prose, Theme};
+use crate::text::Charset;
 
 const MOST_STEPS: usize = 500;
-/// Each picture is drawn for a terminal of each of these sizes. The style sheet chooses among them
-/// by class.
-const SIZES: [(&str, (u16, u16)); 4] = [
-    ("wide", (80, 24)),
-    ("wide-short", (80, 16)),
-    ("narrow", (40, 31)),
-    ("narrow-short", (40, 17)),
-];
+/// Each picture is drawn for a room of each of these sizes, in cells. The style sheet chooses
+/// among them by class.
+const SIZES: [(&str, (usize, usize)); 4] =
+    [("wide", (78, 26)), ("wide-short", (78, 14)), ("narrow", (40, 17)), ("narrow-short", (38, 8))];
 
 #[derive(Debug, thiserror::Error)]
 #[error(
@@ -46,7 +40,7 @@ struct Step {
     contents: [Contents; SIZES.len()],
     is_a_question: bool,
     /// The whole finished division, if this is the last step of its stage that has a board.
-    whole_board: Option<Vec<Prose>>,
+    whole_board: Option<Picture>,
     /// Paper has the finished boards, and leaves out the steps that lead to them.
     is_printed: bool,
 }
@@ -59,12 +53,10 @@ impl Subject {
             Self::Lesson(lesson) => Box::new(LessonScreen::of_file(lesson.clone())),
         };
         let mut app =
-            App::new(screen, Settings::new(Display::usual(charset), Default::default(), 0));
-        app.settings.controls = Controls::NextAndBack;
+            App::new(screen, Settings::new(Display::flowing(0, 0, charset), Default::default(), 0));
+        app.handle(Event::Controls(Controls::NextAndBack));
         for _ in 0..MOST_STEPS {
             at_each(&mut app);
-            // With room for all of a scene's words, the key goes on and turns no page.
-            app.handle(Event::Resize(80, u16::MAX));
             if !app.keymap().is_live(Action::Next) {
                 return Ok(());
             }
@@ -103,21 +95,18 @@ impl Replay {
     }
 }
 
-fn whole_board(tutor: &Tutor, settings: &Settings) -> Option<Vec<Prose>> {
+fn whole_board(tutor: &Tutor, settings: &Settings) -> Option<Picture> {
     let (place, board) = (tutor.place(settings), tutor.slide(settings).board?);
     // A standard's steps after its remainder have figures in place of the board.
     let is_the_last = match tutor.problem.computation() {
         Some(_) => place.step == teaching::Step::Remainder,
         None => place == tutor.problem.end_of(place.stage),
     };
-    is_the_last.then(|| on_a_page(Board { drawn_up_to: DrawnUpTo::EndOnPaper, ..board }))
+    is_the_last
+        .then(|| Picture::of(on_a_page(Board { drawn_up_to: DrawnUpTo::EndOnPaper, ..board })))
 }
 
-fn contents(app: &mut App, (width, height): (u16, u16)) -> Contents {
-    app.handle(Event::Resize(width, height));
-    let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
-    let mut canvas = Canvas::new(&mut buffer, Theme::Colour, app.settings.display);
-    canvas.contents = Some(Contents::default());
-    app.screen().draw(&mut canvas, &app.settings, &app.keymap());
-    canvas.contents.unwrap_or_default()
+fn contents(app: &mut App, (columns, rows): (usize, usize)) -> Contents {
+    app.handle(Event::RoomForAPicture(columns, rows));
+    draw::contents(app)
 }

@@ -1,7 +1,7 @@
 use super::*;
 use crate::teaching::lessons::{COURSE, Lesson, built_in};
 use crate::teaching::{Style, TextbookProblem};
-use crate::text::Prose;
+use crate::tui::contents::Part;
 use crate::tui::tests::driver::{Driver, bits, example, key, lesson, long_data, sending};
 
 fn steps(subject: &Subject) -> Vec<Step> {
@@ -9,17 +9,21 @@ fn steps(subject: &Subject) -> Vec<Step> {
 }
 
 fn words(step: &Step) -> String {
-    Vec::from_iter(step.contents[0].words.iter().map(Prose::to_string)).join("\n")
+    let words = step.contents[0].parts.iter().filter_map(|part| match part {
+        Part::Heading(text) | Part::Paragraph(text) | Part::Remark(text) => Some(text.to_string()),
+        _ => None,
+    });
+    Vec::from_iter(words).join("\n")
 }
 
+/// The spacing may differ, and the bits may not.
 #[track_caller]
 fn assert_has_the_picture(terminal: &mut Driver, step: &Step) {
-    let screen = terminal.text();
-    for line in &step.contents[0].picture {
-        assert!(
-            screen.contains(line.to_string().replace('\u{a0}', " ").trim_end()),
-            "{line}\n{screen}"
-        );
+    let digits = |line: &str| line.replace(|c: char| !c.is_ascii_digit(), "");
+    let screen = Vec::from_iter(terminal.text().lines().map(digits));
+    for line in step.contents[0].picture.iter().flat_map(|picture| &picture.lines) {
+        let bits = digits(&line.to_string());
+        assert!(screen.iter().any(|shown| shown.contains(&bits)), "{line}\n{}", terminal.text());
     }
 }
 
@@ -32,10 +36,11 @@ fn of_problem(data: &str, flips: &[usize]) -> Subject {
 
 #[test]
 fn the_pictures_are_the_terminals_and_the_words_name_no_key_but_the_next() {
-    let (steps, mut tutor) = (steps(&of_problem("100100", &[4])), sending("100100", "1101", &[4]));
+    let (steps, mut tutor) =
+        (steps(&of_problem("100100", &[4])), sending("100100", "1101", &[4]).sized(80, 60));
     for step in &steps {
         assert_has_the_picture(&mut tutor, step);
-        tutor.shows(&step.contents[0].words[0].to_string());
+        tutor.shows(words(step).lines().next().unwrap());
         assert!(
             !words(step).replace("Press → to see why", "").contains("Press"),
             "{}",
@@ -51,7 +56,7 @@ fn the_pictures_are_the_terminals_and_the_words_name_no_key_but_the_next() {
 fn every_lesson_replays_to_its_end_and_asks_for_no_key() {
     for index in 0..COURSE.len() {
         let (steps, mut terminal) =
-            (steps(&Subject::Lesson(built_in(index, 7).unwrap())), lesson(index));
+            (steps(&Subject::Lesson(built_in(index, 7).unwrap())), lesson(index).sized(80, 60));
         let (last, before) = steps.split_last().unwrap();
         for step in before {
             assert_has_the_picture(&mut terminal, step);

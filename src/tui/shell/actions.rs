@@ -28,28 +28,7 @@ impl App {
             (Edit, None) => self.screens.open(Box::new(forms::editor(&self.screens.problem()?))),
             (Report, None) => return self.open_report(),
             _ if is_own => return self.pass_on(Input::Action(action)),
-            (Menu, _) => {
-                let practice = self.screen().find::<Practice>().map(|it| it.slide(&self.settings));
-                let slide = self.tutor().map(|tutor| tutor.slide(&self.settings)).or(practice);
-                let under = menu::ScreenBelow {
-                    keymap: &keymap,
-                    drawn_up_to: slide.and_then(|slide| slide.board).map(|board| board.drawn_up_to),
-                    shows_the_example: self
-                        .tutor()
-                        .is_some_and(|tutor| tutor.context == Context::Welcome),
-                    can_close: self.screens.can_close(),
-                    stage: self.tutor().map(|tutor| tutor.place(&self.settings).stage),
-                    lesson: self.screen().find(),
-                    style: self
-                        .tutor()
-                        .map(|tutor| tutor.style(&self.settings))
-                        .unwrap_or_default(),
-                };
-                let is_testing = self.screen().find().is_some_and(LessonScreen::is_testing);
-                let problem = self.screens.problem().filter(|_| !is_testing);
-                let menu = menu::Menu::new(problem, under, self.settings.progress());
-                self.screens.open(Box::new(menu));
-            }
+            (Menu, _) => self.screens.open(Box::new(self.menu())),
             (Help, _) => {
                 let help = help::Help::new(self.tutor(), &keymap, &self.host, &self.settings);
                 self.screens.open(Box::new(help));
@@ -59,6 +38,24 @@ impl App {
             _ => {}
         }
         None
+    }
+
+    pub(super) fn menu(&self) -> menu::Menu {
+        let keymap = self.keymap();
+        let practice = self.screen().find::<Practice>().map(|it| it.slide(&self.settings));
+        let slide = self.tutor().map(|tutor| tutor.slide(&self.settings)).or(practice);
+        let under = menu::ScreenBelow {
+            keymap: &keymap,
+            drawn_up_to: slide.and_then(|slide| slide.board).map(|board| board.drawn_up_to),
+            shows_the_example: self.tutor().is_some_and(|tutor| tutor.context == Context::Welcome),
+            can_close: self.screens.can_close(),
+            stage: self.tutor().map(|tutor| tutor.place(&self.settings).stage),
+            lesson: self.screen().find(),
+            style: self.tutor().map(|tutor| tutor.style(&self.settings)).unwrap_or_default(),
+        };
+        let is_testing = self.screen().find().is_some_and(LessonScreen::is_testing);
+        let problem = self.screens.problem().filter(|_| !is_testing);
+        menu::Menu::new(problem, under, self.settings.progress())
     }
 
     /// Closes the top screen, and acts on the one under it.

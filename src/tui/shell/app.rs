@@ -76,7 +76,7 @@ impl App {
         offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);
         offers.push(Action::Blank.always());
         offers.extend(self.host.actions.iter().map(|action| action.always()));
-        Keymap { offers, typing: screen.typing() }
+        Keymap { offers, typing: screen.typing(), kept: self.host.kept_keys }
     }
 
     /// Does the long divisions now, while the person reads, so that a later key need not wait for

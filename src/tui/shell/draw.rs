@@ -3,13 +3,15 @@
 use super::app::App;
 use crate::text::{Prose, Role, prose};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::Contents;
 use crate::tui::layout::{Area, SMALLEST};
 use crate::tui::widgets::footer;
 
 pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
     let display = canvas.display;
     if app.is_blank {
-        let why = Role::Faint.on("Blank until you press something").into();
+        let why: Prose = Role::Faint.on("Blank until you press something").into();
+        canvas.note(|contents| contents.notice = Some(why.clone()));
         return canvas.line(canvas.row(display.height.saturating_sub(1)), &why);
     }
     if display.is_too_small() {
@@ -28,8 +30,15 @@ pub fn draw(canvas: &mut Canvas<'_>, app: &App) {
         canvas.line(footer_row, &footer::line(&keymap, footer_row.width, display.charset));
     }
     if let Some(notice) = &app.notice {
+        canvas.note(|contents| contents.notice = Some(notice.clone()));
         draw_notice(canvas, notice);
     }
+}
+
+pub fn contents(app: &App) -> Contents {
+    let mut canvas = Canvas::for_contents(app.settings.display);
+    draw(&mut canvas, app);
+    canvas.contents.unwrap_or_default()
 }
 
 /// A notice takes the blank line under the header, or the footer's line if there is no blank line.

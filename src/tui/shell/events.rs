@@ -6,6 +6,7 @@ use super::app::App;
 use crate::tui::action::{Action, Input};
 use crate::tui::event::{Event, KeyCode};
 use crate::tui::keymap::Typing;
+use crate::tui::layout::Display;
 use crate::tui::screen::{Effect, Request};
 
 impl App {
@@ -17,6 +18,16 @@ impl App {
                 self.settings.display = self.settings.display.resized(width, height);
                 return None;
             }
+            Event::RoomForAPicture(columns, rows) => {
+                self.settings.display =
+                    Display::flowing(columns, rows, self.settings.display.charset);
+                return None;
+            }
+            Event::Controls(controls) => {
+                self.settings.controls = controls;
+                return None;
+            }
+            Event::Focus(press) => return self.pass_on(Input::Point(press)),
             // The key that brings the screen back does nothing else, unless it is Ctrl-C.
             Event::Key(key) if self.is_blank && !key.ctrl => {
                 self.is_blank = false;
@@ -27,6 +38,7 @@ impl App {
                 return None;
             }
             Event::Paste(text) => Input::Paste(text),
+            Event::Text(text) => Input::Text(text),
             Event::Click { x, y } => self.input_of_press(self.press_at(x, y)?, &own)?,
             Event::Press(press) => self.input_of_press(press, &own)?,
             Event::WheelUp => self.input_of_wheel(Action::ScrollUp, KeyCode::Up, &own)?,

@@ -4,6 +4,8 @@ mod actions;
 pub mod app;
 pub mod draw;
 mod events;
+#[cfg(any(target_family = "wasm", test))]
+mod given_file;
 mod outcomes;
 mod pointing;
 pub mod session;

@@ -41,8 +41,13 @@ impl Stack {
         self.opened.push(screen);
     }
 
+    /// How many screens the top screen covers.
+    pub fn depth(&self) -> usize {
+        self.opened.len()
+    }
+
     pub fn can_close(&self) -> bool {
-        !self.opened.is_empty()
+        self.depth() > 0
     }
 
     pub fn close(&mut self) {

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::{Terminal, Wake, current_size, host};
 use crate::files::UsersStore;
 use crate::tui::event::Event;
-use crate::tui::{Job, Opening, Request, Session, forms};
+use crate::tui::{Job, Opening, Request, Session};
 
 /// Input that has piled up is handled before drawing, but not for longer than this.
 const LONGEST_BATCH: Duration = Duration::from_millis(30);
@@ -67,7 +67,7 @@ pub fn run(opening: Opening) -> io::Result<()> {
                     return Ok(());
                 }
                 Some(Request::Start(job)) => start_a_thread(job, sender.clone())?,
-                Some(Request::ChooseLesson) => session.open(forms::lesson_file::form()),
+                Some(Request::ChooseLesson) => session.ask_for_a_file(),
                 Some(Request::Suspend) => {
                     terminal.suspend()?;
                     session.take(current_size()?);

@@ -45,6 +45,7 @@ pub fn host(opening: &Opening) -> Host {
     ];
     Host {
         actions: if cfg!(unix) { &[Action::Suspend, Action::Quit] } else { &[Action::Quit] },
+        kept_keys: &[],
         advice: advice.into_iter().flatten().collect(),
     }
 }

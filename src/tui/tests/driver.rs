@@ -18,7 +18,7 @@ use crate::tui::event::{KeyCode, KeyPress};
 use crate::tui::shell::app::App;
 use crate::tui::shell::draw;
 pub use crate::tui::{LessonScreen, Practice, Screen, Tutor};
-use crate::tui::{Opening, Request, Session, forms, terminal};
+use crate::tui::{Opening, Request, Session, terminal};
 
 pub struct Driver {
     pub session: Session,
@@ -94,7 +94,7 @@ impl Driver {
             Some(Request::Quit) => self.quit = true,
             Some(Request::Start(job)) if self.patient => job.run(),
             Some(Request::Start(job)) => self.jobs.push(job),
-            Some(Request::ChooseLesson) => self.session.open(forms::lesson_file::form()),
+            Some(Request::ChooseLesson) => self.session.ask_for_a_file(),
             _ => {}
         }
         self.session.settle();
@@ -166,15 +166,22 @@ impl Driver {
         arrangement.narration.iter().map(ToString::to_string).collect()
     }
 
-    /// Every screen that any test draws is checked for clipping.
+    /// Every screen that any test draws is checked for clipping, and against its contents.
     pub fn buffer(&self) -> Buffer {
         let display = self.app().settings.display;
         let mut buffer =
             Buffer::empty(Rect::new(0, 0, display.width as u16, display.height as u16));
         let mut canvas = Canvas::new(&mut buffer, self.theme, display);
+        canvas.contents = Some(Default::default());
         draw::draw(&mut canvas, self.app());
-        let clipped = canvas.clipped && !display.is_too_small();
-        assert!(!clipped, "clipped at {display:?}:\n{}", text_of(&buffer));
+        let Canvas { clipped, contents, targets, .. } = canvas;
+        if display.is_too_small() || self.app().is_blank {
+            return buffer;
+        }
+        let (screen, contents) = (text_of(&buffer), contents.unwrap());
+        assert!(!clipped, "clipped at {display:?}:\n{screen}");
+        super::contents::assert_complete(self, &screen, &contents);
+        super::contents::assert_reachable(&self.app().keymap(), &contents, &targets, &screen);
         buffer
     }
 

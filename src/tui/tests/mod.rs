@@ -1,7 +1,9 @@
 //! What the tests of every screen share.
 
+mod contents;
 pub mod driver;
 pub mod memory;
+mod page;
 mod pointing;
 
 #[test]

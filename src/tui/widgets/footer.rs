@@ -37,15 +37,10 @@ fn keys(keymap: &Keymap, width: usize, charset: Charset) -> Prose {
     let mut items: Vec<(Prose, Span, u8)> = Vec::new();
     for offer in live {
         let Some(((label, rank), key)) =
-            binding(offer.action).footer.zip(keymap.keys(offer.action).next())
+            binding(offer.action).footer.zip(keymap.key_to_show(offer.action))
         else {
             continue;
         };
-        // An action whose usual key has another job here is a side road, not worth the room.
-        let is_text = keymap.typing.takes_every_letter() && !keymap.typing.takes_words();
-        if !is_text && binding(offer.action).keys.first() != Some(&key) {
-            continue;
-        }
         let key = Role::Strong.on(key.name(charset)).pressing(offer.action);
         match items.last_mut() {
             // Two keys with one word share an entry, as in "← → move".

@@ -1,7 +1,8 @@
 //! The top line: the stage or the title at the left, and the settings or the program's name at the right.
 
-use crate::text::{Prose, Role, prose};
+use crate::text::{Press, Prose, Role, prose};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::Title;
 
 /// What stands at the right.
 pub enum Status {
@@ -13,10 +14,15 @@ pub enum Status {
     },
 }
 
-pub fn draw(canvas: &mut Canvas<'_>, left: Prose, status: Status) {
+pub fn draw(canvas: &mut Canvas<'_>, title: Title, status: Status) {
     let (row, charset) = (canvas.row(0), canvas.display.charset);
-    canvas.note(|contents| contents.title = left.clone());
-    let mut left = left.spelled(charset);
+    let mut left = in_brackets(&title, canvas.display.width).spelled(charset);
+    canvas.note(|contents| {
+        contents.title = title;
+        if let Status::Words(words) = &status {
+            contents.status.clone_from(words);
+        }
+    });
     // A note that there is more to read matters more than the end of a title.
     let (status, kept) = match status {
         Status::Words(words) => (words, 0),
@@ -41,6 +47,19 @@ pub fn draw(canvas: &mut Canvas<'_>, left: Prose, status: Status) {
     canvas.line(row, &left.padded(row.width - right.width()).and(right));
 }
 
-pub fn title(text: &str) -> Prose {
-    Role::Strong.on(format!("[{text}]")).into()
+fn in_brackets(title: &Title, width: usize) -> Prose {
+    let bracketed = |name: &str| prose![Role::Strong.on(format!("[{name}]"))];
+    let (names, current) = match title {
+        Title::Name(name, more) => return prose![bracketed(name), " ", more.as_str()].trimmed(),
+        Title::Stages { names, current } => (names, *current),
+    };
+    let mut tabs = Prose::default();
+    for (index, name) in names.iter().enumerate() {
+        let tab = match index == current {
+            true => bracketed(name),
+            false => prose![" ", Role::Faint.on(name), " "],
+        };
+        tabs.append(prose![tab.pressing(Press::Stage(index)), (width >= 50).then_some(" ")]);
+    }
+    tabs.trimmed()
 }

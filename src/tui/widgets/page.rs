@@ -4,6 +4,7 @@ use super::header::{self, Status};
 use crate::text::{Passage, Prose, lay_out};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::{Part, Title};
 use crate::tui::layout::Display;
 
 /// Passages under a title, and how far they are scrolled.
@@ -27,12 +28,13 @@ impl Page {
     }
 
     pub fn draw(&self, canvas: &mut Canvas<'_>) {
+        canvas.note_parts(|| self.passages.iter().cloned().map(Part::Passage));
         let (lines, top) = self.lines(canvas.display);
         let area = canvas.display.page(lines.len());
         let end = lines.len().min(top + area.height);
         canvas.lines(area, &lines[top..end]);
         let status = Status::More { above: top > 0, below: end < lines.len() };
-        header::draw(canvas, header::title(&self.title), status);
+        header::draw(canvas, Title::named(&self.title), status);
     }
 
     pub fn offers(&self, display: Display) -> Vec<Offer> {

@@ -4,6 +4,7 @@ use crate::board::Figure;
 use crate::teaching::narration::{Narration, Slide};
 use crate::text::Prose;
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::{Contents, Part, Picture};
 use crate::tui::layout::{Area, Arrangement, Display};
 
 /// The facts start this far down the panel, so that they hold still as the narration changes.
@@ -22,9 +23,12 @@ impl PanelText<'_> {
     /// A lesson notes its own words, since its lines are cut to fit.
     pub fn note(self, narration: &Narration, canvas: &mut Canvas<'_>) {
         if let Self::Narration(reminder) = self {
-            let words =
-                [&narration.heading].into_iter().chain(&narration.paragraphs).chain(reminder);
-            canvas.note(|contents| contents.words = words.cloned().collect());
+            let Narration { preface, heading, paragraphs, .. } = narration;
+            canvas.note(|Contents { parts, .. }| {
+                parts.extend(preface.clone().map(Part::Paragraph));
+                parts.push(Part::Heading(heading.clone()));
+                parts.extend(paragraphs.iter().chain(reminder).cloned().map(Part::Paragraph));
+            });
         }
     }
 
@@ -84,7 +88,8 @@ pub fn draw(
             || under(&[], arrangement.picture).filter(|_| is_finished && scrolled_to.is_none());
         match in_panel {
             Some(lines) => {
-                canvas.note(|contents| contents.facts = lines[panel.len() + 1..].to_vec());
+                let drawn = lines[panel.len()..].iter().skip_while(|line| line.is_empty());
+                canvas.note_parts(|| [Part::Figure(Picture::of(drawn.cloned().collect()))]);
                 panel = lines;
             }
             None => {
@@ -92,7 +97,7 @@ pub fn draw(
             }
         }
     }
-    canvas.picture(arrangement.picture, &picture);
+    canvas.picture(arrangement.picture, Picture::of(picture));
     canvas.lines(arrangement.panel, &panel);
 
     let PanelText::Narration(reminder) = beside else {
@@ -101,11 +106,9 @@ pub fn draw(
     let area = arrangement.panel;
     let facts: Vec<Prose> =
         slide.facts.iter().flat_map(|fact| fact.lines(area.width, charset)).collect();
-    canvas.note(|contents| {
-        // A reminder or a figure takes the place of the facts.
-        if reminder.is_none() && contents.facts.is_empty() {
-            contents.facts.clone_from(&facts);
-        }
+    canvas.note_parts(|| {
+        let parts = slide.facts.iter().map(|fact| fact.parts(area.width, charset));
+        (!slide.facts.is_empty()).then(|| Part::Facts(parts.collect()))
     });
     let mut asides = reminder.map(|text| text.wrap(area.width, charset)).into_iter().chain([facts]);
     if let Some(lines) = asides.find(|lines| panel.len() + lines.len() < area.height) {

@@ -5,13 +5,13 @@ mod glossary;
 mod tests;
 
 use super::tutor::{FlipCursor, Tutor};
-use crate::text::{Charset, Passage, Prose, Role, prose};
+use crate::text::{Passage, Prose, Role, prose};
 use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::canvas::Canvas;
 use crate::tui::host::Host;
-use crate::tui::keymap::{Keymap, Typing, binding};
+use crate::tui::keymap::{Keymap, Typing, binding, is_for_a_cursor};
 use crate::tui::screen::{Draw, Outcome, Screen};
-use crate::tui::settings::Settings;
+use crate::tui::settings::{Controls, Settings};
 use crate::tui::widgets::page::Page;
 
 /// The keys of the screen under it, and what each look means.
@@ -19,10 +19,9 @@ pub struct Help(Page);
 
 impl Help {
     pub fn new(tutor: Option<&Tutor>, keymap: &Keymap, host: &Host, settings: &Settings) -> Self {
-        let charset = settings.display.charset;
         let mut passages = vec![
             Passage::Heading("What to press (the glossary is at the end)".to_owned()),
-            keys(keymap, charset, |action| keymap.is_live(action)),
+            keys(keymap, settings, |action| keymap.is_live(action)),
         ];
         let tutor = tutor.filter(|tutor| !tutor.is_flipping());
         if let Some(word) = tutor.and_then(|tutor| tutor.problem.word()) {
@@ -30,10 +29,10 @@ impl Help {
                 [FlipCursor::on_first_bit().offers(word), vec![Action::AddBurst.always()]].concat();
             let is_a_task = matches!(keymap.typing, Typing::Task { .. });
             let typing = if is_a_task { keymap.typing } else { Typing::Nothing };
-            let flipping = Keymap { offers, typing };
+            let flipping = Keymap { offers, typing, ..*keymap };
             passages.extend([
                 Passage::Heading("While flipping bits".to_owned()),
-                keys(&flipping, charset, |_| false),
+                keys(&flipping, settings, |_| false),
             ]);
         }
         passages.extend([Passage::Heading("On the board".to_owned()), legend()]);
@@ -61,13 +60,15 @@ impl Draw for Help {
 }
 
 /// A click on the key of an action that `works` closes the help, and carries the action out.
-fn keys(keymap: &Keymap, charset: Charset, works: impl Fn(Action) -> bool) -> Passage {
-    let rows = keymap.offers.iter().filter_map(|offer| {
+fn keys(keymap: &Keymap, settings: &Settings, works: impl Fn(Action) -> bool) -> Passage {
+    let (charset, has_keys) = (settings.display.charset, settings.controls == Controls::Keyboard);
+    let offers = keymap.offers.iter().filter(|offer| has_keys || !is_for_a_cursor(offer.action));
+    let rows = offers.filter_map(|offer| {
         let word = keymap.word(offer.action).map(|word| format!("{word}, then Enter"));
         let keys = keymap.keys(offer.action).map(|key| key.name(charset));
         let names = Vec::from_iter(word.into_iter().chain(keys));
         let (first, others) = names.split_first()?;
-        let also = (!others.is_empty())
+        let also = (has_keys && !others.is_empty())
             .then(|| Role::Faint.on(format!(" (also\u{a0}{})", others.join("\u{a0}"))));
         let press = if works(offer.action) { Press::Below } else { Press::Action }(offer.action);
         Some((

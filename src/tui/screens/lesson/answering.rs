@@ -11,6 +11,7 @@ use crate::teaching::lessons::{AnswerKind, Excerpt, LONGEST_ANSWER, Mark, Pictur
 use crate::teaching::practice::{Attempt, Credit, hint, typed_line};
 use crate::text::{Charset, Prose, Role, prose, shortened};
 use crate::tui::action::{Action, Input, Offer, Press};
+use crate::tui::contents::{Entry, EntryKind};
 use crate::tui::keymap::{Typing, key_in_text};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::practice::{Practice, answer_first};
@@ -189,6 +190,13 @@ impl Answering {
         typed_line("Answer", &self.typed, role).and(cursor)
     }
 
+    fn entry(&self) -> Entry {
+        let is_a_polynomial = matches!(self.question.kind, AnswerKind::Polynomial);
+        let kind = if is_a_polynomial { EntryKind::Text } else { EntryKind::Digits };
+        let is_selected = matches!(self.state, State::Refused(_));
+        Entry { is_selected, ..Entry::alone("Answer", kind, &self.typed) }
+    }
+
     fn closing_remark(&self) -> Prose {
         let answer = &self.question.answer;
         let chosen = self.question.chosen(answer);
@@ -279,6 +287,10 @@ impl ScenePlay for Answering {
             (_, Input::Point(Press::Answer(index))) => {
                 (self.typed, self.state) = ((index + 1).to_string(), State::Open(None))
             }
+            (_, Input::Text(text)) => {
+                self.typed.clear();
+                self.type_in(&text);
+            }
             (_, Input::Paste(text)) => self.type_in(&text),
             (_, Input::Type(InputRequest::InsertChar(c))) => self.type_in(&c.to_string()),
             (_, Input::Type(InputRequest::DeletePrevChar)) => {
@@ -311,7 +323,10 @@ impl ScenePlay for Answering {
         let choices = self.choices().iter().enumerate().map(line).reduce(Prose::and);
         let how = match self.question.kind {
             _ if self.is_answered() => None,
-            AnswerKind::Choice(_) => Some("Type your choice or its number, and press {}."),
+            AnswerKind::Choice(_) => Some(settings.by_keys_or_touch(
+                "Type your choice or its number, and press {}.",
+                "Tap your choice.",
+            )),
             AnswerKind::Polynomial => Some("Type it, with x^2 for x², and press {}."),
             _ => Some("Type it, and press {}."),
         };
@@ -326,6 +341,7 @@ impl ScenePlay for Answering {
         // The closing remark names a choice, and an answer that was shown.
         let is_named = matches!(self.state, State::Answered(answer) if answer == Answer::Shown || !self.choices().is_empty());
         words.pinned = (settings.can_answer() && !is_named).then(|| self.answer_line());
+        words.entry = (settings.can_answer() && !self.is_answered()).then(|| self.entry());
         Some(words)
     }
 

@@ -7,6 +7,7 @@ use super::words::Words;
 use crate::teaching::lessons::TextShown;
 use crate::teaching::narration::Slide;
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::{Part, Picture, Title};
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
 use crate::tui::screens::tutor;
@@ -23,13 +24,11 @@ impl Draw for LessonScreen {
         let beside = lines.as_deref().map_or(PanelText::Narration(reminder.as_ref()), |lines| {
             PanelText::Lines(lines, picture.panel(settings))
         });
-        canvas.note(|contents| {
-            contents.words = self.play.words(settings).map(Words::whole).unwrap_or_default()
-        });
+        canvas.note_parts(|| self.play.words(settings).into_iter().flat_map(Words::parts));
         match &picture {
             ScenePicture::Drawing(drawing) => {
                 let [above, panel] = settings.display.arrange_drawing(drawing);
-                canvas.picture(above, drawing);
+                canvas.picture(above, Picture::of(drawing.clone()));
                 canvas.lines(panel, lines.as_deref().unwrap_or_default());
             }
             ScenePicture::Tutor(state) => {
@@ -40,6 +39,9 @@ impl Draw for LessonScreen {
                 let facts =
                     if text_shown == TextShown::AtEveryStep { shown.facts } else { Vec::new() };
                 slide::draw(canvas, &Slide { facts, ..shown }, None, beside);
+                canvas.note_parts(|| {
+                    practice.entry(settings).filter(|_| lines.is_none()).map(Part::Answer)
+                });
             }
         }
 
@@ -47,8 +49,8 @@ impl Draw for LessonScreen {
             (TextShown::AtEveryStep, ScenePicture::Tutor(state)) => {
                 tutor::draw::stages(state, settings)
             }
-            (TextShown::AtEveryStep, ScenePicture::Practice(_)) => header::title("Practice"),
-            _ => header::title(&self.lesson.title),
+            (TextShown::AtEveryStep, ScenePicture::Practice(_)) => Title::named("Practice"),
+            _ => Title::named(&self.lesson.title),
         };
         let numbered = self.lesson.numbered_scenes();
         let number = numbered.partition_point(|index| Page::Scene(*index) <= self.position.page);

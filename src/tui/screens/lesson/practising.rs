@@ -69,7 +69,7 @@ impl ScenePlay for Practising {
         let words = self.is_introducing.then(|| self.words.and_how(Some(how), settings))?;
         let Narration { paragraphs, answer_line, .. } = self.practice.slide(settings).narration;
         let mut words = paragraphs.into_iter().fold(words, |words, more| words.and(more));
-        words.pinned = answer_line;
+        (words.pinned, words.entry) = (answer_line, self.practice.entry(settings));
         Some(words)
     }
 

@@ -195,7 +195,7 @@ impl ScenePlay for Solving {
                 "Press {} to tamper: it changes a data bit and redoes the check bits. {} sends.",
                 &[Tamper, ToReceiver],
             ),
-            _ if !has_keys => naming("Tap a bit to flip it. Then press {} to send.", &[ToReceiver]),
+            _ if !has_keys => naming("Tap a bit to flip it, and then press {}.", &[ToReceiver]),
             _ => naming(
                 "Press {}, move with the arrow keys, press {} to flip, and press {} to send.",
                 &[Flip, FlipHere, ToReceiver],
@@ -216,7 +216,7 @@ impl ScenePlay for Solving {
                 let redone = is_tampering.then_some(" The check bits are redone for you.");
                 let how = match has_keys {
                     true => naming(" Arrows move, {} flips and {} sends.", &[FlipHere, ToReceiver]),
-                    false => naming(" A tap flips a bit, and {} sends.", &[ToReceiver]),
+                    false => naming(" Tap a bit to flip it, and then press {}.", &[ToReceiver]),
                 };
                 prose![self.task.goal(), how, redone]
             }),

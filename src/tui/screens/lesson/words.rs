@@ -2,6 +2,7 @@
 
 use crate::text::{Charset, Prose, Role, prose};
 use crate::tui::action::Action;
+use crate::tui::contents::{Entry, Part};
 use crate::tui::layout::Area;
 use crate::tui::settings::Settings;
 
@@ -15,6 +16,8 @@ pub struct Words {
     pub remark: Option<Prose>,
     /// A last line that is always in view, such as the answer being typed.
     pub pinned: Option<Prose>,
+    /// The place to type, which a web page has in place of the pinned line.
+    pub entry: Option<Entry>,
 }
 
 /// The words as lines, and which of them are in view.
@@ -33,6 +36,7 @@ impl Words {
             choices: None,
             remark: None,
             pinned: None,
+            entry: None,
         }
     }
 
@@ -54,11 +58,15 @@ impl Words {
         prose![self.heading.clone(), "\n", self.text.to_string().replace("\n\n", "\n")]
     }
 
-    pub fn whole(self) -> Vec<Prose> {
-        [Some(self.heading), Some(self.text), self.choices, self.remark, self.pinned]
-            .into_iter()
-            .flatten()
-            .collect()
+    pub fn parts(self) -> impl Iterator<Item = Part> {
+        let parts = [
+            Some(Part::Heading(self.heading)),
+            Some(Part::Paragraph(self.text)),
+            self.choices.map(Part::Paragraph),
+            self.remark.map(Part::Remark),
+            self.entry.map(Part::Answer).or(self.pinned.map(Part::Paragraph)),
+        ];
+        parts.into_iter().flatten()
     }
 
     pub fn in_pages(&self, area: Area, charset: Charset, top: usize) -> Pages {

@@ -18,6 +18,7 @@ use crate::tui::keymap::Keymap;
 use crate::tui::screen::{Draw, Outcome, Request, Screen};
 use crate::tui::settings::Settings;
 use crate::tui::subject::Subject;
+use crate::tui::widgets::form::Form;
 use crate::tui::widgets::list::{self, List, Row};
 use entries::{Entry, GROUPS, Item};
 
@@ -111,6 +112,22 @@ impl Menu {
             working: under.lesson.and_then(LessonScreen::working_to_mark),
         }
     }
+
+    pub fn homework_form(&self, settings: &Settings) -> Form {
+        let draft = match (&self.division, &self.problem) {
+            (Some(division), _) => Draft::of_textbook(division),
+            (None, Some(problem)) => Draft::of(problem),
+            (None, None) => Draft::empty(),
+        };
+        let is_own = self.problem.is_some() && !self.shows_the_example;
+        let goes_on = !is_own || !settings.working.borrow().is_empty();
+        forms::explain::form(match self.working.clone() {
+            Some(working) => Start::Exercise(working),
+            None if goes_on && !settings.homework.is_empty() => Start::Typed(&settings.homework),
+            None if self.shows_the_example => Start::Example(draft),
+            None => Start::Problem(draft),
+        })
+    }
 }
 
 impl Screen for Menu {
@@ -127,7 +144,6 @@ impl Screen for Menu {
         let Some(entry) = self.list.update(&input, settings.display).copied() else {
             return Outcome::Nothing;
         };
-        let has_a_problem = self.problem.is_some();
         // With no problem in view, most forms start from the example.
         let problem = self.problem.clone().unwrap_or_else(|| TextbookProblem::example().into());
         match entry {
@@ -155,21 +171,7 @@ impl Screen for Menu {
                 Outcome::replace_with(forms::save_replay::form(subject))
             }
             Entry::PractiseThis => entries::practise(self.division.take(), Level::Easy, settings),
-            Entry::Explain => {
-                let draft =
-                    self.division.as_ref().map_or_else(|| Draft::of(&problem), Draft::of_textbook);
-                let is_own = has_a_problem && !self.shows_the_example;
-                let goes_on = !is_own || !settings.working.borrow().is_empty();
-                Outcome::replace_with(forms::explain::form(match self.working.take() {
-                    Some(working) => Start::Exercise(working),
-                    None if goes_on && !settings.homework.is_empty() => {
-                        Start::Typed(&settings.homework)
-                    }
-                    None if is_own => Start::Problem(draft),
-                    None if has_a_problem => Start::Example(draft),
-                    None => Start::Problem(Draft::empty()),
-                }))
-            }
+            Entry::Explain => Outcome::replace_with(self.homework_form(settings)),
             Entry::ErrorPattern => Outcome::replace_with(forms::error_pattern::form(problem)),
             Entry::RealFrame => {
                 let in_view = problem

@@ -12,6 +12,7 @@ use crate::teaching::practice::{Attempt, Question, Typist};
 use crate::teaching::{Exercises, Problem, TextbookProblem};
 use crate::text::{harmless, prose, shortened};
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::contents::{Entry, EntryKind};
 use crate::tui::keymap::{Typing, key_in_text};
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
@@ -60,6 +61,34 @@ impl Practice {
         slide
     }
 
+    pub fn entry(&self, settings: &Settings) -> Option<Entry> {
+        let question = self.attempt.open_question().filter(|_| settings.can_answer())?;
+        let kind = if question == Question::Verdict { EntryKind::Text } else { EntryKind::Digits };
+        let refused = self.attempt.refused().filter(|_| self.word.is_empty());
+        let entry = Entry::alone("Answer", kind, refused.map_or(self.typed(), str::to_owned));
+        let echo = Ok(self.attempt.marked_answer().into());
+        Some(Entry { is_selected: refused.is_some(), echo, ..entry })
+    }
+
+    fn type_digits(&mut self, type_them: impl FnOnce(&mut Attempt)) {
+        let open = self.attempt.open_question();
+        type_them(&mut self.attempt);
+        self.expects_idle_enter = self.attempt.open_question() != open || !self.attempt.can_check();
+    }
+
+    fn take_the_text(&mut self, text: &str) {
+        let word = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == ' ');
+        let digits = text[..text.len() - word.len()].replace(' ', "");
+        self.word = word.to_owned();
+        // Digits before a word are not yet an answer, as in 0b0111.
+        if word.is_empty() {
+            self.type_digits(|attempt| attempt.type_digits(digits));
+        } else if digits != self.attempt.typed() {
+            self.attempt.type_digits(String::new());
+            self.word = text.to_owned();
+        }
+    }
+
     /// Bits may be written with letters, as in 0b0111.
     fn check_the_word(&mut self) -> Outcome {
         let (typed, word) = (self.typed(), std::mem::take(&mut self.word));
@@ -102,7 +131,10 @@ impl Screen for Practice {
         let takes_enter = attempt.can_check() || self.expects_idle_enter || !self.word.is_empty();
         let mut offers = Vec::from_iter(takes_enter.then_some(check));
         let is_yes_or_no = matches!(open, Some(Question::Verdict | Question::QuotientBit(_)));
-        offers.extend([Accept, Reject].map(|action| action.when(is_yes_or_no)));
+        let is_listed = open == Some(Question::Verdict);
+        offers.extend(
+            [Accept, Reject].map(|action| Offer { is_listed, ..action.when(is_yes_or_no) }),
+        );
         offers.push(Hint.when(attempt.has_more_hints()));
         offers.extend(open.map(|_| ShowAnswer.always()));
         offers.extend([
@@ -122,9 +154,9 @@ impl Screen for Practice {
                 return Outcome::Notice("This question is answered already.".into());
             }
             Input::Type(InputRequest::InsertChar(digit @ '0'..='9')) if !has_a_word => {
-                attempt.type_digit(digit);
-                self.expects_idle_enter = attempt.open_question() != open || !attempt.can_check();
+                self.type_digits(|attempt| attempt.type_digit(digit))
             }
+            Input::Text(text) => self.take_the_text(&text),
             Input::Type(InputRequest::InsertChar(c)) if c != ' ' || has_a_word => self.word.push(c),
             Input::Type(InputRequest::DeletePrevChar) if has_a_word => drop(self.word.pop()),
             Input::Action(Action::Check) if has_a_word => return self.check_the_word(),

@@ -54,6 +54,7 @@ impl Screen for Standards {
             {
                 self.list.update(&input, settings.display);
             }
+            (Input::Point(Press::Field(_)), _) => {}
             (input, _) => {
                 self.search.edit(input);
                 self.list = matching(&shortened(self.search.text(), LONGEST_SEARCH));

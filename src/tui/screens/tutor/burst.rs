@@ -7,6 +7,7 @@ use tui_input::InputRequest;
 use crate::teaching::narration::Narration;
 use crate::text::{Role, count, prose};
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::contents::{Entry, EntryKind};
 use crate::tui::settings::Settings;
 
 pub struct Burst {
@@ -48,9 +49,15 @@ impl Burst {
                 typed * 10 + digit.to_digit(10).unwrap_or(0) as usize
             }
             Input::Type(InputRequest::DeletePrevChar) => self.length / 10,
+            Input::Text(text) => text.trim().parse().unwrap_or(0),
             _ => return,
         };
-        self.is_typed = matches!(input, Input::Type(_));
+        self.is_typed = input.action().is_none();
+    }
+
+    pub fn entry(&self) -> Entry {
+        let text = if self.length > 0 { self.length.to_string() } else { String::new() };
+        Entry { is_selected: !self.is_typed, ..Entry::alone("Length", EntryKind::Digits, text) }
     }
 
     pub fn narration(&self, settings: &Settings) -> Narration {

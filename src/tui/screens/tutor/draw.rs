@@ -3,8 +3,8 @@
 use super::{Tutor, draw_channel};
 use crate::board::View;
 use crate::teaching::{Problem, Stage};
-use crate::text::{Press, Prose, Role, prose};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::Title;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
 use crate::tui::settings::Settings;
@@ -34,21 +34,15 @@ pub fn body(
     }
 }
 
-pub fn stages(tutor: &Tutor, settings: &Settings) -> Prose {
+pub fn stages(tutor: &Tutor, settings: &Settings) -> Title {
     if let Problem::Standard(real) = &tutor.problem {
-        return header::title(real.computation.standard.name);
+        return Title::named(real.computation.standard.name);
     }
-    let current = tutor.place(settings).stage;
-    let gap = if settings.display.width >= 50 { " " } else { "" };
-    let tab = |stage: Stage| match stage == current {
-        true => header::title(stage.name()),
-        false => prose![" ", Role::Faint.on(stage.name()), " "],
-    };
-    let mut tabs = Prose::default();
-    for (index, stage) in tutor.problem.stages().into_iter().enumerate() {
-        tabs.append(prose![tab(stage).pressing(Press::Stage(index)), gap]);
+    let (stages, current) = (tutor.problem.stages(), tutor.place(settings).stage);
+    Title::Stages {
+        names: stages.iter().map(|stage| stage.name()).collect(),
+        current: stages.iter().position(|stage| *stage == current).unwrap_or(0),
     }
-    tabs.trimmed()
 }
 
 fn status(tutor: &Tutor, settings: &Settings) -> String {

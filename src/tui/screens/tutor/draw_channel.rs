@@ -1,11 +1,14 @@
 //! The channel: the words above, then the narration, then the ways to damage the word.
 
+use std::ops::Range;
+
 use super::Tutor;
 use crate::board::{ChannelPicture, WordInChannel};
 use crate::teaching::narration::Slide;
 use crate::text::{Passage, Prose, Role, lay_out, prose};
-use crate::tui::action::{Action, Press};
+use crate::tui::action::Action;
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::{Bit, Part, Picture};
 use crate::tui::keymap::{Keymap, binding};
 use crate::tui::layout::Area;
 use crate::tui::widgets::footer;
@@ -28,14 +31,17 @@ pub fn draw(
         beside.arrange(&slide.narration, |narration| display.arrange_channel(word, narration));
     let roomy = arrangement.picture.height >= ChannelPicture::HEIGHT;
     let bits = cursor.picture(word, display);
-    let picture = bits.show(cursor.columns(), roomy, charset);
+    let height = ChannelPicture::HEIGHT - 1 - usize::from(!roomy);
+    let bit = |(column, y, across): (usize, usize, Range<usize>)| Bit {
+        column,
+        place: Area { x: across.start, y, width: across.len(), height },
+        is_flipped: word.flips.contains(word.column(column)),
+    };
+    let lines = bits.show(cursor.columns(), roomy, charset);
+    let picture = Picture { bits: bits.places().map(bit).collect(), ..Picture::of(lines) };
+    canvas.picture(arrangement.picture, picture);
     beside.note(&slide.narration, canvas);
-    canvas.picture(arrangement.picture, &picture);
-    for (column, across) in bits.places() {
-        let (x, y) = (arrangement.picture.x + across.start, arrangement.picture.y);
-        let place = Area { x, y, width: across.len(), height: picture.len() - 1 };
-        canvas.targets.push((place, Press::Bit(column)));
-    }
+    canvas.note_parts(|| cursor.entry().map(Part::Answer));
     canvas.lines(arrangement.panel, &arrangement.narration);
 
     let (PanelText::Narration(reminder), false) = (beside, cursor.is_choosing_a_burst()) else {
@@ -50,16 +56,14 @@ pub fn draw(
         let key = Role::Strong.on(key.name(charset)).pressing(action);
         Some((prose![key], Prose::from(binding(action).help)))
     };
+    let table = Passage::Table(TOOLS.into_iter().filter_map(row).collect());
+    canvas.note_parts(|| [Part::Passage(table.clone())]);
     let area = arrangement.panel.below(arrangement.narration.len());
     let reminder = reminder.map(|text| text.wrap(area.width, charset));
     if let Some(lines) = reminder.filter(|lines| lines.len() < area.height) {
         return canvas.lines(area.below(1), &lines);
     }
-    let mut tools = lay_out(
-        &[Passage::Table(TOOLS.into_iter().filter_map(row).collect())],
-        area.width,
-        charset,
-    );
+    let mut tools = lay_out(&[table], area.width, charset);
     if tools.len() + 2 > area.height {
         let offers = keymap.offers.iter().filter(|offer| TOOLS[1..].contains(&offer.action));
         tools = vec![footer::line(

@@ -11,8 +11,9 @@ use crate::teaching::{Cause, HasChannel, TextbookProblem};
 use crate::text::{Charset, prose};
 use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::background::Pending;
+use crate::tui::contents::Entry;
 use crate::tui::keymap::naming_keys;
-use crate::tui::layout::{Area, Display};
+use crate::tui::layout::Display;
 use crate::tui::screen::{Outcome, Request};
 use crate::tui::settings::Settings;
 
@@ -72,7 +73,11 @@ impl FlipCursor {
     }
 
     pub fn picture<'a>(&self, word: WordInChannel<'a>, display: Display) -> ChannelPicture<'a> {
-        ChannelPicture::new(word, self.column, picture_area(word, display).width)
+        display.channel(word, self.column)
+    }
+
+    pub fn entry(&self) -> Option<Entry> {
+        if let Mode::Burst(burst) = &self.mode { Some(burst.entry()) } else { None }
     }
 
     /// What is said in place of the channel's own narration, if anything.
@@ -206,10 +211,6 @@ fn not_by_hand() -> Outcome {
 
 fn unflipped(word: WordInChannel<'_>) -> usize {
     word.free_bits - word.flips.within(0..word.free_bits).len()
-}
-
-fn picture_area(word: WordInChannel<'_>, display: Display) -> Area {
-    display.arrange_channel(word, &Narration::none()).picture
 }
 
 fn nth_unflipped(flips: &Flips, nth: usize) -> usize {

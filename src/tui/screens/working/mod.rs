@@ -12,6 +12,7 @@ use crate::teaching::{Problem, TextbookProblem};
 use crate::text::{Prose, Role, TAB_STOP, Theme, harmless, prose, with_line_feeds};
 use crate::tui::action::{Action, Input, Offer, Press};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::{Entry, EntryKind, Part, Title};
 use crate::tui::event::{KeyCode, KeyPress};
 use crate::tui::keymap::{Keymap, Typing, naming_keys};
 use crate::tui::layout::Area;
@@ -52,18 +53,22 @@ impl WorkingEditor {
 
     /// Undo brings the earlier working back.
     pub fn replace_the_text(&mut self, text: &str) {
-        self.text.borrow_mut().clear();
-        self.paste(text);
+        self.insert(text, |text| _ = text.clear());
+    }
+
+    fn paste(&mut self, pasted: &str) {
+        self.insert(pasted, |_| {});
     }
 
     /// Control characters are spelled out, so that the text area never sends them to the terminal.
-    fn paste(&mut self, pasted: &str) {
+    fn insert(&mut self, pasted: &str, make_room: fn(&mut TextArea<'static>)) {
         let spelled = |c: char| {
             if matches!(c, '\n' | '\t') { c.to_string() } else { harmless(&c.to_string()) }
         };
         let pasted = String::from_iter(with_line_feeds(pasted).chars().map(spelled));
         self.complaint = too_large(pasted.split('\n')).map(|why| format!("Not pasted: {why}."));
         if self.complaint.is_none() {
+            make_room(&mut self.text.borrow_mut());
             self.change(|text| text.insert_str(pasted));
         }
     }
@@ -176,6 +181,11 @@ impl Screen for WorkingEditor {
             Input::Point(Press::Cell { x, y }) => move_to_cell(&mut self.text.borrow_mut(), x, y),
             Input::Key(press) => self.press(press),
             Input::Paste(text) => self.paste(&text),
+            Input::Text(text) => {
+                self.replace_the_text(&text);
+                // The host has its own undo, and whole copies of the text would pile up here.
+                self.text.borrow_mut().set_max_histories(MOST_UNDONE);
+            }
             _ => {}
         }
         Outcome::Nothing
@@ -196,12 +206,18 @@ impl Screen for WorkingEditor {
 
 impl Draw for WorkingEditor {
     fn draw(&self, canvas: &mut Canvas<'_>, settings: &Settings, _: &Keymap) {
-        header::draw(canvas, header::title("Your working"), Status::Words(String::new()));
+        header::draw(canvas, Title::named("Your working"), Status::Words(String::new()));
         let (body, charset) = (canvas.display.body(), canvas.display.charset);
         let words = self
             .complaint
             .as_ref()
             .map_or_else(|| self.instructions(settings), |why| Role::Bad.on(why).into());
+        canvas.note_parts(|| {
+            let text = self.text.borrow();
+            let entry =
+                Entry::alone("Working", EntryKind::Lines(text.cursor().0), text.lines().join("\n"));
+            [Part::Remark(words.clone()), Part::Field(0, entry)]
+        });
         let words = words.wrap(body.for_reading().width, charset);
         canvas.lines(body, &words);
         let area = body.below(words.len() + usize::from(canvas.display.is_tall()));

@@ -5,9 +5,10 @@ use std::ops::Range;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Complaint, Field, Form};
+use super::{Field, Form};
 use crate::text::{Charset, Press, Prose, Role, harmless, prose};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::{Part, Title};
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Draw;
 use crate::tui::settings::Settings;
@@ -21,12 +22,13 @@ impl Draw for Form {
 
 fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     let (area, charset) = (canvas.display.page(0), canvas.display.charset);
+    note(canvas, form);
     let (shown, folded) = form.shown_and_folded();
     let indent = form.fields.iter().map(|field| field.label.len() + 4).max().unwrap_or(0);
     let mut blocks: Vec<Vec<Prose>> = (shown.iter().enumerate())
         .map(|(index, field)| {
             let mut lines = block(field, index, index == form.focus, indent, area.width, charset);
-            if field.text().is_empty() && field.echo.is_err() && !form.was_applied {
+            if form.awaits(field) {
                 lines.truncate(1);
             }
             lines
@@ -60,10 +62,22 @@ fn draw(canvas: &mut Canvas<'_>, form: &Form) {
     let lines = blocks.join(air.as_slice()).split_off(top);
     header::draw(
         canvas,
-        header::title(&form.title),
+        Title::named(&form.title),
         Status::Words(if lines.len() > area.height { "cut short" } else { "" }.to_owned()),
     );
     canvas.lines(area, &lines[..lines.len().min(area.height)]);
+}
+
+fn note(canvas: &mut Canvas<'_>, form: &Form) {
+    let part = |(index, field): (usize, &Field)| {
+        let mut entry = field.entry(index == form.focus);
+        if form.awaits(field) {
+            entry.echo = Ok(Prose::default());
+        }
+        Part::Field(index, entry)
+    };
+    canvas.note_parts(|| form.fields.iter().enumerate().map(part));
+    canvas.note_parts(|| [Part::Paragraph(Role::Faint.on(form.advice).into())]);
 }
 
 fn block(
@@ -88,10 +102,9 @@ fn block(
     match &field.echo {
         Ok(reading) if reading.is_empty() => {}
         Ok(reading) => lines.extend(reading.hang(margin, width, charset)),
-        Err(Complaint { cause, fix, .. }) => {
+        Err(complaint) => {
             lines.extend(caret.map(|caret| prose![].padded(indent).and(caret)));
-            let fix = (!fix.is_empty()).then(|| format!("; {fix}"));
-            lines.extend(prose![Role::Bad.on(cause), fix].hang(margin, width, charset));
+            lines.extend(complaint.in_words().hang(margin, width, charset));
         }
     }
     lines

@@ -6,8 +6,12 @@ use tui_input::InputRequest;
 
 use crate::notation::{self, MAX_TEXT_BYTES};
 use crate::print::Format;
-use crate::text::{Prose, with_line_feeds};
+use crate::text::{Prose, Role, harmless, prose, shortened, with_line_feeds};
 use crate::tui::action::{Action, Input, Press};
+use crate::tui::contents::{Entry, EntryKind};
+
+/// The characters that are shown on each side of a fault.
+const CONTEXT: usize = 12;
 
 /// Why a field cannot be used as it stands.
 #[derive(Clone, Debug)]
@@ -21,6 +25,10 @@ pub struct Complaint {
 impl Complaint {
     pub fn new(cause: impl ToString, fix: &str) -> Self {
         Self { cause: cause.to_string(), fix: fix.to_owned(), place: None }
+    }
+
+    pub fn in_words(&self) -> Prose {
+        prose![Role::Bad.on(&self.cause), (!self.fix.is_empty()).then(|| format!("; {}", self.fix))]
     }
 }
 
@@ -101,6 +109,37 @@ impl Field {
         at.map_or(self.text().len(), |(at, _)| at)
     }
 
+    pub fn entry(&self, is_current: bool) -> Entry {
+        let kind = match self.choices.is_empty() {
+            true => EntryKind::Text,
+            false => EntryKind::Choice(self.choices.clone()),
+        };
+        let echo = self.echo.clone().map_err(|complaint| {
+            prose![
+                complaint.place.clone().and_then(|place| self.excerpt(place)),
+                complaint.in_words()
+            ]
+        });
+        let entry = Entry::alone(self.label, kind, self.text());
+        Entry { is_current, is_selected: self.is_suggested, echo, ..entry }
+    }
+
+    /// A line that points out the fault, unless the whole text is at fault.
+    fn excerpt(&self, fault: Range<usize>) -> Option<Prose> {
+        let text = self.text();
+        let (before, culprit, after) =
+            (text.get(..fault.start)?, text.get(fault.clone())?, text.get(fault.end..)?);
+        let cut = before.char_indices().nth_back(CONTEXT).map_or(0, |(at, _)| at);
+        let [culprit, after] = [culprit, after].map(|piece| harmless(&shortened(piece, CONTEXT)));
+        let line = prose![
+            (cut > 0).then_some("…"),
+            harmless(&before[cut..]),
+            Role::Alarm.on(culprit),
+            after
+        ];
+        (!fault.is_empty() && fault.len() < text.len()).then(|| line.and("\n"))
+    }
+
     /// Says whether the edit was taken. Only a paste beyond all limits is not.
     pub fn edit(&mut self, input: Input) -> bool {
         let is_new_text =
@@ -117,6 +156,8 @@ impl Field {
             Input::Point(Press::Choice { index, .. }) if index < self.choices.len() => {
                 self.set(self.choices[index]);
             }
+            Input::Text(text) if text.len() > MAX_TEXT_BYTES => return false,
+            Input::Text(text) => self.set(&text),
             Input::Paste(text) if text.len() + self.text().len() > MAX_TEXT_BYTES => return false,
             Input::Paste(text) => self.paste(&text),
             _ => {}

@@ -22,6 +22,15 @@ use crate::tui::settings::Settings;
 pub type Apply = Box<dyn FnOnce(&mut Settings) -> Outcome>;
 type Read = dyn Fn(&mut [Field]) -> Option<Apply>;
 
+/// What a form takes a dropped file for.
+#[derive(Clone, Copy)]
+pub enum FileUse {
+    /// The raw bytes, in the first field.
+    Bytes,
+    /// A working, in the field with this index.
+    Working(#[cfg_attr(not(target_family = "wasm"), allow(dead_code))] usize),
+}
+
 /// A screen of text fields. Each file in `forms/` makes one.
 pub struct Form {
     title: String,
@@ -35,6 +44,11 @@ pub struct Form {
     keep: fn(&mut Settings, Vec<String>),
     /// Until the form is applied, an empty field is not yet a fault.
     was_applied: bool,
+    #[cfg_attr(
+        not(target_family = "wasm"),
+        allow(dead_code, reason = "a terminal pastes the name")
+    )]
+    file_use: Option<FileUse>,
 }
 
 impl Form {
@@ -56,6 +70,7 @@ impl Form {
             leading: N,
             keep: |_, _| {},
             was_applied: false,
+            file_use: None,
         }
     }
 
@@ -71,11 +86,29 @@ impl Form {
         Self { leading, ..self }
     }
 
+    pub fn taking_a_file(self, file_use: FileUse) -> Self {
+        Self { file_use: Some(file_use), ..self }
+    }
+
+    /// Moves the focus to the field that takes a dropped file, if there is such a field.
+    #[cfg(any(target_family = "wasm", test))]
+    pub fn focus_for_a_file(&mut self) -> Option<FileUse> {
+        self.focus = match self.file_use? {
+            FileUse::Bytes => 0,
+            FileUse::Working(field) => field,
+        };
+        self.file_use
+    }
+
     /// The fields in view, and those that are folded away.
     fn shown_and_folded(&self) -> (&[Field], &[Field]) {
         let is_wanted = self.focus >= self.leading
             || self.fields[self.leading..].iter().any(|field| !field.is_as_usual());
         self.fields.split_at(if is_wanted { self.fields.len() } else { self.leading })
+    }
+
+    fn awaits(&self, field: &Field) -> bool {
+        field.text().is_empty() && field.echo.is_err() && !self.was_applied
     }
 
     fn is_at_a_choice(&self) -> bool {

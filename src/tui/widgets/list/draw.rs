@@ -5,6 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::{COLUMN_WIDTH, DETAIL_LINES, List, Row};
 use crate::text::{Press, Prose, Role, prose};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::{Part, Title};
 use crate::tui::keymap::key_name;
 use crate::tui::layout::Area;
 use crate::tui::widgets::header::{self, Status};
@@ -18,6 +19,7 @@ pub fn list<T>(canvas: &mut Canvas<'_>, list: &List<T>) {
 }
 
 pub fn list_in<T>(canvas: &mut Canvas<'_>, list: &List<T>, area: Area) {
+    canvas.note_parts(|| [Part::List { rows: list.rows.clone(), selected: list.selected }]);
     let charset = canvas.display.charset;
     let widest = |text: fn(&Row) -> &str| {
         list.rows.iter().map(|row| charset.spell(text(row)).width()).max().unwrap_or(0)
@@ -66,7 +68,7 @@ pub fn list_in<T>(canvas: &mut Canvas<'_>, list: &List<T>, area: Area) {
     }
     header::draw(
         canvas,
-        header::title(list.title),
+        Title::named(list.title),
         Status::More { above: top > 0, below: top + shown < list.rows.len() },
     );
 }

@@ -11,6 +11,7 @@ const DETAIL_LINES: usize = 2;
 const COLUMN_WIDTH: usize = 39;
 
 /// One choice, as it is shown.
+#[derive(Clone)]
 pub struct Row {
     /// The heading that it stands under.
     pub group: &'static str,
@@ -82,7 +83,7 @@ impl<T> List<T> {
     }
 
     fn move_by(&mut self, action: Action, display: Display) {
-        let (len, page) = (self.rows.len().max(1), display.body().height / 2);
+        let (len, page) = (self.rows.len().max(1), display.body().height.min(display.height) / 2);
         let split = self.second_column(display);
         self.selected = match action {
             Action::PageUp | Action::PageDown if split.is_some() => match split.unwrap_or(0) {

@@ -1,16 +1,16 @@
 //! One run of the tutor, with all that the terminal and the browser do alike: the start, saving
 //! progress, and the timing of autoplay.
 
+#[cfg(any(target_family = "wasm", test))]
+mod for_a_page;
+#[cfg(not(target_family = "wasm"))]
+mod for_a_terminal;
+
 use std::time::Duration;
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-
 use super::app::App;
-use super::draw::draw;
 use crate::files::{ProgressFile, Store};
 use crate::text::{Charset, Prose, Theme};
-use crate::tui::canvas::Canvas;
 use crate::tui::event::Event;
 use crate::tui::host::Host;
 use crate::tui::keyboard::Keyboard;
@@ -66,22 +66,6 @@ impl Session {
         self.app.handle(event).and_then(|effect| self.app.carry_out(effect, &*self.store))
     }
 
-    /// Opens a screen in the place of the menu.
-    pub fn open(&mut self, screen: impl Screen) {
-        self.app.replace(screen);
-    }
-
-    /// Whether the key has a meaning on this screen.
-    #[cfg(target_family = "wasm")]
-    pub fn takes(&self, press: &crate::tui::event::KeyPress) -> bool {
-        self.app.keymap().input(press).is_some()
-    }
-
-    #[cfg(target_family = "wasm")]
-    pub fn holds_a_working(&self) -> bool {
-        !self.app.settings.working.borrow().is_empty()
-    }
-
     /// The host calls this once a drawing is on the screen.
     pub fn work_ahead(&self) {
         self.app.work_ahead();
@@ -112,14 +96,6 @@ impl Session {
             _ => return,
         };
         self.app.notice = Some(notice.into());
-    }
-
-    pub fn area(&self) -> Rect {
-        self.app.settings.display.rect()
-    }
-
-    pub fn draw(&self, buffer: &mut Buffer) {
-        draw(&mut Canvas::new(buffer, self.theme, self.app.settings.display), &self.app);
     }
 
     /// How long the host may sleep if no event comes. `None` means for ever.
