@@ -1,21 +1,18 @@
 // The replay, driven in headless Chromium.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import test, { after, afterEach } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { printed } from "./program.mjs";
+import { PHONE, browser, drag } from "./tab.mjs";
 
-const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 const PROJECTOR = { viewport: { width: 1024, height: 768 } };
 const IFRAME = { ...PHONE, viewport: { width: 360, height: 300 } };
 const FLIPPED = ["100100", "1101", "--flip", "4"];
 
 const folder = mkdtempSync(join(tmpdir(), "replay-"));
-const browser = await chromium.launch({ executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim() });
 after(async () => {
   await browser.close();
   rmSync(folder, { recursive: true });
@@ -44,16 +41,9 @@ async function open(args, options = PROJECTOR, hash = "") {
 const shown = (page) => page.locator("section:visible").innerText();
 const step = async (page) => Number((await page.locator("#place").innerText()).split(" ")[1]);
 
-async function drag(page, from, to) {
-  const touch = await page.context().newCDPSession(page);
-  for (const [type, touchPoints] of [["touchStart", [from]], ["touchMove", [to]], ["touchEnd", []]]) {
-    await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
-  }
-}
-
 test("keys and a clicker step from the sender to the verdict, and nothing is loaded", async () => {
   const page = await open(FLIPPED);
-  assert.match(await shown(page), /\[Sender\].*The key/s);
+  assert.match(await shown(page), /Sender.*The key/s);
   for (const [key, expected] of [["ArrowLeft", 1], ["ArrowRight", 2], ["PageDown", 3], [" ", 4], ["PageUp", 3], ["Escape", 3], ["Home", 1]]) {
     await page.keyboard.press(key);
     assert.equal(await step(page), expected, key);
@@ -101,7 +91,7 @@ test("every step has its picture and heading in view, with its columns in line, 
     const misfits = await page.evaluate(() =>
       Array.from(document.querySelectorAll("section")).flatMap((section) => {
         const [main, heading] = [document.querySelector("main"), section.querySelector("h2")];
-        const pictures = Array.from(section.querySelectorAll("figure")).filter((figure) => figure.offsetWidth);
+        const pictures = Array.from(section.querySelectorAll(".picture")).filter((figure) => figure.offsetWidth);
         const isReadable = pictures.every((figure) => {
           const box = figure.firstChild.getBoundingClientRect();
           const cell = box.width / Number(figure.style.getPropertyValue("--columns"));

@@ -23,6 +23,12 @@ fn the_replay_works_in_chromium() {
 }
 
 #[test]
+#[ignore = "needs Chromium and the page that .ci/release builds; .ci/run runs it"]
+fn every_job_can_be_done_in_the_page_by_touch() {
+    assert_passes("touch.mjs", "");
+}
+
+#[test]
 #[ignore = "needs Node.js and gift-pegjs; .ci/run runs it"]
 fn an_outside_parser_reads_the_bank_and_every_answer_holds() {
     assert_passes("bank.mjs", "");

@@ -1,19 +1,23 @@
-//! The web page: screens are recorded in a terminal here, and Chromium must show the same.
+//! The web page: screens are recorded in a terminal here, and Chromium must show the same bits
+//! and words.
 
 use serde_json::json;
 
 use super::pty::{self, Pty};
 use super::*;
 
+/// No words are cut or paged in a terminal of this size.
+const SIZE: (u16, u16) = (160, 90);
 const WORKING: &str = "100100000\n1101\n----\n 1000\n 1101\n ----\n  1110\n";
 
-/// A link, and the keys that are pressed, by their names in a browser.
+/// A link, and the keys that are pressed, by their names in a browser. In the page, a click on the
+/// next stage stands for Tab.
 const VISITS: &[(&str, &str)] = &[
-    ("", "ArrowRight*12 v v d ArrowRight Tab Tab End Shift+Tab Home"),
-    ("1101011011 10011 --flip 4", "f ArrowRight Space Enter PageDown*3 End a End Escape"),
+    ("", "ArrowRight*5 v v d ArrowRight v v v d Tab Tab End Home"),
+    ("1101011011 10011 --flip 4", "f ArrowRight Space Enter PageDown*3 End a Escape"),
     ("lesson xor", "PageDown*6 1 Enter PageDown*6 PageUp"),
-    ("practice --seed week3", "0 0 0 Enter 1 Backspace PageDown*3"),
-    ("standard CRC-64/XZ text:123456789", "PageDown*4 End Tab End"),
+    ("practice --seed week3", "0 0 0 Enter 1 0 Backspace PageDown*3"),
+    ("standard CRC-64/XZ text:123456789", "PageDown*4 End"),
     ("x^99999 \"x^127 + x + 1\"", "End ArrowLeft*2"),
     ("explain 100100 1101", "Enter Paste F2 Escape Control+u 1 Control+d Enter"),
 ];
@@ -28,7 +32,6 @@ fn sequence(key: &str) -> String {
         "PageUp" => "\x1b[5~",
         "PageDown" => "\x1b[6~",
         "Tab" => "\t",
-        "Shift+Tab" => "\x1b[Z",
         "Enter" => "\r",
         "Escape" => "\x1b",
         "Backspace" => "\x7f",
@@ -45,24 +48,26 @@ fn sequence(key: &str) -> String {
 fn settled_screen(terminal: &mut Pty) -> Vec<String> {
     terminal.redraw().until(|screen| !screen.contents().contains("of the work allowed"));
     let text = terminal.screen().contents();
-    text.lines().take(23).map(|line| line.trim_end().to_owned()).collect()
+    text.lines().take(usize::from(SIZE.1) - 1).map(|line| line.trim_end().to_owned()).collect()
 }
 
 #[test]
 #[ignore = "needs Chromium and the page that .ci/release builds; .ci/run runs it"]
-fn the_page_works_in_chromium_and_shows_the_terminals_screens() {
+fn the_page_works_in_chromium_and_has_the_terminals_bits_and_words() {
     let record = |(link, keys): &(&str, &str)| {
         let (words, state) = (shell_words::split(link).unwrap(), tempfile::tempdir().unwrap());
         let mut command = pty::command(PROGRAM, &Vec::from_iter(words.iter().map(String::as_str)));
         command.env("XDG_STATE_HOME", state.path());
-        let mut terminal = Pty::spawn(command, 80, 24);
+        let mut terminal = Pty::spawn(command, SIZE.0, SIZE.1);
         let first = settled_screen(&mut terminal);
         let keys = keys.split(' ').flat_map(|word| {
             let (key, times) = word.split_once('*').unwrap_or((word, "1"));
             std::iter::repeat_n(key, times.parse().unwrap())
         });
         let steps = keys.map(|key| json!([key, settled_screen(terminal.send(&sequence(key)))]));
-        json!({ "link": link, "first": first, "steps": Vec::from_iter(steps), "pasted": WORKING })
+        // Each host shows as much of a long division as fits there.
+        let is_cut = link.contains("CRC-64") || link.contains("x^99999");
+        json!({ "link": link, "isCut": is_cut, "first": first, "steps": Vec::from_iter(steps), "pasted": WORKING })
     };
     exports::assert_passes(
         "page.mjs",

@@ -13,7 +13,7 @@ function report(name, ms, most) {
 async function firstScreen(link) {
   const tab = await browser.newPage();
   await tab.addInitScript(() => {
-    const note = () => document.querySelector(".xterm-rows")?.textContent.includes("Sender") && (window.shownAt ??= performance.now());
+    const note = () => document.querySelector("#screen main") && (window.shownAt ??= performance.now());
     new MutationObserver(note).observe(document, { childList: true, subtree: true });
   });
   await tab.goto(`${PAGE}#${encodeURIComponent(link)}`);
@@ -22,15 +22,10 @@ async function firstScreen(link) {
   return ms;
 }
 
-/** From each key's event until xterm.js has taken in the new screen, which the next frame paints. */
+/** From each key's event until the new screen is laid out, which the next frame paints. */
 async function keyTimes(link, keys) {
   const tab = await open(link);
-  await tab.setViewportSize({ width: Math.round(120.5 * tab.cell.width) + 8, height: Math.round(40.5 * tab.cell.height) + 8 });
-  await tab.waitForFunction(() => terminal.cols === 120 && terminal.rows === 40);
-  await tab.evaluate(() => {
-    const timed = (start) => new Promise((done) => terminal.write("", () => done(performance.now() - start)));
-    addEventListener("keydown", (event) => (window.answered = timed(event.timeStamp)));
-  });
+  await tab.evaluate(() => addEventListener("keydown", (event) => (window.answered = (document.body.offsetHeight, performance.now() - event.timeStamp))));
   const times = new Map(keys.map((key) => [key, []]));
   for (let round = 0; round < 50; round++) {
     for (const key of keys) {
