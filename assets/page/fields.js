@@ -3,6 +3,8 @@
 /** @typedef {HTMLInputElement | HTMLTextAreaElement} Field */
 
 let isComposing = false;
+/** Whether the drawing that is under way follows an edit of a field. */
+let isTyping = false;
 
 /**
  * @param {unknown} part
@@ -56,10 +58,12 @@ function onInput({ target: field }) {
   // The tutor may refuse the edit, and so give the same HTML as before.
   drawnHtml = "";
   const { press } = field.dataset;
+  isTyping = true;
   act(() => {
     if (press && !field.matches(".current")) page.focus(press);
     page.text(field.value);
   });
+  isTyping = false;
 }
 
 /**

@@ -35,12 +35,15 @@ function moveFocus(before, now) {
   if (before.focused?.isConnected) giveFocus(/** @type {HTMLElement} */ (before.focused));
   if (now.depth > before.depth) leftAt[before.depth] = before.focused === restingOn ? "" : (before.focused?.id ?? "");
   const [current, isNewScreen] = [find(".current"), now.name !== before.name];
+  const isLost = before.focused !== document.body && !(/** @type {HTMLElement} */ (document.activeElement).offsetParent);
   const left = now.depth < before.depth ? document.getElementById(leftAt[now.depth]) : null;
-  if (current && (isNewScreen || now.current !== before.current) && !wasTouched) {
+  const wasChecked = before.focused?.matches("#answering button") && find("#answer[data-selected]");
+  if (current && (isNewScreen || wasChecked || now.current !== before.current) && !wasTouched) {
     giveFocus(current);
   } else if (left?.matches("button")) {
     giveFocus(left.offsetParent ? left : find("#more"));
-  } else if (isNewScreen || !(/** @type {HTMLElement} */ (document.activeElement).offsetParent)) {
+  } else if (!before.isLoading && (isNewScreen || isLost)) {
+    // On loading the focus stays where it is, so that a screen reader reads the page from its top.
     const fallback = (isNewScreen ? null : find("#onward")) ?? scroller();
     restOn(fallback);
     giveFocus(fallback);

@@ -21,9 +21,12 @@ function scroller() {
 function outline() {
   const { depth = "0", name } = element("screen").dataset;
   return {
+    isLoading: find("#not-started") !== null,
     depth: Number(depth),
     name: `${depth} ${name}`,
-    step: `${find("header")?.textContent} ${find("h2")?.textContent}`,
+    step: `${find("[aria-current]")?.textContent ?? find(".title")?.textContent} ${find("h2")?.textContent}`,
+    title: find("[aria-current]")?.textContent ?? find(".title")?.textContent?.replace(/\s+/g, " ").replace(/(\d)\/(\d)/, "$1 of $2").trim(),
+    sentences: find(".row") ? sentencesIn(find("footer") ?? scroller()) : sentencesIn(element("screen")),
     remark: find(".remark")?.textContent,
     current: find(".current")?.id,
     focused: document.activeElement,
@@ -49,6 +52,7 @@ function draw() {
   const now = outline();
   if (now.name !== before.name || (now.step !== before.step && !find(".field"))) scroller().scrollTop = 0;
   moveFocus(before, now);
+  announceTheChange(before, now);
   fitToKeyboard();
   if (now.remark !== before.remark) reveal(find(".remark"));
   if (now.current !== before.current || now.name !== before.name) reveal(find(".current:not(#answer, [data-line])"));
@@ -74,11 +78,11 @@ function showMore(isShown) {
 
 /** The question stays in view above a phone's keyboard. */
 function fitToKeyboard() {
-  const isTyping = !hasKeyboard && isField(document.activeElement);
-  const height = isTyping ? element("screen").offsetHeight : Infinity;
+  const isKeyboardUp = !hasKeyboard && isField(document.activeElement);
+  const height = isKeyboardUp ? element("screen").offsetHeight : Infinity;
   document.body.classList.toggle("cramped", height < CRAMPED.header);
   document.body.classList.toggle("very-cramped", height < CRAMPED.bar && find("#answer") !== null);
-  if (isTyping) reveal(find("#answer-echo"));
+  if (isKeyboardUp) reveal(find("#answer-echo"));
 }
 
 function measureRoom() {

@@ -5,7 +5,7 @@ const page = document.documentElement;
 /** @type {HTMLElement[]} */
 const steps = Array.from(document.querySelectorAll("section"));
 /** @type {HTMLElement[]} */
-const [main, back, where, next, announced] = Array.from(document.querySelectorAll("main, nav > *, #announced"));
+const [main, back, where, next] = Array.from(document.querySelectorAll("main, nav > *"));
 /** @type {Record<string, number | undefined>} */
 const moves = {
   ArrowRight: 1, PageDown: 1, " ": 1, Enter: 1,
@@ -24,7 +24,6 @@ function show(index) {
   steps[current].classList.add("current");
   where.textContent = `Step ${current + 1} of ${steps.length}`;
   where.setAttribute("href", `#${steps[current].id}`);
-  announced.textContent = `${where.textContent}: ${steps[current].querySelector("h2")?.textContent ?? ""}`;
   back.setAttribute("aria-disabled", String(current === 0));
   next.setAttribute("aria-disabled", String(current === steps.length - 1));
   main.scrollTo(0, 0);
@@ -32,7 +31,9 @@ function show(index) {
 
 /** @type {(by: number) => void} */
 function move(by) {
+  const before = current;
   show(current + by);
+  if (current !== before) announce([`${where.textContent}.`, ...sentencesIn(steps[current])]);
   try {
     history.replaceState(null, "", `#${steps[current].id}`);
   } catch {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::Glyph;
+use super::description::MOST_SPOKEN;
 use crate::crc::{Bits, Flips, Key};
 use crate::notation::Presenter;
 use crate::text::{Action, Charset, LONG_WORD, Prose, Role, Span, power, prose, sum_of_powers};
@@ -48,6 +49,16 @@ impl WordInChannel<'_> {
 
     pub fn named_flips(self, most: usize) -> Span {
         Role::Flipped.on(self.named(self.flips.indices(), most))
+    }
+
+    /// What the channel's picture shows, for a person who cannot see it.
+    pub fn description(self) -> String {
+        let error = Bits::from_iter((0..self.len()).map(|index| self.flips.contains(index)));
+        let received =
+            Bits::from_iter(self.bits.iter().zip(error.iter()).map(|(bit, flip)| bit ^ flip));
+        let [sent, received, error] = [self.bits, &received, &error]
+            .map(|bits| self.presenter.bits(bits).abridged(MOST_SPOKEN));
+        format!("{} {sent}. Received {received}. Error pattern {error}.", self.label)
     }
 
     /// The error pattern as a polynomial, with `…` for the middle of more than `most` terms.

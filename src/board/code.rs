@@ -2,6 +2,7 @@
 //!
 //! Nothing is interpreted: each variable is read off the one division's rows.
 
+use super::description::MOST_SPOKEN;
 use super::viewport::LEAST_BOARD;
 use super::{Board, DrawnUpTo, RowStep, Spacing, Viewport};
 use crate::crc::Word;
@@ -85,6 +86,14 @@ fn variables(board: &Board<'_>, drawn_up_to: DrawnUpTo, width: usize) -> Vec<Pro
         }
     };
     values.into_iter().flatten().collect()
+}
+
+/// Nothing before the first line has run.
+pub(super) fn description(board: &Board<'_>) -> Option<String> {
+    let lines = Vec::from_iter(lines_run(board).iter().map(|line| FUNCTION[*line].trim()));
+    let values = variables(board, board.drawn_up_to, MOST_SPOKEN);
+    let values = Vec::from_iter(values.iter().map(Prose::to_string)).join(", ");
+    (!lines.is_empty()).then(|| format!("The program has run: {}. Now {values}.", lines.join("; ")))
 }
 
 /// As many variables on each line as fit.

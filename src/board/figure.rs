@@ -2,8 +2,9 @@
 
 use super::Glyph;
 use super::columns::{self, Slot};
+use super::description::MOST_SPOKEN;
 use crate::crc::{Key, Word};
-use crate::notation::Written;
+use crate::notation::{Presenter, Written};
 use crate::text::{Charset, Prose, Role, group_size, power, prose};
 
 /// A small drawing beside a step, or in place of its board.
@@ -117,6 +118,25 @@ impl<'a> Figure<'a> {
             | Self::UnderTheDividend(strips) => strips,
             Self::KeyTerms(_) => &[],
         }
+    }
+
+    /// What the drawing shows, for a person who cannot see it.
+    pub fn description(&self) -> String {
+        if let Self::KeyTerms(key) = self {
+            let (bits, highest) = (Presenter::BOARD.key(*key).digits(), power(key.degree()));
+            return format!("The key's bits {bits} stand for the powers from {highest} down to 1.");
+        }
+        let run = |run: &Run<'_>| match run {
+            Run::Blank(_) => None,
+            Run::Hex(bits) => {
+                Some(Run::Hex(&bits[..bits.len().min(MOST_SPOKEN / 8 * 8)]).in_full().to_string())
+            }
+            Run::Bits(_, bits) => Some(bits.abridged(MOST_SPOKEN)),
+        };
+        let strip = |Strip(label, runs): &Strip<'_>| {
+            format!("{label} {}.", Vec::from_iter(runs.iter().filter_map(run)).join(" "))
+        };
+        Vec::from_iter(self.strips().iter().map(strip)).join(" ")
     }
 
     /// The drawing, or nothing if it cannot be made to fit.

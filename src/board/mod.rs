@@ -7,6 +7,7 @@ mod cells;
 mod channel;
 pub mod code;
 mod columns;
+mod description;
 mod figure;
 mod register;
 mod sheet;

@@ -48,6 +48,56 @@ struct Drawing<'a> {
     width: usize,
 }
 
+/// The register at the board's step.
+struct State {
+    held: (Word, Role),
+    tick: Option<Tick>,
+    /// The tick, if the cells have shifted.
+    shifted: Option<Tick>,
+    /// The bits that the board has pulled down and the cells still lack.
+    ahead: Option<Word>,
+    row_step: Option<RowStep>,
+}
+
+impl State {
+    fn of(board: &Board<'_>, circuit: Circuit) -> Self {
+        let (division, cells) = (board.division, board.division.key().degree());
+        let (row, row_step) = match board.drawn_up_to {
+            DrawnUpTo::Row(index, row_step) => (division.row(index), Some(row_step)),
+            DrawnUpTo::End | DrawnUpTo::EndOnPaper => {
+                (division.row(division.row_count().saturating_sub(1)), None)
+            }
+            DrawnUpTo::Data | DrawnUpTo::Dividend => (None, None),
+        };
+        let tick = row.map(|row| circuit.tick(division, board.initial, row));
+        let shifted = tick.filter(|_| row_step != Some(RowStep::Choose));
+        // Cells that still lack some pulled-down bits are not the running remainder yet.
+        let ahead = shifted
+            .and_then(|tick| tick.ahead)
+            .filter(|ahead| row_step.is_some() || !ahead.is_zero());
+        let start = if circuit == Circuit::NoZeros { board.initial } else { Word::new(0, cells) };
+        let held = match (shifted, tick) {
+            (Some(tick), _) if ahead.is_some() => (tick.after, Role::Strong),
+            (Some(tick), _) => (tick.after, Role::Remainder),
+            (None, None) if board.drawn_up_to == DrawnUpTo::End => {
+                (division.remainder_word(), Role::Remainder)
+            }
+            (None, tick) => (tick.map_or(start, |tick| tick.before), Role::Strong),
+        };
+        Self { held, tick, shifted, ahead, row_step }
+    }
+}
+
+pub(super) fn description(board: &Board<'_>, circuit: Circuit) -> String {
+    let State { held: (held, _), tick, row_step, .. } = State::of(board, circuit);
+    let wires = tick.filter(|_| row_step.is_some()).map(|tick| {
+        let [incoming, feedback] = [tick.incoming, tick.feedback].map(u8::from);
+        format!(" The incoming bit is {incoming}, and the feedback is {feedback}.")
+    });
+    let held = Presenter::BOARD.bits(held).digits();
+    format!("From the left, the register's cells hold {held}.{}", wires.unwrap_or_default())
+}
+
 /// How many lines the drawing takes, if `spare` lines are left beside a whole board.
 pub(super) fn height(circuit: Circuit, spare: usize, has_room_for_a_note: bool) -> usize {
     // The note on the cells' earlier contents is left out first. The note that ties the cells to
@@ -63,33 +113,13 @@ pub(super) fn height(circuit: Circuit, spare: usize, has_room_for_a_note: bool) 
 /// The circuit. If `height` has lines to spare, they show how the cells match the running
 /// remainder.
 pub(super) fn show(board: &Board<'_>, circuit: Circuit, width: usize, height: usize) -> Vec<Prose> {
-    let (division, cells) = (board.division, board.division.key().degree());
+    let cells = board.division.key().degree();
     let size = if Size::Roomy.width(cells) <= width { Size::Roomy } else { Size::Tight };
     let capacity = width.saturating_sub(size.width(0)) / size.pitch();
     let slots = columns::following(cells, 0..cells, capacity);
     let drawing = Drawing { board, circuit, size, slots, width };
 
-    let (row, row_step) = match board.drawn_up_to {
-        DrawnUpTo::Row(index, row_step) => (division.row(index), Some(row_step)),
-        DrawnUpTo::End | DrawnUpTo::EndOnPaper => {
-            (division.row(division.row_count().saturating_sub(1)), None)
-        }
-        DrawnUpTo::Data | DrawnUpTo::Dividend => (None, None),
-    };
-    let tick = row.map(|row| circuit.tick(division, board.initial, row));
-    let shifted = tick.filter(|_| row_step != Some(RowStep::Choose));
-    // Cells that still lack some pulled-down bits are not the running remainder yet.
-    let ahead =
-        shifted.and_then(|tick| tick.ahead).filter(|ahead| row_step.is_some() || !ahead.is_zero());
-    let start = if circuit == Circuit::NoZeros { board.initial } else { Word::new(0, cells) };
-    let held = match (shifted, tick) {
-        (Some(tick), _) if ahead.is_some() => (tick.after, Role::Strong),
-        (Some(tick), _) => (tick.after, Role::Remainder),
-        (None, None) if board.drawn_up_to == DrawnUpTo::End => {
-            (division.remainder_word(), Role::Remainder)
-        }
-        (None, tick) => (tick.map_or(start, |tick| tick.before), Role::Strong),
-    };
+    let State { held, tick, shifted, ahead, row_step } = State::of(board, circuit);
     let mut lines = drawing.circuit(held, tick.filter(|_| row_step.is_some()));
     let note_lines = height.saturating_sub(CIRCUIT_LINES);
     lines.extend(match (shifted, ahead) {

@@ -114,6 +114,11 @@ impl Page {
         self.session.html()
     }
 
+    #[wasm_bindgen(js_name = isSearching)]
+    pub fn is_searching(&self) -> bool {
+        self.session.is_searching()
+    }
+
     #[wasm_bindgen(js_name = holdsAWorking)]
     pub fn holds_a_working(&self) -> bool {
         self.session.holds_a_working()

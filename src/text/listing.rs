@@ -2,7 +2,7 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::{Charset, Prose, Role, harmless, prose};
+use super::{Charset, Prose, Role, harmless, prose, shortened};
 
 pub const TAB_STOP: usize = 8;
 
@@ -47,6 +47,12 @@ impl Listing {
         let nearby = text.lines().enumerate().take(line + LINES_AFTER + 1).skip(first);
         let lines = nearby.map(shown).collect();
         Self { first_number: first + 1, lines, marked: line - first, note }
+    }
+
+    /// The line that is pointed out, for a person who cannot see its carets.
+    pub fn description(&self) -> String {
+        let (number, line) = (self.first_number + self.marked, self.lines[self.marked].to_string());
+        format!("Line {number}, which reads {}: {}.", shortened(line.trim(), 300), self.note)
     }
 
     pub(super) fn lay_out(&self, width: usize, charset: Charset) -> Vec<Prose> {

@@ -11,6 +11,7 @@ mod phrase;
 mod polynomial;
 mod press;
 mod prose;
+mod spoken;
 mod theme;
 
 pub use argument::argument;
@@ -23,6 +24,7 @@ pub use phrase::{LONG_WORD, count, dump, group_size, grouped, listed, shortened}
 pub use polynomial::{Powers, SUPERSCRIPTS, polynomial, power, sum_of_powers, sum_within};
 pub use press::{Action, Press};
 pub use prose::{Prose, Role, Span};
+pub use spoken::spoken;
 pub use theme::{Theme, colour_name, in_escapes};
 
 pub(crate) use prose::prose;

@@ -41,6 +41,10 @@ impl<'a> Canvas<'a> {
         self.note(|contents| contents.parts.extend(parts()));
     }
 
+    pub fn describe(&mut self, description: impl FnOnce() -> Vec<String>) {
+        self.note_parts(|| [Part::Description(description())]);
+    }
+
     pub fn picture(&mut self, area: Area, picture: Picture) {
         self.lines(area, &picture.lines);
         for Bit { column, place, .. } in &picture.bits {

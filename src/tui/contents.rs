@@ -53,6 +53,8 @@ pub enum Part {
     Passage(Passage),
     /// A small picture among the words.
     Figure(Picture),
+    /// What a picture shows, for a person who cannot see it. Each item is said on its own.
+    Description(Vec<String>),
     /// A label, a value and a note for each fact.
     Facts(Vec<[Prose; 3]>),
     List {

@@ -32,6 +32,7 @@ pub(super) struct SceneFields {
     pub divide: Option<Spanned<bool>>,
     pub skip_zero_rows: Option<Spanned<bool>>,
     pub picture: Option<Spanned<String>>,
+    pub description: Option<Spanned<String>>,
     pub revisit: Option<Spanned<String>>,
     pub question: Option<Spanned<QuestionFields>>,
     pub task: Option<Spanned<TaskFields>>,

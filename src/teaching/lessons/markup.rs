@@ -66,10 +66,14 @@ fn is_item(line: &str, number: usize) -> bool {
 
 /// Lines that are shown as they were typed. Each `_` is a place for one bit of an answer.
 #[derive(Clone, Debug)]
-pub struct Drawing(Vec<Prose>);
+pub struct Drawing {
+    lines: Vec<Prose>,
+    /// What a screen reader says in place of the lines.
+    pub description: String,
+}
 
 impl Drawing {
-    pub(super) fn read(text: &str) -> Result<Self, String> {
+    pub(super) fn read(text: &str, description: Option<&str>) -> Result<Self, String> {
         let line =
             |line: &str| marked(&harmless(&line.trim_end().replace('\t', " ")), Role::Cursor);
         let lines: Vec<Prose> =
@@ -80,7 +84,7 @@ impl Drawing {
                 "a picture is past the limit of {height} lines of {width} columns"
             ));
         }
-        Ok(Self(lines))
+        Ok(Self { description: description.map_or_else(|| read_aloud(&lines), one_line), lines })
     }
 
     /// With `bits` in the first places.
@@ -96,6 +100,15 @@ impl Drawing {
             }
             filled
         };
-        self.0.iter().map(fill).collect()
+        self.lines.iter().map(fill).collect()
     }
+}
+
+/// The lines one after another, without their rules and wires.
+fn read_aloud(lines: &[Prose]) -> String {
+    let is_drawn = |c: char| ('\u{2500}'..='\u{257f}').contains(&c);
+    let line =
+        |line: &Prose| one_line(&line.to_string().replace(is_drawn, " ").replace('_', " blank "));
+    let lines = Vec::from_iter(lines.iter().map(line).filter(|line| !line.is_empty()));
+    format!("The picture reads: {}", lines.join("; "))
 }

@@ -106,6 +106,12 @@ fn activity(spanned: &Spanned<SceneFields>, source: Source<'_>) -> Result<Activi
     if let Some(second) = asked.into_iter().flatten().nth(1) {
         return Err(source.flaw(second, "a scene has only one of practice, question and task"));
     }
+    if let (Some(description), None) = (&fields.description, &fields.picture) {
+        return Err(
+            source.flaw(description.span(), "a description is of a picture; add the picture")
+        );
+    }
+    let description = fields.description.as_ref().map(|text| text.get_ref().as_str());
     let picture = match (&fields.data, &fields.picture, fields.needing_data()) {
         (Some(_), Some(picture), _) => {
             return Err(source.flaw(picture.span(), "give data or picture, not both"));
@@ -115,7 +121,8 @@ fn activity(spanned: &Spanned<SceneFields>, source: Source<'_>) -> Result<Activi
             return Err(source.flaw(place, "this needs data; add it, as in data = \"100100\""));
         }
         (None, Some(text), None) => Picture::Drawing(
-            Drawing::read(text.get_ref()).map_err(|why| source.flaw(text.span(), why))?,
+            Drawing::read(text.get_ref(), description)
+                .map_err(|why| source.flaw(text.span(), why))?,
         ),
         (None, None, None) => Picture::None,
     };

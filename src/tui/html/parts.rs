@@ -1,8 +1,8 @@
 //! Words, facts, passages and lists.
 
-use super::text::pressing;
+use super::text::{attribute, pressing};
 use super::{Html, when};
-use crate::text::{Bar, Passage, Press, Prose, lay_out};
+use crate::text::{Bar, Passage, Press, Prose, lay_out, spoken};
 use crate::tui::contents::{Part, Picture};
 use crate::tui::keymap::key_name;
 use crate::tui::widgets::list::Row;
@@ -16,7 +16,8 @@ impl Html {
             Part::Remark(text) => format!("<div class=\"remark\">{}</div>", self.paragraphs(text)),
             Part::Passage(passage) => self.passage(passage),
             Part::Figure(picture) => self.figure("aside", picture),
-            Part::Facts(facts) => self.table("facts", facts.iter().map(|fact| &fact[..])),
+            Part::Description(items) => items.iter().map(|item| description(item)).collect(),
+            Part::Facts(facts) => self.facts(facts),
             Part::List { rows, selected } => self.list(rows, *selected),
             Part::Answer(entry) => self.answer(entry, check),
             Part::Field(index, entry) => self.field(*index, entry),
@@ -47,36 +48,36 @@ impl Html {
 
     fn passage(&self, passage: &Passage) -> String {
         match passage {
-            Passage::Heading(text) => format!("<h2>{}</h2>", self.plain(text)),
+            Passage::Heading(text) => format!("<h2>{}</h2>", self.readable(text)),
             Passage::Paragraph(text) => self.paragraphs(text),
             Passage::Table(rows) => {
-                let rows = Vec::from_iter(rows.iter().cloned().map(<[Prose; 2]>::from));
-                self.table("pairs", rows.iter().map(|row| &row[..]))
+                let pair = |(term, meaning): &(Prose, Prose)| {
+                    format!("<dt>{}</dt><dd>{}</dd>", self.running(term), self.running(meaning))
+                };
+                when(
+                    !rows.is_empty(),
+                    &format!("<dl>{}</dl>", rows.iter().map(pair).collect::<String>()),
+                )
+                .to_owned()
             }
             Passage::Chart(bars) => {
                 let rows: String = bars.iter().map(|bar| self.bar(bar)).collect();
                 format!("<table class=\"chart\">{rows}</table>")
             }
-            Passage::Listing(_) => {
+            Passage::Listing(listing) => {
                 let lines = lay_out(std::slice::from_ref(passage), self.columns, self.charset);
-                self.figure("aside", &Picture::of(lines))
+                self.figure("aside", &Picture::of(lines)) + &description(&listing.description())
             }
         }
     }
 
-    /// The first cell of each row is its label.
-    fn table<'a>(&self, class: &str, rows: impl Iterator<Item = &'a [Prose]>) -> String {
-        let cell = |(index, text): (usize, &Prose)| match index {
-            0 if !text.is_empty() => format!("<th scope=\"row\">{}</th>", self.running(text)),
-            _ => format!("<td>{}</td>", self.running(text)),
+    fn facts(&self, facts: &[[Prose; 3]]) -> String {
+        let row = |fact: &[Prose; 3]| {
+            let [label, value, note] = fact.each_ref().map(|text| self.running(text));
+            let tag = if label.is_empty() { "td" } else { "th" };
+            format!("<tr><{tag}>{label}</{tag}><td>{value}</td><td>{note}</td></tr>")
         };
-        let row = |cells: &[Prose]| {
-            format!("<tr>{}</tr>", cells.iter().enumerate().map(cell).collect::<String>())
-        };
-        match rows.map(row).collect::<String>() {
-            rows if rows.is_empty() => rows,
-            rows => format!("<table class=\"{class}\">{rows}</table>"),
-        }
+        format!("<table class=\"facts\">{}</table>", facts.iter().map(row).collect::<String>())
     }
 
     fn bar(&self, bar: &Bar) -> String {
@@ -87,7 +88,7 @@ impl Html {
         let [label, part, whole, note] =
             [&bar.label, &bar.part, &bar.whole, &bar.note].map(|text| self.plain(text));
         format!(
-            "<tr><th scope=\"row\">{label}</th><td>{part} of {whole}</td><td>{}</td><td class=\"grey\">{note}</td></tr>",
+            "<tr><td>{label}</td><td>{part} of {whole}</td><td>{}</td><td class=\"grey\">{note}</td></tr>",
             track.unwrap_or_default()
         )
     }
@@ -101,7 +102,7 @@ impl Html {
                 pressing(Press::Row(*index)),
                 self.plain(&row.label),
                 key.unwrap_or_default(),
-                self.plain(&row.detail)
+                self.readable(&row.detail)
             )
         };
         let group = |rows: &[(usize, &Row)]| {
@@ -112,4 +113,13 @@ impl Html {
         let rows = Vec::from_iter(rows.iter().enumerate());
         rows.chunk_by(|(_, one), (_, other)| one.group == other.group).map(group).collect()
     }
+}
+
+/// A paragraph that is heard and not seen.
+fn description(text: &str) -> String {
+    when(
+        !text.is_empty(),
+        &format!("<p class=\"unseen\"{}></p>", attribute("data-said", &spoken(text))),
+    )
+    .to_owned()
 }

@@ -16,7 +16,7 @@ impl Html {
         let (columns, rows) = picture.size;
         let bits = picture.bits.iter().filter(|bit| self.keymap.allows(Press::Bit(bit.column)));
         format!(
-            "<figure class=\"{class}\" style=\"--columns: {columns}; --rows: {rows}\"><div><pre>\n{}</pre>{}</div></figure>",
+            "<figure class=\"{class}\" role=\"none\" style=\"--columns: {columns}; --rows: {rows}\"><div><pre aria-hidden=\"true\">\n{}</pre>{}</div></figure>",
             self.grid(&picture.lines),
             bits.map(bit_button).collect::<String>()
         )

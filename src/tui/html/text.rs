@@ -4,7 +4,7 @@ use html_escape::{encode_double_quoted_attribute, encode_text};
 use ratatui::style::Modifier;
 
 use super::Html;
-use crate::text::{Press, Prose, Role, Span, colour_name};
+use crate::text::{Press, Prose, Role, Span, colour_name, spoken};
 use crate::tui::keymap::button_name;
 use crate::tui::settings::Controls;
 
@@ -22,6 +22,19 @@ impl Html {
         encode_text(&self.charset.spell(text)).into_owned()
     }
 
+    /// From the first word that a screen reader would misread to the last such word, it gets other words.
+    pub fn readable(&self, text: &str) -> String {
+        let said = spoken(text);
+        if said == text {
+            return self.plain(text);
+        }
+        let start = bytes_alike(text.chars(), said.chars());
+        let end = bytes_alike(text[start..].chars().rev(), said[start..].chars().rev());
+        let middle =
+            said_as(&said[start..said.len() - end], &self.plain(&text[start..text.len() - end]));
+        [self.plain(&text[..start]), middle, self.plain(&text[text.len() - end..])].concat()
+    }
+
     pub(super) fn running(&self, text: &Prose) -> String {
         let runs = text.spans().chunk_by(|one, other| one.press == other.press);
         runs.map(|spans| self.run(spans)).collect()
@@ -29,7 +42,7 @@ impl Html {
 
     /// Spans that all do the same when they are pressed.
     fn run(&self, spans: &[Span]) -> String {
-        let written = |span: &Span| self.styled(span.role, &self.plain(&span.text));
+        let written = |span: &Span| self.styled(span.role, &self.readable(&span.text));
         let text: String = spans.iter().map(written).collect();
         let Some(press) = spans[0].press else { return text };
         let works = self.keymap.allows(press);
@@ -40,14 +53,24 @@ impl Html {
             };
         };
         let name = button_name(action);
-        let (open, close) = (format!("<button class=\"key\"{}>", pressing(press)), "</button>");
+        // A screen reader keeps most keys for itself, so it says the button's name first.
+        let key = String::from_iter(spans.iter().map(|span| &*span.text));
+        let said = if name.contains(&key) && key.len() > 1 {
+            name.to_owned()
+        } else {
+            format!("{name} or {key}")
+        };
+        let button = |label: &str, html: &str| {
+            format!(
+                "<button class=\"key\"{}{}>{html}</button>",
+                attribute("aria-label", label),
+                pressing(press)
+            )
+        };
         match (self.controls, works) {
-            (Controls::Keyboard, true) if text.contains(name) => format!("{open}{text}{close}"),
-            (Controls::Keyboard, true) => {
-                format!("{open}{text}<span data-said=\" {name}\"></span>{close}")
-            }
-            (Controls::Keyboard, false) => text,
-            (_, true) => format!("{open}{name}{close}"),
+            (Controls::Keyboard, true) => button(&said, &said_as(&said, &text)),
+            (Controls::Keyboard, false) => said_as(&said, &text),
+            (_, true) => button(name, name),
             (_, false) => format!("<b>{name}</b>"),
         }
     }
@@ -77,4 +100,16 @@ pub(super) fn pressing(press: impl Into<Press>) -> String {
 
 pub(super) fn attribute(name: &str, value: &str) -> String {
     format!(" {name}=\"{}\"", encode_double_quoted_attribute(value))
+}
+
+/// The style sheet gives a screen reader the attribute's words in place of the text.
+fn said_as(words: &str, html: &str) -> String {
+    format!(
+        "<span{}><span aria-hidden=\"true\">{html}</span></span>",
+        attribute("data-said", words)
+    )
+}
+
+fn bytes_alike(one: impl Iterator<Item = char>, other: impl Iterator<Item = char>) -> usize {
+    one.zip(other).take_while(|(one, other)| one == other).map(|(c, _)| c.len_utf8()).sum()
 }

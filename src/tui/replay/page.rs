@@ -13,6 +13,7 @@ const HEAD: &str = include_str!("../../../assets/replay/head.html");
 const CONTROLS: &str = include_str!("../../../assets/replay/controls.html");
 const STYLE: &str = include_str!("../../../assets/page/style.css");
 const SWIPE: &str = include_str!("../../../assets/page/swipe.js");
+const ANNOUNCE: &str = include_str!("../../../assets/page/announce.js");
 const STEPS: &str = include_str!("../../../assets/replay/steps.js");
 
 impl Replay {
@@ -24,18 +25,21 @@ impl Replay {
             keymap: Keymap::default(),
             columns: SIZES[0].1.0,
         };
-        let title = html_escape::encode_text(&self.title);
+        let (title, heading) = (html_escape::encode_text(&self.title), html.readable(&self.title));
         writeln!(
             out,
             "{HEAD}<title>{title} - crc-tutor</title>\n<style>\n{STYLE}</style>\n</head>"
         )?;
-        writeln!(out, "<body class=\"replay\">\n<main tabindex=\"0\">\n<h1>{title}</h1>")?;
+        writeln!(
+            out,
+            "<body class=\"replay\">\n<main tabindex=\"0\">\n<h1>Replay: {heading}</h1>"
+        )?;
         for (number, step) in (1..).zip(&self.steps) {
             step.write(out, &html, number, self.steps.len())?;
         }
         writeln!(
             out,
-            "</main>\n{CONTROLS}<script>\n\"use strict\";\n{SWIPE}{STEPS}</script>\n</body>\n</html>"
+            "</main>\n{CONTROLS}<script>\n\"use strict\";\n{SWIPE}{ANNOUNCE}{STEPS}</script>\n</body>\n</html>"
         )
     }
 }

@@ -54,6 +54,7 @@ fn text_of(contents: &Contents, page: Area) -> String {
             Default::default(),
         )),
         Part::Figure(picture) => lines(&picture.lines),
+        Part::Description(_) => String::new(),
         Part::Facts(facts) => lines(facts.as_flattened()),
         Part::List { rows, .. } => {
             let key = |action| key_name(action, Default::default());

@@ -1,6 +1,7 @@
 //! What the tests of every screen share.
 
 mod contents;
+mod descriptions;
 pub mod driver;
 pub mod memory;
 mod page;

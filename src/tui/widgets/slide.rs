@@ -1,6 +1,6 @@
 //! A board with its narration, figure and facts.
 
-use crate::board::Figure;
+use crate::board::{Board, Figure};
 use crate::teaching::narration::{Narration, Slide};
 use crate::text::Prose;
 use crate::tui::canvas::Canvas;
@@ -74,6 +74,10 @@ pub fn draw(
     };
     let mut panel = arrangement.narration;
     beside.note(&slide.narration, canvas);
+    canvas.describe(|| {
+        let board = slide.board.iter().flat_map(Board::description);
+        board.chain(slide.figure.iter().map(Figure::description)).collect()
+    });
 
     if let Some(figure) = &slide.figure {
         let under = |lines: &[Prose], area: Area| {

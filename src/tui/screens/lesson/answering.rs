@@ -309,9 +309,9 @@ impl ScenePlay for Answering {
             (.., Picture::Drawing(drawing)) => {
                 let is_in_bits = matches!(self.question.kind, AnswerKind::Bits)
                     && self.typed.chars().all(|c| "01 ".contains(c));
-                ScenePicture::Drawing(drawing.filled(if is_in_bits { &self.typed } else { "" }))
+                ScenePicture::of(Some(drawing), if is_in_bits { &self.typed } else { "" })
             }
-            _ => ScenePicture::Drawing(Vec::new()),
+            _ => ScenePicture::of(None, ""),
         }
     }
 

@@ -26,7 +26,8 @@ impl Draw for LessonScreen {
         });
         canvas.note_parts(|| self.play.words(settings).into_iter().flat_map(Words::parts));
         match &picture {
-            ScenePicture::Drawing(drawing) => {
+            ScenePicture::Drawing(drawing, description) => {
+                canvas.describe(|| vec![(*description).to_owned()]);
                 let [above, panel] = settings.display.arrange_drawing(drawing);
                 canvas.picture(above, Picture::of(drawing.clone()));
                 canvas.lines(panel, lines.as_deref().unwrap_or_default());

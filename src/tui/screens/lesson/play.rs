@@ -2,8 +2,8 @@
 
 use super::words::Words;
 use crate::teaching::Problem;
-use crate::teaching::lessons::Excerpt;
 use crate::teaching::lessons::advice::Evidence;
+use crate::teaching::lessons::{Drawing, Excerpt};
 use crate::teaching::practice::Credit;
 use crate::text::Prose;
 use crate::tui::action::{Input, Offer};
@@ -77,18 +77,26 @@ pub enum SceneOutcome {
 
 /// What stands beside a scene's words.
 pub enum ScenePicture<'a> {
-    /// A scene that has only text has an empty drawing.
-    Drawing(Vec<Prose>),
+    /// The lines and their description. A scene that has only text has an empty drawing.
+    Drawing(Vec<Prose>, &'a str),
     Tutor(&'a Tutor),
     Practice(&'a Practice),
 }
 
 impl<'a> ScenePicture<'a> {
+    /// The drawing, if there is one, with `bits` in its first blanks.
+    pub fn of(drawing: Option<&'a Drawing>, bits: &str) -> Self {
+        match drawing {
+            Some(drawing) => Self::Drawing(drawing.filled(bits), &drawing.description),
+            None => Self::Drawing(Vec::new(), ""),
+        }
+    }
+
     /// The room for the words.
     pub fn panel(&self, settings: &Settings) -> Area {
         let display = settings.display;
         match self {
-            Self::Drawing(lines) => display.arrange_drawing(lines)[1],
+            Self::Drawing(lines, _) => display.arrange_drawing(lines)[1],
             Self::Tutor(tutor) => tutor.panel(settings),
             Self::Practice(practice) => slide::panel(practice.slide(settings), display),
         }
@@ -96,7 +104,7 @@ impl<'a> ScenePicture<'a> {
 
     pub fn screen(self) -> Option<&'a dyn Screen> {
         match self {
-            Self::Drawing(_) => None,
+            Self::Drawing(..) => None,
             Self::Tutor(tutor) => Some(tutor),
             Self::Practice(practice) => Some(practice),
         }

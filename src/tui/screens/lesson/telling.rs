@@ -32,7 +32,7 @@ impl ScenePlay for Telling {
     }
 
     fn picture(&self) -> ScenePicture<'_> {
-        ScenePicture::Drawing(self.drawing.iter().flat_map(|drawing| drawing.filled("")).collect())
+        ScenePicture::of(self.drawing.as_ref(), "")
     }
 
     fn words(&self, _: &Settings) -> Option<Words> {

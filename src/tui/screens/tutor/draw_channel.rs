@@ -41,6 +41,11 @@ pub fn draw(
     let picture = Picture { bits: bits.places().map(bit).collect(), ..Picture::of(lines) };
     canvas.picture(arrangement.picture, picture);
     beside.note(&slide.narration, canvas);
+    canvas.describe(|| {
+        let at =
+            cursor.columns().next().map(|column| format!("The cursor is at bit {}.", column + 1));
+        [word.description()].into_iter().chain(at).collect()
+    });
     canvas.note_parts(|| cursor.entry().map(Part::Answer));
     canvas.lines(arrangement.panel, &arrangement.narration);
 

@@ -98,10 +98,14 @@ impl Session {
         self.app.notice = Some(notice.into());
     }
 
+    pub fn is_searching(&self) -> bool {
+        self.app.screen().is_working()
+    }
+
     /// How long the host may sleep if no event comes. `None` means for ever.
     pub fn time_to_sleep(&self, now: Duration) -> Option<Duration> {
         let until_a_step = self.next_step().map(|due| due.saturating_sub(now));
-        until_a_step.or(self.app.screen().is_working().then_some(PROGRESS_EVERY))
+        until_a_step.or(self.is_searching().then_some(PROGRESS_EVERY))
     }
 
     /// Takes a step of autoplay if one is due. The host calls this on waking, before any event.
