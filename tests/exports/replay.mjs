@@ -153,10 +153,10 @@ test("zooming to 200% enlarges the words and the picture", async () => {
   assert.ok(zoomed.every((size, part) => size >= 1.5 * usual[part]), `${usual} ${zoomed}`);
 });
 
-test("a screen reader gets whole sentences, and each step's heading", async () => {
+test("a screen reader gets whole sentences", async () => {
   const page = await open([], PROJECTOR, "#step-2");
   await page.keyboard.press("ArrowRight");
-  assert.match(await page.getByRole("status").innerText(), /^Step 3 of \d+: Row 1 of 6/);
+  assert.match(await page.getByRole("status").innerText(), /^Step 3 of \d+\. Row 1 of 6.*so the key goes in/);
   assert.match(await page.locator("section:visible").ariaSnapshot(), /heading "Row 1 of 6.*\n- paragraph: .*so the key goes in/);
 });
 

@@ -29,6 +29,12 @@ fn every_job_can_be_done_in_the_page_by_touch() {
 }
 
 #[test]
+#[ignore = "needs Chromium, axe-core and the page that .ci/release builds; .ci/run runs it"]
+fn the_page_and_replays_serve_a_screen_reader() {
+    assert_passes("access.mjs", "");
+}
+
+#[test]
 #[ignore = "needs Node.js and gift-pegjs; .ci/run runs it"]
 fn an_outside_parser_reads_the_bank_and_every_answer_holds() {
     assert_passes("bank.mjs", "");
