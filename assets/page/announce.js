@@ -18,7 +18,7 @@ function spoken(node) {
  */
 function sentencesIn(part) {
   const texts = Array.from(part.querySelectorAll("h2, p:not(.field *)"), (words) => spoken(words).replace(/\s+/g, " ").trim());
-  return texts.filter((text) => text !== "").map((text) => withAStop(text.replace(/ (?=[.,:;?])/g, "")));
+  return texts.filter((text) => text !== "").map((text) => withAStop(text.replace(/ (?=[.,:;])/g, "")));
 }
 
 /** @param {string} text */

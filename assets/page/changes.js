@@ -21,7 +21,10 @@ function announceTheChange(before, now) {
   }
   if (now.name !== before.name || now.step !== before.step) {
     heardInThisStep = "";
-    return announce([...(now.title && now.title !== before.title ? [`${now.title}.`] : []), ...now.sentences]);
+    // In practice, the word on the last answer stands under the next question's heading. It is said first.
+    const praise = find("h2 + p > .green:first-child")?.textContent?.trim();
+    const sentences = praise && find("#answer") ? [praise, ...now.sentences.map((text) => text.replace(`${praise} `, ""))] : now.sentences;
+    return announce([...(now.title && now.title !== before.title ? [`${now.title}.`] : []), ...sentences]);
   }
   heardInThisStep += before.sentences.join(" ");
   const isRefused = find("#answer[data-selected]") !== null;

@@ -33,6 +33,8 @@ function onKey(event) {
   const name = ctrl && key.length === 1 ? key.toLowerCase() : key;
   if (!act(() => page.key(name, ctrl, alt, event.shiftKey, isInAField))) return;
   event.preventDefault();
+  // Someone who uses the tutor's keys means Space and Enter for the tutor too.
+  if (target === document.activeElement && !target.matches(".row")) restOn(target);
   // The tutor has put a typed character into its field, so the next character belongs there too.
   if (!isInAField && name.length === 1 && isField(find(".current"))) giveFocus(find(".current"));
 }

@@ -39,7 +39,10 @@ function onClick(event) {
   // As in an address bar, the first click selects the text, and the next click puts the caret into it.
   if (isField(target) && target !== focusedBeforePointing && "selected" in target.dataset) target.select();
   if (target.closest("#more")) return document.body.matches(".shows-more") ? closeMore() : openMore(event.detail === 0);
+  const before = drawnHtml;
   if (pressed) act(() => page.press(pressed.dataset.press ?? ""));
+  // A press that gets the same notice again changes nothing on screen.
+  if (pressed && drawnHtml === before) announce(sentencesIn(find("footer") ?? scroller()));
   if (document.body.matches(".shows-more")) showMore(false);
 }
 

@@ -23,10 +23,13 @@ impl Board<'_> {
     fn so_far(&self) -> String {
         let (division, dividend) = (self.division, self.division.dividend().as_slice());
         let key = self.said_word(division.key().word());
+        // A standard's initial value has changed the first bits of the data.
+        let has_the_data =
+            self.appended > 0 && self.initial.is_zero() || self.drawn_up_to == DrawnUpTo::Data;
+        let data = has_the_data.then(|| self.said(&dividend[..dividend.len() - self.appended]));
         match self.drawn_up_to {
             DrawnUpTo::Data => {
-                let data = self.said(&dividend[..dividend.len() - self.appended]);
-                format!("On the board: key {key}, data {data}.")
+                format!("On the board: key {key}, data {}.", data.unwrap_or_default())
             }
             DrawnUpTo::Dividend => {
                 format!("On the board: key {key}, dividend {}.", self.said(dividend))
@@ -40,7 +43,8 @@ impl Board<'_> {
                 division.row(index).map(|row| self.row_so_far(row, row_step)).unwrap_or_default()
             }
             DrawnUpTo::End | DrawnUpTo::EndOnPaper => format!(
-                "On the board: key {key}, dividend {}, quotient {}, remainder {}.",
+                "On the board: key {key}, {}dividend {}, quotient {}, remainder {}.",
+                data.map(|data| format!("data {data}, ")).unwrap_or_default(),
                 self.said(dividend),
                 self.said(division.quotient().as_slice()),
                 self.said_word(division.remainder_word())

@@ -42,6 +42,7 @@ pub struct Bit {
     /// Counted from the picture's corner.
     pub place: Area,
     pub is_flipped: bool,
+    pub sent: bool,
 }
 
 /// No text here is wrapped or cut.

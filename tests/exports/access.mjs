@@ -97,7 +97,7 @@ test("the first lesson can be finished by ear", async () => {
   assert.match(await activate("check"), /^Not yet\. The data has four 1s/);
   await type(String(parity));
   assert.match(await activate("check"), /^Right\./);
-  assert.match(await activate("next"), /1 It notices the error\. 2 It misses the error\./);
+  assert.match(await activate("next"), /1: It notices the error\. 2: It misses the error\./);
   assert.match(await activate("2"), /^Right\./);
   await activate("next");
   await activate("next");
@@ -117,7 +117,7 @@ test("a practice problem can be finished by ear", async () => {
     const said = (name) => heard.match(`${name} ([01]+)`)[1];
     if (/quotient bit\./.test(heard)) heard = await type(said("window")[0]);
     else if (/: XOR\./.test(heard)) heard = await type(xor(said("window"), said("divisor")));
-    else if (/pull down\. Right/.test(heard) && /Which bit/.test(heard)) heard = await type(said("dividend is")[heard.match(/first (\d+) bits/)[1]]);
+    else if (/^Right\. Row .*Which bit/.test(heard)) heard = await type(said("dividend is")[heard.match(/first (\d+) bits/)[1]]);
     else if (/What is the remainder/.test(heard)) heard = await type(said("result").slice(1));
     else heard = await type(said("dividend").slice(0, -3) + remainder(said("dividend"), said("key")));
     assert.doesNotMatch(heard, /Try again|^$/);

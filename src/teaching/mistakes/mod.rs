@@ -82,7 +82,7 @@ impl Mistake {
             OrForXor => ("or-for-xor", "OR used instead of XOR", "used OR instead of XOR", "Use XOR, in which two 1s give 0."),
             AndForXor => ("and-for-xor", "AND used instead of XOR", "used AND instead of XOR", "Use XOR, in which equal bits give 0 and different bits give 1."),
             XorSlip => ("xor-slip", "A slip in the XOR", "slipped in an XOR", XOR),
-            WrongBitPulled => ("wrong-bit-pulled", "Wrong bit pulled down", "pulled down the wrong bit", "Take the dividend's bit straight above the empty place."),
+            WrongBitPulled => ("wrong-bit-pulled", "Wrong bit pulled down", "pulled down the wrong bit", "Take the dividend's next bit, straight above the empty place."),
             StoppedEarly => ("stopped-early", "Stopped too early", "stopped before the last row", "Go on until the dividend's last bit has been pulled down, and finish that row too."),
             LeadingZerosDropped => ("leading-zeros-dropped", "Leading zeros dropped", "dropped the remainder's leading zeros", "Write all k-1 bits of the remainder, leading zeros included."),
             ExtraLeadingZero => ("extra-leading-zero", "Too many leading zeros", "kept too many leading zeros", "Keep only the last k-1 bits of the last result."),

@@ -213,7 +213,9 @@ fn hint(problem: &TextbookProblem, question: Question, level: usize) -> String {
             let bit = problem.presenter().positions(&[index + k], division.dividend().len(), 1);
             format!("it is {bit} of the dividend.")
         }
-        (Question::PullDown(_), ..) => "look straight up from the empty place.".to_owned(),
+        (Question::PullDown(_), ..) => {
+            "take the dividend's next bit, straight above the empty place.".to_owned()
+        }
         (Question::Remainder, 1, _) => "it is in the last result.".to_owned(),
         (Question::Remainder, ..) => {
             format!("take the last {} of that result, zeros included.", count(k - 1, "bit"))

@@ -43,7 +43,8 @@ impl Html {
 fn bit_button(bit: &Bit) -> String {
     let (Area { x, y, width, height }, number) = (bit.place, bit.column + 1);
     format!(
-        "<button id=\"bit-{number}\" class=\"bit\" aria-label=\"bit {number}\" aria-pressed=\"{}\" style=\"--x: {x}; --y: {y}; --width: {width}; --height: {height}\"{}></button>",
+        "<button id=\"bit-{number}\" class=\"bit\" aria-label=\"bit {number}\" title=\"received as {}\" aria-pressed=\"{}\" style=\"--x: {x}; --y: {y}; --width: {width}; --height: {height}\"{}></button>",
+        u8::from(bit.sent ^ bit.is_flipped),
         bit.is_flipped,
         pressing(Press::Bit(bit.column))
     )

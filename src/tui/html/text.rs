@@ -48,7 +48,11 @@ impl Html {
         let works = self.keymap.allows(press);
         let (Press::Action(action) | Press::Below(action)) = press else {
             return match works {
-                true => format!("<button class=\"choice\"{}>{text}</button>", pressing(press)),
+                // A screen reader pauses at the colon after the choice's number.
+                true => {
+                    let text = text.replacen("</span>", "</span><span data-said=\":\"></span>", 1);
+                    format!("<button class=\"choice\"{}>{text}</button>", pressing(press))
+                }
                 false => text,
             };
         };

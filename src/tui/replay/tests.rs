@@ -106,6 +106,8 @@ fn the_menu_saves_the_problem_or_the_lesson_on_screen() {
         std::fs::read_to_string(path).unwrap_or_default()
     };
     assert!(save(example(), "a.html", "Saved a.html").contains("<title>100100 with the key 1101"));
-    assert!(save(lesson(0), "b.html", "Saved b.html").contains("<h1>Replay: Check bits and XOR</h1>"));
+    assert!(
+        save(lesson(0), "b.html", "Saved b.html").contains("<h1>Replay: Check bits and XOR</h1>")
+    );
     assert_eq!(save(sending(&long_data(900), "1101", &[]), "c.html", "at most 500 steps"), "");
 }

@@ -70,7 +70,10 @@ fn a_description_names_each_part_of_the_picture_rightly() {
     let heard = |driver: &mut Driver| parts_of(&contents(driver.app())).0;
     for (keys, description) in [
         ("Right*6", "On the board: window 0110, divisor 0000, result 0110, next window 1100."),
-        ("Right*8", "On the board: key 1101, dividend 100100000, quotient 111101, remainder 001."),
+        (
+            "Right*8",
+            "On the board: key 1101, data 100100, dividend 100100000, quotient 111101, remainder 001.",
+        ),
         ("Right*2 v", "On the board: the quotient so far is x⁵."),
         (
             "Right*2 v v",

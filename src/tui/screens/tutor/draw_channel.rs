@@ -36,6 +36,7 @@ pub fn draw(
         column,
         place: Area { x: across.start, y, width: across.len(), height },
         is_flipped: word.flips.contains(word.column(column)),
+        sent: word.presenter.bits(word.bits).bit(column),
     };
     let lines = bits.show(cursor.columns(), roomy, charset);
     let picture = Picture { bits: bits.places().map(bit).collect(), ..Picture::of(lines) };
