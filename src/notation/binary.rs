@@ -68,7 +68,8 @@ fn stray(symbol: Symbol, whole: &[Symbol], quantity: Quantity) -> Fault {
         c => format!("'{c}' is not a bit"),
     };
     let fix = other_readings(whole, quantity);
-    Fault { is_in_another_notation: true, ..Fault::new(symbol.place(), cause, fix) }
+    let is_words = whole.first().is_some_and(|first| first.c.is_alphabetic());
+    Fault { is_in_another_notation: true, is_words, ..Fault::new(symbol.place(), cause, fix) }
 }
 
 /// What the writer may have meant, ready to paste.

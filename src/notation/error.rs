@@ -18,12 +18,21 @@ pub(super) struct Fault {
     pub fix_in_a_form: Option<&'static str>,
     /// The text was read as bits only because no other notation fitted.
     pub is_in_another_notation: bool,
+    /// The text is words, and no value with a slip in it.
+    pub is_words: bool,
 }
 
 impl Fault {
     pub fn new(place: Range<usize>, cause: impl Into<String>, fix: impl Into<String>) -> Self {
         let (cause, fix) = (cause.into(), fix.into());
-        Self { place, cause, fix, fix_in_a_form: None, is_in_another_notation: false }
+        Self {
+            place,
+            cause,
+            fix,
+            fix_in_a_form: None,
+            is_in_another_notation: false,
+            is_words: false,
+        }
     }
 
     pub fn or_in_a_form(self, fix: &'static str) -> Self {
@@ -84,6 +93,10 @@ impl Error {
 
     pub(crate) fn fix_in_a_form(&self) -> &str {
         self.0.fault.fix_in_a_form.unwrap_or(self.fix())
+    }
+
+    pub(crate) fn is_of_words(&self) -> bool {
+        self.0.fault.is_words
     }
 
     /// The bytes of the text that are at fault.

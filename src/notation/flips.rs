@@ -68,6 +68,8 @@ fn meant_as_positions(text: &str, len: usize) -> Option<Error> {
     let fault = Fault::new(0..text.len(), "an error pattern is bits, hex or E(x)", fix);
     Some(Error::new(
         text,
-        fault.or_in_a_form("to flip bits by position, choose Flip bits in the menu"),
+        fault.or_in_a_form(
+            "to flip bits by position, open Errors in the menu, and choose Flip bits",
+        ),
     ))
 }

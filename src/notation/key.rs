@@ -2,6 +2,7 @@
 
 use super::error::{Error, Fault};
 use super::known_keys::known_keys;
+use super::sentence::or_a_sentence;
 use super::value::{self, Notation, Value};
 use super::{Order, Presenter, Quantity, Spelling, equation, names};
 use crate::crc::{self, Bits, Key, Standard, Word};
@@ -47,8 +48,9 @@ fn spelled_out(text: &str, order: Order) -> Result<(Key, Notation), Fault> {
         let fix = "write bits such as 1011, or a polynomial such as \"x^3 + x + 1\"";
         return Err(Fault::new(place, "a key cannot be text", fix));
     }
-    let sides = equation::values(text, Quantity::Key)?;
-    let values = Vec::from_iter(sides.into_iter().map(|value| order.read(value, true)));
+    let sides = equation::values(text, Quantity::Key)
+        .map_err(|fault| or_a_sentence(fault, text, Quantity::Key))?;
+    let values = Vec::from_iter(sides.into_iter().map(|value| order.read(value, Quantity::Key)));
     let settled = values.iter().map(|value| {
         let bits = match value.notation {
             Notation::Hex(Some(degree)) => of_degree(value, degree)?,

@@ -19,6 +19,7 @@ mod order;
 mod parameters;
 mod polynomial;
 mod presenter;
+mod sentence;
 mod suggestions;
 mod symbols;
 #[cfg(test)]
@@ -180,7 +181,8 @@ pub(crate) fn read_bits_in(
 fn read_any(order: Order, text: &str, quantity: Quantity) -> Result<Value, Fault> {
     let values = match equation::literal_text(text) {
         Some(literal) => value::of_text(text, literal, quantity).map(|value| vec![value]),
-        None => equation::values(text, quantity),
+        None => equation::values(text, quantity)
+            .map_err(|fault| sentence::or_a_sentence(fault, text, quantity)),
     };
-    value::agreed(values?.into_iter().map(|value| order.read(value, false)).collect(), order)
+    value::agreed(values?.into_iter().map(|value| order.read(value, quantity)).collect(), order)
 }

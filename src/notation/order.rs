@@ -1,5 +1,6 @@
 //! Which end of a bit string stands for the highest power.
 
+use super::Quantity;
 use super::value::{Notation, Value};
 
 /// How a question writes its bits. The arithmetic always has the highest power first.
@@ -20,10 +21,10 @@ impl Order {
     }
 
     /// A polynomial names its powers and a hex or octal key is a number, so those have no order.
-    pub(super) fn read(self, value: Value, is_key: bool) -> Value {
+    pub(super) fn read(self, value: Value, quantity: Quantity) -> Value {
         match value.notation {
             Notation::Polynomial => value,
-            Notation::Hex(_) | Notation::Octal if is_key => value,
+            Notation::Hex(_) | Notation::Octal if quantity == Quantity::Key => value,
             _ if self == Self::HighFirst => value,
             _ => Value { bits: value.bits.iter().rev().collect(), ..value },
         }

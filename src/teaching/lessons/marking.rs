@@ -9,6 +9,9 @@ use crate::teaching::mistakes::explain;
 use crate::text::{Charset, Prose, count, prose, shortened};
 
 const IN_BITS: &str = "Write it in bits: 0s and 1s.";
+/// Other words for the two choices of a verdict.
+const VERDICTS: [&[&str]; 2] =
+    [&["yes", "y", "accepted", "accepts"], &["no", "n", "rejected", "rejects"]];
 
 pub enum Mark {
     Right,
@@ -35,6 +38,10 @@ impl Question {
             Vec::from_iter(words.map(|word| Charset::Ascii.spell(word).to_lowercase()))
         };
         let (typed, numbered) = (words(typed), (1..).zip(choices));
+        let is_typed = |words: &[&str]| words.contains(&typed.join(" ").as_str());
+        if let Some(index) = VERDICTS.into_iter().position(is_typed).filter(|_| self.is_a_verdict) {
+            return Some((index + 1, &choices[index]));
+        }
         let starting = Vec::from_iter(
             numbered.clone().filter(|(_, choice)| words(choice).starts_with(&typed)),
         );
@@ -55,21 +62,21 @@ impl Question {
         let typed = number.as_deref().unwrap_or(typed);
         let order =
             self.kind.division().map(|problem| problem.presenter().order()).unwrap_or_default();
-        let given = notation::read_bits_in(order, typed, Quantity::Data).ok();
+        let given = notation::read_bits_in(order, typed, Quantity::Data);
+        // The usual advice on words is to send them as text, which is of no use here.
+        let is_words = given.as_ref().is_err_and(notation::Error::is_of_words);
+        let given = given.ok();
         let form = given.as_ref().map(|given| given.spelling.notation);
         match (&self.kind, form, self.kind.read(typed)) {
-            (AnswerKind::Polynomial, Some(_), Err(_)) => {
+            (AnswerKind::Polynomial, _, Err(_)) if form.is_some() || is_words => {
                 Mark::OtherForm("Write it with powers of x, as in x^2 + 1.")
             }
             (AnswerKind::Number, _, Err(_)) => {
                 Mark::OtherForm("Write one whole number, in digits alone.")
             }
-            // Advice to write text is of no use here.
-            (
-                AnswerKind::Bits | AnswerKind::Remainder(_) | AnswerKind::Codeword(_),
-                _,
-                Err(why),
-            ) if !typed.contains(char::is_numeric) || why.contains("text:") => {
+            (AnswerKind::Bits | AnswerKind::Remainder(_) | AnswerKind::Codeword(_), _, Err(_))
+                if !typed.contains(char::is_numeric) || is_words =>
+            {
                 Mark::OtherForm(IN_BITS)
             }
             (_, _, Err(why)) => Mark::Unreadable(why),
