@@ -9,7 +9,7 @@ use super::{
     standard, tutor, worksheet,
 };
 use crate::files::host;
-use crate::text::{harmless, harmless_lines};
+use crate::text::{argument, harmless, harmless_lines, shortened};
 
 const EXAMPLES: &str = r#"Examples:
   crc-tutor                               step through 100100 with key 1101
@@ -74,8 +74,10 @@ pub enum Command {
         after_help = "Examples:\n  crc-tutor standard CRC-32 text:123456789\n  crc-tutor standard MODBUS \"01 03 02 01 84\" --print\n  crc-tutor standard MODBUS \"01 03 02 01 84 B9 B7\" --received\n  crc-tutor standard \"width=8 poly=0x31 init=0xff\" 0xBEEF"
     )]
     Standard(standard::Args),
-    /// Find the standards that give a value
-    #[command(after_help = "Example:\n  crc-tutor identify \"01 03 02 01 84\" \"B9 B7\"")]
+    /// Find the standards that give a value, or under which a frame is valid
+    #[command(
+        after_help = "Examples:\n  crc-tutor identify \"01 03 02 01 84 B9 B7\"\n  crc-tutor identify \"01 03 02 01 84\" \"B9 B7\""
+    )]
     Identify(identify::Args),
     /// Take the built-in course, or play a lesson file
     #[command(
@@ -95,7 +97,10 @@ impl Args {
         // A polynomial may start with a minus. With the sign −, clap does not take it for an option.
         let options = words.iter().position(|word| word == "--").unwrap_or(words.len());
         let spelled = words.iter().enumerate().map(|(at, word)| match word.to_str() {
-            Some(text) if at < options && text.to_lowercase().starts_with("-x") => {
+            Some(text)
+                if at < options
+                    && ["-x", "- "].iter().any(|start| text.to_lowercase().starts_with(start)) =>
+            {
                 text.replacen('-', "−", 1).into()
             }
             _ => word.clone(),
@@ -119,7 +124,27 @@ impl Args {
 /// A hint about quoting, if that explains a failure better than the error itself does.
 pub fn slip_of_the_hand(words: &[OsString], has_command: bool) -> Option<String> {
     let words = Vec::from_iter(words.iter().skip(1).filter_map(|word| word.to_str()));
-    split_at_single_quotes(&words).or_else(|| misspelled_command(&words).filter(|_| !has_command))
+    let misspelled = || misspelled_command(&words).filter(|_| !has_command);
+    split_at_single_quotes(&words).or_else(|| split_at_signs(&words)).or_else(misspelled)
+}
+
+/// A polynomial with no quotes around it arrives as several words.
+fn split_at_signs(words: &[&str]) -> Option<String> {
+    let joins = |left: &&str, right: &&str| {
+        let is_an_option = |word: &str| word.starts_with("--");
+        (left.ends_with(['+', '=']) || right.starts_with(['+', '=']))
+            && !is_an_option(left)
+            && !is_an_option(right)
+    };
+    let values = Vec::from_iter(words.chunk_by(joins).map(|value| value.join(" ")));
+    let quoted =
+        |value: &String| argument(value).unwrap_or_else(|| harmless(&shortened(value, 72)));
+    let written =
+        |value: &String| if value.starts_with("--") { harmless(value) } else { quoted(value) };
+    (values.len() < words.len()).then(|| {
+        let command = Vec::from_iter(values.iter().map(written)).join(" ");
+        format!("a polynomial with spaces needs double quotes around it\nhelp: crc-tutor {command}")
+    })
 }
 
 /// cmd.exe takes single quotes for letters, and splits what they were to hold together.

@@ -8,10 +8,10 @@ use super::{Console, Failure, Finding, input};
 use crate::files;
 use crate::notation::{GivenBits, Quantity, Written};
 use crate::print::Format;
-use crate::teaching::mistakes::diagnosis::diagnose;
+use crate::teaching::mistakes::diagnosis::{Diagnosis, Possibility, diagnose};
 use crate::teaching::mistakes::explain::Explanation;
 use crate::teaching::working::{Later, MarkedWorking};
-use crate::teaching::{Draft, Side, Step, TextbookProblem};
+use crate::teaching::{Draft, Mistake, Side, Step, TextbookProblem};
 use crate::text::{Prose, Role, argument, harmless, prose, shortened};
 use crate::tui::homework::{self, Start};
 
@@ -68,6 +68,9 @@ struct IfPadded<'a> {
     data: Written<'a>,
     remainder: Written<'static>,
     correct: bool,
+    /// The mistakes that give the answer for that data. This is present only for a wrong answer.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    mistakes: Vec<&'static str>,
 }
 
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
@@ -161,26 +164,18 @@ fn explain(
     console: &Console,
 ) -> Result<Finding, Failure> {
     let Explanation { problem, answer, diagnosis, if_padded } = &explanation;
-    let mut json = Json {
+    let pair = |found: &Possibility| Some([found.mistake, found.and_then?].map(id));
+    let json = Json {
         correct: diagnosis.is_correct(),
         remainder: remainder(problem),
-        mistakes: Vec::new(),
-        together: Vec::new(),
-        if_padded: if_padded
-            .as_ref()
-            .map(|(shorter, diagnosis)| IfPadded::new(shorter, diagnosis.is_correct())),
+        mistakes: mistakes_in(diagnosis),
+        together: diagnosis.possibilities().iter().filter_map(pair).collect(),
+        if_padded: if_padded.as_ref().map(|(shorter, diagnosis)| IfPadded {
+            mistakes: mistakes_in(diagnosis),
+            ..IfPadded::new(shorter, diagnosis.is_correct())
+        }),
         working: None,
     };
-    for found in diagnosis.possibilities() {
-        let ids = [Some(found.mistake), found.and_then]
-            .map(|mistake| mistake.map(|mistake| mistake.description().id));
-        json.together.extend(ids[0].zip(ids[1]).map(<[&str; 2]>::from));
-        for id in ids.into_iter().flatten() {
-            if !json.mistakes.contains(&id) {
-                json.mistakes.push(id);
-            }
-        }
-    }
     let offer = match explanation.likelier_if_padded() {
         Some((shorter, _)) => {
             let answer = argument(&answer.spelling.text)
@@ -200,12 +195,30 @@ fn explain(
     Ok(if json.correct { Finding::Fine } else { Finding::Wrong })
 }
 
+fn id(mistake: Mistake) -> &'static str {
+    mistake.description().id
+}
+
+/// Each mistake once, the likeliest first.
+fn mistakes_in(diagnosis: &Diagnosis) -> Vec<&'static str> {
+    let mut ids = Vec::new();
+    for found in diagnosis.possibilities() {
+        for id in [found.mistake].into_iter().chain(found.and_then).map(id) {
+            if !ids.contains(&id) {
+                ids.push(id);
+            }
+        }
+    }
+    ids
+}
+
 impl<'a> IfPadded<'a> {
     fn new(shorter: &'a TextbookProblem, correct: bool) -> Self {
         Self {
             data: shorter.presenter().bits(shorter.given()),
             remainder: remainder(shorter),
             correct,
+            mistakes: Vec::new(),
         }
     }
 }

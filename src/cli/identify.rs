@@ -4,14 +4,14 @@ use super::options::{FORMAT_HELP, PLAIN_FORMATS, formats};
 use super::{Console, Failure, Finding, input};
 use crate::notation::{Wanted, read_value};
 use crate::print::Format;
-use crate::teaching::identify::{Identification, Match};
+use crate::teaching::identify::{Identification, Match, WholeFrame};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The bytes that the CRC covers: text:123456789, a dump, file:PATH, "@FILE" or -
+    /// The bytes that the CRC covers, or a whole frame: text:123456789, a dump, file:PATH, "@FILE" or -
     data: String,
-    /// The CRC in hex, or its bytes as they stand in the frame
-    value: String,
+    /// The CRC in hex, or its bytes as they stand in the frame; without it, the CRC is the last bytes of DATA
+    value: Option<String>,
     #[arg(long, value_parser = formats(PLAIN_FORMATS), help = FORMAT_HELP)]
     format: Option<Format>,
 }
@@ -32,18 +32,27 @@ struct Found {
 pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     let format = console.format(args.format, PLAIN_FORMATS)?;
     let data = input::bytes(&args.data, Wanted::ANY_BYTES, console)?;
-    let identification =
-        Identification::new(data, read_value(&args.value).map_err(Failure::in_argument("VALUE"))?);
-    let found = |found: &Match| Found { name: found.standard.name, swapped: found.swapped };
-    let json = Json {
-        matches: identification.matches.iter().map(found).collect(),
-        other_reading: identification
-            .other_reading
-            .iter()
-            .flat_map(|(_, matches)| matches)
-            .map(found)
-            .collect(),
+    let listed = |matches: &[Match]| {
+        let found = |found: &Match| Found { name: found.standard.name, swapped: found.swapped };
+        Vec::from_iter(matches.iter().map(found))
     };
-    console.page(format, &json, &identification.in_words())?;
+    let (json, words) = match &args.value {
+        Some(value) => {
+            let found = Identification::new(
+                data,
+                read_value(value).map_err(Failure::in_argument("VALUE"))?,
+            );
+            let other = found.other_reading.as_ref().map(|(_, matches)| listed(matches));
+            (
+                Json { matches: listed(&found.matches), other_reading: other.unwrap_or_default() },
+                found.in_words(),
+            )
+        }
+        None => {
+            let found = WholeFrame::new(data);
+            (Json { matches: listed(&found.matches), other_reading: Vec::new() }, found.in_words())
+        }
+    };
+    console.page(format, &json, &words)?;
     Ok(if json.matches.is_empty() { Finding::Wrong } else { Finding::Fine })
 }

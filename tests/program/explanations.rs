@@ -41,9 +41,9 @@ fn data_that_has_its_zeros_already_is_marked_on_that_reading_first() {
     #[rustfmt::skip]
     assert_cases(&[
         (&["explain", "11010110110000", "10011", "1110"], 1, json!({"correct": false, "mistakes": ["no-zeros-appended"], "if_padded": padded("1101011011", "1110", true)}), "there already Correct. The remainder is 1110. The data itself is 1101011011., never No zeros appended"),
-        (&["explain", "1110010000", "11001", "1100"], 1, json!({"if_padded": padded("111001", "0101", false)}), "subtracted with borrows"),
+        (&["explain", "1110010000", "11001", "1100"], 1, json!({}), "Ordinary subtraction used instead of XOR"),
         (&["explain", "000001001", "1011", "100", "--low-first"], 1, json!({"if_padded": padded("001001", "100", true)}), "starts with 3 zeros"),
-        (&["explain", "100100000", "1101", "101"], 0, json!({"if_padded": padded("100100", "001", false)}), "Correct., never already"),
+        (&["explain", "100100000", "1101", "101"], 0, json!({"correct": true}), "Correct., never already"),
         (&["explain", "100100000", "1101", "0101"], 1, json!({}), "Too many leading zeros, never already"),
         (&["explain", "000", "1101", "000"], 0, json!({"if_padded": null}), ""),
         (&["explain", "100100000", "1101", "001", "--received"], 0, json!({"if_padded": null}), ""),
@@ -74,4 +74,44 @@ fn a_polynomial_may_start_with_a_minus() {
 fn a_letter_is_taken_for_a_digit_only_among_bits() {
     assert_refused(&["analyze", "1O1l"], "write the digit 0");
     assert!(!run(&["analyze", "IEEE 802"]).err.contains("write the digit"));
+}
+
+#[test]
+fn padded_data_gets_every_cause_that_the_data_alone_would_get() {
+    // The answers are the remainder and the quotient of ordinary division.
+    for (data, key) in
+        [("10", "1101"), ("111001", "11001"), ("1101011011", "10011"), ("1010", "1011")]
+    {
+        let padded = format!("{data}{}", "0".repeat(key.len() - 1));
+        let [dividend, divisor] = [&padded, key].map(|bits| u32::from_str_radix(bits, 2).unwrap());
+        let width = key.len() - 1;
+        for answer in
+            [format!("{:0width$b}", dividend % divisor), format!("{:b}", dividend / divisor)]
+        {
+            let (alone, whole) =
+                (["explain", data, key, &answer], ["explain", &padded, key, &answer]);
+            assert_eq!(
+                json(&whole)["if_padded"]["mistakes"],
+                json(&alone)["mistakes"],
+                "{whole:?}"
+            );
+            for heading in run(&alone)
+                .out
+                .lines()
+                .filter(|line| line.contains("rdinary") && !line.contains('.'))
+            {
+                assert!(run(&whole).out.contains(heading), "{whole:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_polynomial_with_no_quotes_is_shown_in_quotes() {
+    let refusal = run(&["encode", "1101011011", "x^4", "+", "x", "+1", "--steps"]).err;
+    let offered = shell_words::split(refusal.split_once("crc-tutor ").unwrap().1).unwrap();
+    assert!(
+        run(&Vec::from_iter(offered.iter().map(String::as_str))).out.contains("11010110111110")
+    );
+    assert_eq!(json(&["explain", "110101", "1101", "- X^2 - 1"])["correct"], true);
 }

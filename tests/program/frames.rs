@@ -132,3 +132,29 @@ fn a_name_keeps_what_it_knows_and_a_failure_says_what_was_covered() {
         (&["standard", "STM32", "uint32_t buff[] = {0x01};"], 0, json!({"crc": "0xc3c5c0cc"}), "high byte first; for the low"),
     ]);
 }
+
+#[test]
+fn a_whole_frame_is_identified_with_no_value() {
+    let data = b"a frame of data";
+    let crc_32 = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(data);
+    let xmodem = crc::Crc::<u16>::new(&crc::CRC_16_XMODEM).checksum(data);
+    for (name, value, swapped) in [
+        ("CRC-32/ISO-HDLC", crc_32.to_le_bytes().to_vec(), true),
+        ("CRC-16/XMODEM", xmodem.to_be_bytes().to_vec(), false),
+    ] {
+        let [frame, value] =
+            [[&data[..], &value].concat(), value].map(|bytes| format!("0x{}", hex::encode(bytes)));
+        let expected = serde_json::json!([{ "name": name, "swapped": swapped }]);
+        assert_eq!(json(&["identify", &frame])["matches"], expected);
+        assert_eq!(json(&["identify", &frame, &value])["matches"], expected);
+        assert!(
+            run(&["identify", &frame])
+                .out
+                .replace('\n', " ")
+                .contains(&format!("valid frame under {name}"))
+        );
+    }
+    let swapped = run(&["identify", "01 03 02 01 84 B7 B9"]);
+    assert!(swapped.status == 1 && swapped.out.contains("wrong byte order"));
+    assert!(!run(&["identify", "{0x01}", "0x4a"]).out.contains("SMBUS"));
+}

@@ -1,5 +1,9 @@
 //! "Which CRC is this?": the standards that give a value for some data.
 
+mod frame;
+
+pub use frame::WholeFrame;
+
 use crate::crc::{Bits, CATALOGUE, Computation, Packing, Standard, Word};
 use crate::notation::{self, GivenBits, Notation, Wanted, everyday_name};
 use crate::teaching::narration::standard::{coverage, parameters};
@@ -16,6 +20,8 @@ pub struct Match {
 pub struct Identification {
     pub data: GivenBits,
     value: Bits,
+    /// The data was given with the value at its end, and is here without the value.
+    was_cut: bool,
     pub matches: Vec<Match>,
     /// The data's hex digits taken as text, or its text taken as hex, where that matches.
     pub other_reading: Option<(GivenBits, Vec<Match>)>,
@@ -51,7 +57,11 @@ impl Identification {
             // Only the 0x of one whole number can be the tutor's notation rather than part of the text.
             (Notation::Hex(_), _) => {
                 let digits = typed.strip_prefix("0x").filter(is_one_number);
-                digits.into_iter().chain([typed]).map(|text| format!("text:{text}")).collect()
+                // Source code is never what a device sends as text.
+                let bare = Some(typed)
+                    .filter(|text| text.chars().all(|c| c.is_ascii_hexdigit() || c == ' '));
+                let whole = bare.or(digits.map(|_| typed));
+                digits.into_iter().chain(whole).map(|text| format!("text:{text}")).collect()
             }
             _ => Vec::new(),
         };
@@ -60,7 +70,14 @@ impl Identification {
         let other_reading = read
             .map(|other| (matches(&other.bits, number), other))
             .find_map(|(found, other)| (!found.is_empty()).then_some((other, found)));
-        Self { matches: matches(&data.bits, number), data, value, other_reading }
+        let found = matches(&data.bits, number);
+        let shorter = without_the_value(&data, &value).filter(|_| found.is_empty());
+        match shorter.map(|shorter| (matches(&shorter.bits, number), shorter)) {
+            Some((matches, data)) if !matches.is_empty() => {
+                Self { matches, data, value, was_cut: true, other_reading: None }
+            }
+            _ => Self { matches: found, data, value, was_cut: false, other_reading },
+        }
     }
 
     pub fn in_words(&self) -> Vec<Passage> {
@@ -79,12 +96,14 @@ impl Identification {
             several => Role::Good.on(format!("{several} standards give it:")),
         };
         let given = format!("Data {data}, value {}. ", self.value.hex());
-        let mut passages = vec![Passage::paragraph(prose![given, found])];
+        let cut =
+            self.was_cut.then_some("Your data ends in the value, so those bytes are left out. ");
+        let mut passages = vec![Passage::paragraph(prose![cut, given, found])];
         if !self.matches.is_empty() {
             passages.push(Passage::Table(self.matches.iter().map(row).collect()));
         }
         if untried > 0 {
-            passages.push(Passage::paragraph(format!("Another {untried} standards reflect each byte, so they need whole bytes and were not tried. To try one of them on bits in the order sent, choose it under Real CRCs in the menu and set Bit order to \"as sent\", or give it --low-first.")));
+            passages.push(Passage::paragraph(format!("Another {untried} standards reflect each byte, so they need whole bytes and were not tried. To try one of them on bits in the order sent, open Real CRCs in the menu, choose the standard and set Bit order to \"as sent\", or give it --low-first.")));
         }
         if let Some((other, matches)) = &self.other_reading {
             let name = |found: &Match| {
@@ -123,16 +142,30 @@ impl Identification {
     /// A standard gives each of its values once in 2^width, and the swapped value may be a second one.
     fn odds(&self) -> String {
         let value = Word::from_slice(self.value.as_slice()).value();
-        let misses = |standard: &Standard| {
-            (-(candidates(standard, value).len() as f64) / 2_f64.powi(standard.width as i32))
-                .ln_1p()
+        let chance = |standard: &Standard| {
+            candidates(standard, value).len() as f64 / 2_f64.powi(standard.width as i32)
         };
-        let one_in = -1.0 / self.tried().map(misses).sum::<f64>().exp_m1();
-        let one_in = if one_in < 1e12 { grouped(one_in.round()) } else { format!("{one_in:.1e}") };
+        let one_in = one_time_in(self.tried().map(chance));
         format!(
             "By chance alone, some standard gives this value about 1 time in {one_in}. To be sure, try a second frame."
         )
     }
+}
+
+/// How seldom at least one of some independent chances comes true.
+fn one_time_in(chances: impl Iterator<Item = f64>) -> String {
+    let one_in = -1.0 / chances.map(|chance| (-chance).ln_1p()).sum::<f64>().exp_m1();
+    if one_in < 1e12 { grouped(one_in.round()) } else { format!("{one_in:.1e}") }
+}
+
+/// The data without its last bytes, if those are the value's bytes in either order.
+fn without_the_value(data: &GivenBits, value: &Bits) -> Option<GivenBits> {
+    let whole_bytes = Bits::zeros(value.len().next_multiple_of(8) - value.len()).followed_by(value);
+    let (bytes, value) = (data.bits.bytes()?, whole_bytes.bytes()?);
+    let swapped = Vec::from_iter(value.iter().rev().copied());
+    let rest = bytes.strip_suffix(value.as_slice()).or(bytes.strip_suffix(swapped.as_slice()))?;
+    let text = Bits::from_bytes(Some(rest).filter(|rest| !rest.is_empty())?).hex();
+    notation::read_bytes(&text, Wanted::ANY_BYTES).ok()
 }
 
 fn row(found: &Match) -> (Prose, Prose) {

@@ -9,6 +9,7 @@ use crate::teaching::narration::{assumed_length, report};
 use crate::text::{Passage, Prose, Role, Span, count, listed, prose};
 
 const MOST_BITS: usize = 128;
+const IF_PADDED: &str = "If the zeros are there already";
 
 /// An answer, and what is known about it.
 pub struct Explanation {
@@ -52,28 +53,41 @@ impl Explanation {
                     passages.push(Passage::Paragraph(prose![may_be_padded(problem), then]));
                 }
                 passages.extend(causes(wrong, problem, offer));
+                if let Some((shorter, Diagnosis::Wrong(wrong))) = &self.if_padded
+                    && wrong.by_hand().is_some()
+                {
+                    passages.push(Passage::Heading(IF_PADDED.to_owned()));
+                    passages.push(Passage::Paragraph(prose![
+                        the_data_alone(shorter),
+                        " The remainder is then ",
+                        the_remainder(shorter),
+                        "."
+                    ]));
+                    passages.extend(causes(wrong, shorter, Prose::default()));
+                }
             }
             return passages;
         };
-        let cause = match if_padded {
-            Diagnosis::Wrong(wrong) => in_brief(wrong, problem),
-            _ => None,
-        };
-        let zeros = count(problem.key().degree(), "zero");
-        vec![
+        let verdict_if_padded =
+            [verdict(if_padded, shorter, answer), the_data_alone(shorter), offer];
+        let mut passages = vec![
             the_problem(problem),
             Passage::paragraph(may_be_padded(problem)),
-            Passage::Heading("If the zeros are there already".to_owned()),
-            Passage::Paragraph(Prose::joined([
-                verdict(if_padded, shorter, answer),
-                cause.into(),
-                prose!["The data itself is ", shown(shorter.given(), problem), "."],
-                offer,
-            ])),
-            Passage::Heading(format!("If another {zeros} must be appended")),
-            Passage::Paragraph(verdict(diagnosis, problem, answer)),
-        ]
+            Passage::Heading(IF_PADDED.to_owned()),
+            Passage::Paragraph(Prose::joined(verdict_if_padded)),
+        ];
+        if let Diagnosis::Wrong(wrong) = if_padded {
+            passages.extend(causes(wrong, shorter, Prose::default()));
+        }
+        let zeros = count(problem.key().degree(), "zero");
+        passages.push(Passage::Heading(format!("If another {zeros} must be appended")));
+        passages.push(Passage::Paragraph(verdict(diagnosis, problem, answer)));
+        passages
     }
+}
+
+fn the_data_alone(shorter: &TextbookProblem) -> Prose {
+    prose!["The data itself is ", shown(shorter.given(), shorter), "."]
 }
 
 fn may_be_padded(problem: &TextbookProblem) -> String {
@@ -157,10 +171,10 @@ fn causes(wrong: &Wrong, problem: &TextbookProblem, offer: Prose) -> Vec<Passage
     let mistakes = opening.map(Passage::Paragraph).into_iter().chain(mistakes);
     match wrong.slip {
         Some(slip) => {
-            let first = Passage::Paragraph(prose![mere_slip(slip), " ", offer]);
+            let first = Passage::Paragraph(Prose::joined([mere_slip(slip).into(), offer]));
             std::iter::once(first).chain(mistakes).collect()
         }
-        None => mistakes.chain([Passage::Paragraph(offer)]).collect(),
+        None => mistakes.chain((!offer.is_empty()).then_some(Passage::Paragraph(offer))).collect(),
     }
 }
 

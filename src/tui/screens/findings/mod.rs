@@ -6,10 +6,10 @@ mod tests;
 use super::practice::Practice;
 use super::tutor::Tutor;
 use crate::crc::Packing;
-use crate::teaching::identify::Identification;
+use crate::teaching::identify::{Identification, WholeFrame};
 use crate::teaching::mistakes::explain::Explanation;
 use crate::teaching::working::MarkedWorking;
-use crate::teaching::{Place, Problem, StandardProblem, Step, TextbookProblem};
+use crate::teaching::{Place, Problem, Side, Step, TextbookProblem, real_problem};
 use crate::text::{Charset, Passage};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::canvas::Canvas;
@@ -26,7 +26,8 @@ pub struct Findings {
 /// Where Enter leads.
 enum Onward {
     Practice(TextbookProblem),
-    Board(TextbookProblem, Step),
+    /// The marked working's problem, the step to show, and the working.
+    Board(TextbookProblem, Step, String),
     Standard(Problem),
 }
 
@@ -59,23 +60,34 @@ impl Findings {
             format!("Press {{}} to see {row}the tutor's board, or {{}} to correct your working.");
         let offer = naming_keys(&offer, &[Action::ShowBoard, Action::Close], Charset::Ascii);
         let page = Page::new("Your working, marked", marked.in_words(offer));
-        Self { page, onward: Some(Onward::Board(marked.problem, step)) }
+        Self { page, onward: Some(Onward::Board(marked.problem, step, marked.text)) }
     }
 
     /// The standards that give a value.
     pub fn of_standards(found: Identification) -> Self {
-        let mut passages = found.in_words();
+        let passages = found.in_words();
         let readings = [Some((found.data, found.matches)), found.other_reading];
         let first = readings.into_iter().flatten().find_map(|(data, matches)| {
-            StandardProblem::new(*matches.first()?.standard, data, Packing::InBytes).ok()
+            real_problem(*matches.first()?.standard, data, Side::Sender, Packing::InBytes).ok()
         });
-        passages.extend(first.as_ref().map(|first| {
-            let offer =
-                format!("Press {{}} to see how {} gets there.", first.computation.standard.name);
+        Self::leading_to(first, passages)
+    }
+
+    /// The standards under which a frame is valid.
+    pub fn of_a_frame(found: WholeFrame) -> Self {
+        let passages = found.in_words();
+        let first = found.matches.first().and_then(|first| {
+            real_problem(*first.standard, found.frame, Side::Receiver, Packing::InBytes).ok()
+        });
+        Self::leading_to(first, passages)
+    }
+
+    fn leading_to(first: Option<Problem>, mut passages: Vec<Passage>) -> Self {
+        passages.extend(first.iter().filter_map(Problem::computation).map(|work| {
+            let offer = format!("Press {{}} to see how {} gets there.", work.standard.name);
             Passage::Paragraph(naming_keys(&offer, &[Action::StepThrough], Charset::Ascii))
         }));
-        let onward = first.map(|first| Onward::Standard(first.into()));
-        Self { page: Page::new("Which CRC is it?", passages), onward }
+        Self { page: Page::new("Which CRC is it?", passages), onward: first.map(Onward::Standard) }
     }
 
     fn action(&self) -> Option<Action> {
@@ -105,7 +117,7 @@ impl Screen for Findings {
                 let exercises = settings.exercises(Default::default());
                 Outcome::replace_with(Practice::new(Some(problem.clone()), exercises))
             }
-            Some(Onward::Board(problem, step)) => {
+            Some(Onward::Board(problem, step, _)) => {
                 let mut tutor = Tutor::new(problem.clone().into());
                 // The row must be on the board even if all-zeros rows are skipped elsewhere.
                 tutor.own_pace = Some(Default::default());
@@ -115,9 +127,13 @@ impl Screen for Findings {
         }
     }
 
+    fn own_working(&self) -> Option<String> {
+        if let Some(Onward::Board(.., lines)) = &self.onward { Some(lines.clone()) } else { None }
+    }
+
     fn problem(&self) -> Option<Problem> {
         match self.onward.as_ref()? {
-            Onward::Practice(problem) | Onward::Board(problem, _) => Some(problem.clone().into()),
+            Onward::Practice(problem) | Onward::Board(problem, ..) => Some(problem.clone().into()),
             Onward::Standard(_) => None,
         }
     }

@@ -29,13 +29,16 @@ fn a_value_is_identified_and_stepped_to() {
     let mut tutor = example();
     tutor
         .choose("Which CRC is it?")
-        .press("Enter")
+        .press("Tab B9B7 Enter")
         .shows("CRC-16/MODBUS with the bytes swapped")
         .shows("Press Enter to see how");
     tutor.press("Enter End").shows("0xb7b9").shows("travels as B9 B7");
+    let mut whole = example();
+    whole.choose("Which CRC is it?").press("Enter").shows("valid frame under CRC-16/MODBUS");
+    whole.press("Enter End").shows("No error detected");
     example()
         .choose("Which CRC is it?")
-        .press("Tab 0102 Enter")
+        .press("Tab 0x0102 Enter")
         .shows("None of the 113")
         .lacks("Press Enter");
 }
