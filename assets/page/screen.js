@@ -26,7 +26,7 @@ function outline() {
     name: `${depth} ${name}`,
     step: `${find("[aria-current]")?.textContent ?? find(".title")?.textContent} ${find("h2")?.textContent}`,
     title: find("[aria-current]")?.textContent ?? find(".title")?.textContent?.replace(/\s+/g, " ").replace(/(\d)\/(\d)/, "$1 of $2").trim(),
-    sentences: find(".row") ? sentencesIn(find("footer") ?? scroller()) : sentencesIn(element("screen")),
+    sentences: sentencesIn(element("screen")),
     remark: find(".remark")?.textContent,
     current: find(".current")?.id,
     focused: document.activeElement,

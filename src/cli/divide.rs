@@ -1,7 +1,7 @@
 use serde::Serialize;
 
 use super::json::OutcomeFields;
-use super::options::{OrderOption, Output};
+use super::options::{OrderOption, Output, Start};
 use super::{Console, Failure, Finding, input};
 use crate::notation::{self, Quantity, Written};
 use crate::print::{self, Format};
@@ -17,6 +17,8 @@ pub struct Args {
     order: OrderOption,
     #[command(flatten)]
     output: Output,
+    #[command(flatten)]
+    start: Start,
 }
 
 #[derive(Serialize)]
@@ -35,6 +37,9 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         input::bits(&args.dividend, "DIVIDEND", Quantity::Word(divisor.key), order)?,
         divisor,
     );
+    if args.start.is_given() {
+        return console.open(args.start.tutor(plain.into(), working.unwrap_or_default())?);
+    }
     let presenter = plain.presenter();
     let json = Json {
         dividend: presenter.bits(&plain.dividend),

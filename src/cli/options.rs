@@ -9,7 +9,8 @@ use super::{Console, Failure};
 use crate::board::View;
 use crate::notation::Order;
 use crate::print::Format;
-use crate::teaching::{Pace, Style};
+use crate::teaching::{Pace, Problem, Step, Style};
+use crate::tui::Tutor;
 
 pub const FORMAT_HELP: &str = "How to print it, if not as text or as the ending of --output says";
 /// The formats of a command that prints no division.
@@ -96,6 +97,45 @@ impl StyleOptions {
             others => others,
         };
         (format, Style { view, pace: Pace { fine: false, skip_zero_rows: self.skip_zero_rows } })
+    }
+}
+
+/// Where the interactive tutor opens.
+#[derive(clap::Args)]
+pub struct Start {
+    /// Open at this step, as in "row 5", remainder, channel or "receiver row 2"
+    #[arg(long, value_name = "STEP")]
+    at: Option<String>,
+    /// Open with three steps to a row: choose the divisor, XOR, pull down
+    #[arg(long)]
+    finer: bool,
+}
+
+impl Start {
+    pub fn is_given(&self) -> bool {
+        self.at.is_some() || self.finer
+    }
+
+    pub fn tutor(&self, problem: Problem, mut style: Style) -> Result<Tutor, Failure> {
+        let named = self.at.as_ref().map(|name| problem.steps_named(name));
+        let [first, last] = named
+            .transpose()
+            .map_err(|why| format!("--at: {why}"))?
+            .unwrap_or([problem.start(); 2]);
+        let names_a_part_of_a_row = first == last && matches!(first.step, Step::Row(..));
+        // The code view has the parts of a row at any pace.
+        style.pace.fine =
+            self.finer || names_a_part_of_a_row && !style.pace.in_view(style.view).fine;
+        let mut tutor = Tutor::new(problem).in_style(style);
+        tutor.go_to(first);
+        Ok(tutor)
+    }
+
+    /// For a command that prints, and does not open the tutor.
+    pub fn refuse(&self) -> Result<(), Failure> {
+        let why =
+            "--at and --finer say how the interactive tutor opens, and this command prints instead";
+        if self.is_given() { Err(why.into()) } else { Ok(()) }
     }
 }
 

@@ -1,7 +1,7 @@
 use serde::Serialize;
 
 use super::json::{self, DivisionFields};
-use super::options::{Damage, FORMAT_HELP, formats};
+use super::options::{Damage, FORMAT_HELP, Start, StyleOptions, formats};
 use super::{Console, Failure, Finding, input};
 use crate::crc::{ByteOrder, CATALOGUE, Packing, Standard};
 use crate::notation::{self, Presenter, Wanted, Written};
@@ -9,7 +9,6 @@ use crate::print::{self, Format};
 use crate::teaching::narration::standard::{as_typed, caveat, each_value, parameters};
 use crate::teaching::{Problem, Side, real_problem};
 use crate::text::prose;
-use crate::tui::Tutor;
 
 const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
 
@@ -27,6 +26,10 @@ pub struct Args {
     /// DATA is bits in the order sent, and need not be whole bytes
     #[arg(long, requires = "data")]
     low_first: bool,
+    #[command(flatten)]
+    style: StyleOptions,
+    #[command(flatten)]
+    start: Start,
     /// Print the result instead of stepping through it
     #[arg(long)]
     print: bool,
@@ -75,8 +78,9 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     };
     let problem = problem(name, args, console)?;
     if !args.print && !args.steps && args.format.is_none() && console.shows_screens() {
-        return console.open(Tutor::new(problem));
+        return console.open(args.start.tutor(problem, args.style.in_format(format).1)?);
     }
+    args.start.refuse()?;
     let frame = if let Problem::Frame(frame) = &problem { Some(frame) } else { None };
     let computation = problem.computation().ok_or("this is no standard")?;
     let (verdict, finding) = frame.map(|frame| json::verdict(frame.verdict())).unzip();
@@ -94,7 +98,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
             byte_order: frame.check().found_order.map(ByteOrder::name),
         }),
     };
-    let style = args.steps.then(Default::default);
+    let style = (args.steps || args.style.is_given()).then(|| args.style.in_format(format).1);
     console.print(format, &json, |printer| match frame {
         Some(frame) => print::frame(printer, frame, style),
         None => print::standard(printer, computation, style),

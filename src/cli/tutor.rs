@@ -1,4 +1,4 @@
-use super::options::{Damage, StyleOptions, Writing, formats};
+use super::options::{Damage, Start, StyleOptions, Writing, formats};
 use super::{Console, Failure, Finding, input};
 use crate::print::{self, Format};
 use crate::teaching::{Side, StageContent, TextbookProblem};
@@ -22,6 +22,8 @@ pub struct Args {
     writing: Writing,
     #[command(flatten)]
     style: StyleOptions,
+    #[command(flatten)]
+    start: Start,
     /// Print the working in place of stepping; html is a page that steps in a browser
     #[arg(long, value_parser = formats(FORMATS))]
     format: Option<Format>,
@@ -34,6 +36,7 @@ impl Args {
             || self.received
             || self.writing.is_given()
             || self.style.is_given()
+            || self.start.is_given()
             || self.format.is_some()
     }
 }
@@ -64,6 +67,14 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     };
     input::damage(&mut textbook, &args.damage, console)?;
     let (format, style) = args.style.in_format(console.format(args.format, FORMATS)?);
+    if args.format.is_none() && console.shows_screens() {
+        let mut tutor = args.start.tutor(textbook.into(), style)?;
+        if !args.is_given() {
+            tutor = Tutor::welcome(tutor.problem);
+        }
+        return console.open(tutor);
+    }
+    args.start.refuse()?;
     if format == Format::Svg {
         // Flips are made to be seen at the receiver.
         let sender = textbook.sender().filter(|_| textbook.channel().flips().is_empty());
@@ -72,10 +83,6 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         return Ok(Finding::Fine);
     }
     let problem = textbook.into();
-    if args.format.is_none() && console.shows_screens() {
-        let open = if args.is_given() { Tutor::new } else { Tutor::welcome };
-        return console.open(open(problem).in_style(style));
-    }
     if format == Format::Html {
         return console.replay(&Subject::Problem(problem, style));
     }

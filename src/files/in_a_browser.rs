@@ -103,11 +103,11 @@ impl Store for UsersStore {
     }
 
     /// Downloads the file. The browser chooses the folder, and keeps any file that has the same name.
-    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<()> {
+    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<String> {
         let mut bytes = Vec::new();
         content(&mut bytes)?;
         download(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes);
-        Ok(())
+        Ok("your browser's downloads".to_owned())
     }
 }
 

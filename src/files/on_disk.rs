@@ -129,7 +129,9 @@ impl Store for UsersStore {
         replace(&self.folder()?.join(name), |out| out.write_all(text.as_bytes()))
     }
 
-    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<()> {
-        create(path, content)
+    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<String> {
+        create(path, content)?;
+        let path = std::path::absolute(path)?;
+        Ok(path.parent().unwrap_or(&path).display().to_string())
     }
 }

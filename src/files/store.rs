@@ -16,6 +16,6 @@ pub trait Store {
 
     fn write(&self, name: &str, text: &str) -> io::Result<()>;
 
-    /// Saves a file that the person asked for. No existing file is overwritten.
-    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<()>;
+    /// Saves a file that the person asked for. No existing file is overwritten. Gives the folder.
+    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<String>;
 }

@@ -3,6 +3,7 @@
 use tui_input::InputRequest;
 
 use super::event::KeyPress;
+use crate::crc::Flips;
 pub use crate::text::{Action, Press};
 
 /// An action that a screen has. One that is not `live` would do nothing just now.
@@ -61,6 +62,8 @@ pub enum Input {
     Paste(String),
     /// The whole text of the current entry, from a host that edits text itself.
     Text(String),
+    /// An error pattern from a form, in place of the flips so far.
+    Flips(Flips),
     /// The pointer is on this part of the screen, so the screen's cursor goes there.
     Point(Press),
 }

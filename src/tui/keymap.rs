@@ -84,7 +84,7 @@ pub fn binding(action: Action) -> Binding {
 
         NextScene => (&[Char(']')], None, "skip to the next scene"),
         PreviousScene => (&[Char('[')], None, "back to the start of a scene"),
-        Revisit => (&[Char('r')], Some(("as advised", 1)), "open a lesson that your last test pointed to, or the test again"),
+        Revisit => (&[Char('r')], Some(("as advised", 1)), "go to a question that is still open, to a lesson that your last test advised, or to the test again"),
 
         Check => (&[ENTER], Some(("check", 1)), "check the answer as it stands"),
         Accept => (&[Char('y')], Some(("yes", 0)), "answer yes"),
@@ -149,6 +149,7 @@ pub fn button_name(action: Action) -> &'static str {
         Longer => "longer",
         NextScene => "skip scene",
         PreviousScene => "earlier scene",
+        Revisit => "revisit",
         Redo => "redo",
         Blank => "blank",
         _ => binding(action).footer.map_or(binding(action).help, |(word, _)| word),
@@ -165,7 +166,7 @@ pub fn is_for_a_cursor(action: Action) -> bool {
 
 /// The words that are commands where an answer is typed. If two actions share a word, the first
 /// action that is live has the word.
-pub const WORDS: [(&str, Action); 13] = [
+pub const WORDS: [(&str, Action); 15] = [
     ("hint", Action::Hint),
     ("show", Action::ShowAnswer),
     ("skip", Action::NextScene),
@@ -179,6 +180,8 @@ pub const WORDS: [(&str, Action); 13] = [
     ("no", Action::Reject),
     ("accept", Action::Accept),
     ("reject", Action::Reject),
+    ("accepted", Action::Accept),
+    ("rejected", Action::Reject),
 ];
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 //! drawing only reads the state.
 
 pub mod action;
+mod address;
 mod background;
 #[cfg(any(target_family = "wasm", test))]
 mod buttons;

@@ -10,6 +10,7 @@ use super::background::Job;
 use super::canvas::Canvas;
 use super::keymap::{Keymap, Typing};
 use super::settings::Settings;
+use crate::crc::Flips;
 use crate::teaching::Problem;
 use crate::text::{Charset, Prose};
 
@@ -36,6 +37,11 @@ pub trait Screen: Draw + Any {
 
     /// The problem that the screen shows, if any.
     fn problem(&self) -> Option<Problem> {
+        None
+    }
+
+    /// The lines that the student wrote, if the screen shows them.
+    fn own_working(&self) -> Option<String> {
         None
     }
 
@@ -96,8 +102,8 @@ pub enum Outcome {
     Forward(Action),
     /// Close this screen, and take up this problem.
     Load(Problem),
-    /// Close this screen, take up this problem, and show the problem's flips.
-    LoadIntoChannel(Problem),
+    /// Close this screen, and make these flips in the channel.
+    Flip(Flips),
     /// Open another screen over this one.
     Open(Box<dyn Screen>),
     /// Close this screen, and open another.

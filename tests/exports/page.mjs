@@ -202,6 +202,16 @@ test("the browser edits a field: composition, the caret, the clipboard and undo"
   assert.equal(await field(homework, "Working").inputValue(), "100100000\n1101\n1000\n1101");
 });
 
+test("typing replaces a field's example, until an arrow or a click has put the caret into it", async () => {
+  const tab = await open("");
+  await press(tab, "e 1 1 Tab 1 0 1");
+  assert.deepEqual([await field(tab, "Data").inputValue(), await field(tab, "Key").inputValue()], ["11", "101"]);
+  await press(tab, "Escape e ArrowRight 1 ArrowDown");
+  await field(tab, "Key").click();
+  await press(tab, "1");
+  assert.deepEqual([await field(tab, "Data").inputValue(), await field(tab, "Key").inputValue()], ["1001001", "11011"]);
+});
+
 test("a dropped lesson or working opens", async () => {
   const tab = await open("100100 1101");
   await drop(tab, "homework.txt", "100100000\r\n1101\r\n1001\r\n");
@@ -214,7 +224,7 @@ test("a dropped lesson or working opens", async () => {
 
 test("saving downloads what the command line prints", async () => {
   const tab = await open("100100 1101");
-  await click(tab, "menu", "A replay");
+  await click(tab, "menu", "Save", "A replay");
   const [download] = await Promise.all([tab.waitForEvent("download"), press(tab, "Enter")]);
   assert.equal(download.suggestedFilename(), "replay.html");
   assert.equal(readFileSync(await download.path(), "utf8"), printed("100100", "1101", "--format", "html"));
@@ -223,7 +233,7 @@ test("saving downloads what the command line prints", async () => {
 test("the picker opens a lesson file, or its flaws are shown", async () => {
   // Chromium hands its picker over only some time after the first listener has come.
   const tab = await open("", LAPTOP, (tab) => tab.on("filechooser", () => {}));
-  const [picker] = await Promise.all([tab.waitForEvent("filechooser"), click(tab, "menu", "Open a lesson file")]);
+  const [picker] = await Promise.all([tab.waitForEvent("filechooser"), click(tab, "menu", "Other tools", "Open a lesson file")]);
   await picker.setFiles(file("monday.toml", "title = "));
   assert.match(await printout(tab), /^error: monday.toml, line 1/);
   await click(tab, "Go on");

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import test, { after, afterEach } from "node:test";
 import { bitsOf, padded, remainder, rowAnswers } from "./oracle.mjs";
 import { json } from "./program.mjs";
-import { PHONE, browser, button, closeTabs, drag, field, open, shows, text, touchScreen, until } from "./tab.mjs";
+import { PAGE, PHONE, browser, button, closeTabs, drag, field, open, shows, text, touchScreen, until } from "./tab.mjs";
 
 after(() => browser.close());
 afterEach(closeTabs);
@@ -160,12 +160,31 @@ test("the question and Check stay in view above a phone's keyboard", async () =>
   }
 });
 
-test("every entry of the menu opens by a tap, and has a way back", async () => {
+test("the menu fits a phone, and every entry opens by a tap and has a way back", async () => {
   const tab = await open("100100 1101", PHONE, (tab) => tab.on("filechooser", () => {}));
-  await tap(tab, "menu");
-  for (const label of await tab.locator(".row .label").allTextContents()) {
-    await tab.reload();
-    await tab.waitForSelector("#screen main");
-    await tap(tab, "menu", label.replace(/\W+$/, ""));
+  const labels = async () => (await tab.locator(".row .label").allTextContents()).map((label) => label.replace(/\W+$/, ""));
+  const follow = async (...path) => {
+    await tab.goto("about:blank");
+    await tab.goto(`${PAGE}#100100%201101`);
+    await shows(tab, /The key/);
+    await tap(tab, "menu", ...path);
+  };
+  await follow();
+  assert.ok(await tab.locator("main").evaluate((main) => main.scrollHeight <= main.clientHeight));
+  for (const label of await labels()) {
+    const isAGroup = (await follow().then(() => button(tab, label).innerText())).includes("…");
+    await tap(tab, label);
+    for (const inner of isAGroup ? await labels() : []) await follow(label, inner);
   }
+});
+
+test("the first tap on a field selects its example, so typing replaces the example", async () => {
+  const tab = await open("", PHONE);
+  await tap(tab, "edit");
+  for (const [name, typed] of [["Data", "1010101010"], ["Key", "10011"]]) {
+    await field(tab, name).tap();
+    await tab.keyboard.type(typed);
+  }
+  await tap(tab, "apply", "last step");
+  await shows(tab, /10101010100100/);
 });

@@ -41,6 +41,21 @@ fn the_mouse_works_unless_it_is_left_to_the_terminal() {
 }
 
 #[test]
+fn a_problem_opens_at_the_step_that_is_named() {
+    for (command, shown) in [
+        (&["100100", "1101", "--at", "row 5"][..], "Row 5 of 6: all-zeros"),
+        (&["--at", "row 2 xor"], "Column by column"),
+        (&["100100", "1101", "--flip", "4", "--at", "receiver row 2"], "[Receiver]"),
+        (&["standard", "CRC-32", "text:A", "--at", "final xor"], "inal XOR"),
+        (&["divide", "100100", "1101", "--at", "remainder"], "[Division]"),
+    ] {
+        tutor(command).expect(shown);
+    }
+    let mut refused = Pty::spawn(command(PROGRAM, &["--at", "row 7"]), 80, 24);
+    assert_eq!(refused.expect("the rows run from 1 to 6").exit().exit_code(), 2);
+}
+
+#[test]
 fn ctrl_c_and_signals_restore_the_terminal() {
     for signal in [None, Some(Signal::TERM), Some(Signal::HUP), Some(Signal::INT)] {
         let mut tutor = tutor(&[]);

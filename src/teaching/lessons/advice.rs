@@ -59,8 +59,13 @@ impl MarkedQuestion<'_> {
     fn remedy(&self, pattern: Option<Mistake>, wrong_divisions: usize) -> Option<Revisit> {
         let (lesson, reason, is_sure) = match (self.evidence, self.credit) {
             _ if self.is_unaided() => return None,
-            (Evidence::Seen(mistake), _) => {
-                (lesson_against(mistake)?, format!("You {}.", mistake.description().deed), true)
+            // One row may be all that showed the mistake, so the sentence claims no habit.
+            (Evidence::Seen(mistake), credit)
+                if lesson_against(mistake).is_some() || credit == Some(Credit::Helped) =>
+            {
+                let (heading, name) = (self.heading, mistake.description().name);
+                let reason = format!("An answer in \"{heading}\" fits this mistake: {name}.");
+                (lesson_against(mistake)?, reason, true)
             }
             (Evidence::Suspected(mistake), _) if Some(mistake) == pattern => {
                 let deed = mistake.description().deed;

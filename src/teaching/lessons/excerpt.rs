@@ -4,7 +4,6 @@ use toml::{Spanned, Value};
 
 use super::fields::{SceneFields, if_set, place};
 use super::source::{Flaw, Source};
-use super::step_names;
 use crate::board::View;
 use crate::notation::{self, GivenKey, Quantity};
 use crate::teaching::{
@@ -69,7 +68,8 @@ impl Excerpt {
 fn ends(fields: &SceneFields, problem: &Problem, source: Source<'_>) -> Result<[Place; 2], Flaw> {
     let span = |field: &Option<Spanned<String>>, name: &str| {
         let read = |text: &Spanned<String>| {
-            step_names::span(text.get_ref(), problem)
+            problem
+                .steps_named(text.get_ref())
                 .map_err(|why| source.flaw(text.span(), format!("{name}: {why}")))
         };
         field.as_ref().map(read).transpose()

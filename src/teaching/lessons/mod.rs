@@ -12,7 +12,6 @@ pub mod progress;
 mod question;
 mod scene;
 mod source;
-mod step_names;
 mod task;
 #[cfg(test)]
 mod tests;

@@ -82,7 +82,9 @@ impl Progress {
                 self.bookmark(TEST).result = Some(result.clone());
                 // A lesson has been revisited only once its questions have been answered again.
                 let advised = self.0.iter_mut().filter(|(name, _)| result.revisit.contains(name));
-                advised.for_each(|(_, bookmark)| bookmark.solved = Some(BTreeSet::new()));
+                for (_, bookmark) in advised {
+                    (bookmark.scene, bookmark.solved) = (1, Some(BTreeSet::new()));
+                }
             }
             Move::StartedOver => self.0.clear(),
         }
@@ -144,6 +146,11 @@ impl Progress {
         let had_help = self.test_result().is_some_and(|result| result.unaided < result.questions);
         let is_ready = lesson < TEST && had_help && self.to_revisit().next().is_none();
         self.to_revisit().find(|advised| *advised != lesson).or(is_ready.then_some(TEST))
+    }
+
+    /// Where the last test points to now: a lesson to revisit, and after those the test itself.
+    pub fn advised(&self) -> Option<usize> {
+        self.to_revisit().next().or(self.advised_after(0))
     }
 
     /// The first lesson to revisit, or else the next lesson of the course.

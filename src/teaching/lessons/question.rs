@@ -29,6 +29,8 @@ pub enum AnswerKind {
 #[derive(Clone, Debug)]
 pub struct Question {
     pub kind: AnswerKind,
+    /// The choices are to accept and to reject, so yes and no are answers too.
+    pub is_a_verdict: bool,
     pub answer: String,
     pub hint: Option<Prose>,
     /// Said once the answer is there.
@@ -146,6 +148,7 @@ impl Question {
         }
         let [hint, right] =
             [&fields.hint, &fields.right].map(|text| text.as_deref().map(running_text));
-        Ok(Self { kind, answer, hint, right, wrong })
+        let is_a_verdict = fields.kind.get_ref().trim().eq_ignore_ascii_case("verdict");
+        Ok(Self { kind, is_a_verdict, answer, hint, right, wrong })
     }
 }

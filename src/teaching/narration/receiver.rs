@@ -6,7 +6,8 @@ use crate::notation::Presenter;
 use crate::teaching::{Cause, HasChannel, Side, TextbookProblem};
 use crate::text::{Prose, Role, Span, argument, prose};
 
-const CHECK_THE_FRAME: &str = "To check it that way, choose \"Check a real frame\" in the menu.";
+const CHECK_THE_FRAME: &str =
+    "To check it that way, open Real CRCs in the menu, and choose \"Check a real frame\".";
 const ACCEPTS: &str = "The remainder is zero, so the receiver accepts the word.";
 
 pub(super) fn arrival(textbook: &TextbookProblem) -> Narration {

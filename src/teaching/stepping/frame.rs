@@ -11,7 +11,7 @@ use crate::notation::{GivenBits, Presenter, Spelling, Wanted};
 #[derive(Clone, Debug)]
 pub struct FrameProblem {
     pub spelling: Spelling,
-    pub(super) bits: Bits,
+    pub bits: Bits,
     flips: Flips,
     as_given: FrameCheck,
     as_flipped: OnceLock<Option<FrameCheck>>,

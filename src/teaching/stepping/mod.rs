@@ -4,6 +4,7 @@ mod channel;
 mod content;
 mod draft;
 mod frame;
+mod names;
 mod plain;
 mod problem;
 mod stage;

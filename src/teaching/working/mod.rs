@@ -57,7 +57,7 @@ pub struct MarkedWorking {
     lacks_leading_zeros: bool,
     /// The line on which a receiver's division starts, and its word, if a right division follows the sender's.
     receivers_line: Option<(usize, Bits)>,
-    text: String,
+    pub text: String,
 }
 
 /// How far the rows go.

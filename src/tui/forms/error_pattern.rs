@@ -1,7 +1,5 @@
 //! An error as a book gives it.
 
-use std::rc::Rc;
-
 use crate::teaching::Problem;
 use crate::text::prose;
 use crate::tui::screen::Outcome;
@@ -9,7 +7,6 @@ use crate::tui::widgets::form::{Complaint, Field, Form};
 
 pub fn form(problem: Problem) -> Form {
     let advice = "Write a mask (100000010), hex (0x102) or E(x) (x^8 + x). Its lowest power is the word's lowest. It takes the place of any flips so far.";
-    let problem = Rc::new(problem);
     Form::new("Error pattern", advice, [Field::new("Error", "")], move |[error]| {
         let flips = error.read(|text| {
             let channel =
@@ -20,16 +17,6 @@ pub fn form(problem: Problem) -> Form {
             let caveat = channel.caveat_on_patterns().map(|caveat| format!("\n{caveat}"));
             Ok((flips, prose![format!("flips {named} of {}", word.len()), caveat]))
         })?;
-        let problem = Rc::clone(&problem);
-        Some(Box::new(move |_| {
-            let mut damaged = Problem::clone(&problem);
-            if let Some(textbook) = damaged.textbook_mut() {
-                textbook.stop_tampering();
-            }
-            if let Some(channel) = damaged.channel_mut() {
-                channel.set_flips(flips);
-            }
-            Outcome::LoadIntoChannel(damaged)
-        }))
+        Some(Box::new(move |_| Outcome::Flip(flips)))
     })
 }

@@ -35,15 +35,15 @@ pub fn form(start: Start<'_>) -> Form {
         Start::Typed(_) | Start::Exercise(_) => &Draft::empty(),
     };
     let mut fields = [
-        Field::suggesting("Given", draft.given()),
-        Field::suggesting("Key", &draft.key),
+        Field::new("Given", draft.given()),
+        Field::new("Key", &draft.key),
         Field::new("Answer", ""),
         Field::of_side(draft.side),
         Field::of_order(draft.order),
         receive::length_field(draft),
     ];
     if let Start::Typed(texts) = start {
-        fields.iter_mut().zip(texts).for_each(|(field, text)| field.set(text));
+        fields.iter_mut().zip(texts).for_each(|(field, text)| field.recall(text));
     }
     let needs_typing =
         |field: &Field| field.text().is_empty() || matches!(start, Start::Example(_));

@@ -32,3 +32,13 @@ pub fn form(problem: Problem, style: Style, last_format: Format) -> Form {
         }))
     })
 }
+
+/// The student's own lines, as they were typed.
+pub fn of_a_student(lines: String) -> Form {
+    let advice = "Your own lines, as text. An existing file is never overwritten.";
+    let file = Field::file_named("my-working", Format::Text);
+    Form::new("Save your working", advice, [file], move |[file]| {
+        let ((path, _), lines) = (file.file_to_write(&[Format::Text])?, lines.clone());
+        Some(Box::new(move |_| Outcome::save(path, move |out, _| writeln!(out, "{lines}"))))
+    })
+}

@@ -28,7 +28,7 @@ fn the_caret_allows_for_wide_and_control_characters() {
 
 #[test]
 fn a_huge_paste_names_the_limit() {
-    example().press("e").paste(&"1".repeat(100_000)).shows("limit of 100,000 bits");
+    example().press("e End").paste(&"1".repeat(100_000)).shows("limit of 100,000 bits");
     example()
         .press("e")
         .paste(&"1".repeat(5 << 20))
@@ -243,7 +243,80 @@ fn a_words_length_is_stated_where_the_screen_says() {
 }
 
 #[test]
-fn typing_takes_the_place_of_a_suggested_name_and_erasing_edits_it() {
-    example().choose("A worksheet").press("ws.tex").shows("File ws.tex").lacks("worksheet.txt");
-    example().choose("A worksheet").press("Backspace*3 tex").shows("File worksheet.tex");
+fn in_every_form_typing_replaces_the_text_that_was_there_until_the_cursor_moves() {
+    for (entry, keys, label) in [
+        ("Your own problem", "", "Data"),
+        ("Your own problem", "Tab", "Key"),
+        ("Check a received word", "", "Word"),
+        ("Check a real frame", "", "Data"),
+        ("Which CRC is it?", "", "Data"),
+        ("From a seed", "", "Seed"),
+        ("A worksheet", "Tab", "Problems"),
+        ("Open a lesson file", "Tab", "Scene"),
+    ] {
+        let text = |keys: &str, pasted: &str| {
+            let mut tutor = example();
+            tutor.choose(entry).press(keys);
+            if !pasted.is_empty() {
+                tutor.paste(pasted);
+            }
+            let screen = tutor.text();
+            let line = screen.lines().find_map(|line| line.strip_prefix(&format!(" ▸ {label}")));
+            (line.unwrap().trim().to_owned(), tutor.in_role(Role::Cursor, 0..80).concat())
+        };
+        let (before, selected) = text(keys, "");
+        assert_eq!(before.replace(' ', ""), selected);
+        assert_eq!(text(&format!("{keys} 11"), "").0, "11");
+        assert_eq!(text(keys, "11").0, "11");
+        assert_eq!(text(&format!("{keys} Backspace"), "").0, "");
+        for (key, edited) in [
+            ("End", format!("{before}1")),
+            ("Right", format!("{before}1")),
+            ("Home", format!("1{before}")),
+            ("Left", format!("1{before}")),
+        ] {
+            assert_eq!(text(&format!("{keys} {key} 1"), "").0, edited, "{entry} {key}");
+        }
+    }
+    example().press("e 1010101010 Tab 10011 Enter End").shows("10101010100100");
+}
+
+#[test]
+fn an_unchanged_form_keeps_the_row_and_the_flips() {
+    for mut tutor in [example(), sending("100100", "1101", &[4]), standard("CRC-32", "text:A")] {
+        let row = tutor.press("Right*14 Left*3").text();
+        assert_eq!(tutor.press("e Enter").text(), row);
+    }
+}
+
+#[test]
+fn an_answer_key_asks_for_the_seed_of_its_sheet() {
+    example().choose("An answer key").shows("▸ Seed").press("Enter").shows("the seed is empty");
+}
+
+#[test]
+fn the_marks_save_the_students_own_lines_and_say_where() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut student = example().sized(200, 24);
+    student.choose("Why is my answer").press("Enter").paste("100100000\n1101\n1111").press("C-d");
+    student
+        .choose("The working")
+        .paste(folder.path().join("a.txt").to_str().unwrap())
+        .press("Enter");
+    student.shows(&format!("Saved a.txt in {}.", folder.path().display()));
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("a.txt")).unwrap(),
+        "100100000\n1101\n1111\n"
+    );
+}
+
+#[test]
+fn a_whole_question_is_called_a_sentence() {
+    for question in [
+        "A bit stream 10011101 is sent using the standard CRC method.",
+        "要发送的数据为1101011011，采用CRC的生成多项式",
+    ] {
+        example().press("e").paste(question).shows("this is a sentence").lacks("is not a bit");
+        example().press("e Tab").paste(question).shows("only the bits of the key");
+    }
 }

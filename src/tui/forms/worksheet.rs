@@ -11,6 +11,7 @@ use crate::tui::widgets::form::{Choices, Field, Form};
 const SIDES: &Choices<Option<Side>> =
     &[("both", None), ("send", Some(Side::Sender)), ("receive", Some(Side::Receiver))];
 const SKIPPING: &Choices<bool> = &[("shown", false), ("skipped", true)];
+const SEED: usize = 3;
 const DOCUMENTS: &[Format] = &[Format::Text, Format::Markdown, Format::Latex];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,7 +31,7 @@ pub fn form(handout: Handout, settings: &mut Settings) -> Form {
         Handout::Key => (
             "Save an answer key",
             "answer-key",
-            "End the name in .txt, .md or .tex. The settings must be those at the top of the worksheet.",
+            "Give the seed and the settings that stand at the top of the worksheet. End the name in .txt, .md or .tex.",
         ),
         Handout::Bank => (
             "Save a question bank",
@@ -43,19 +44,26 @@ pub fn form(handout: Handout, settings: &mut Settings) -> Form {
         true => (&[Format::Gift][..], Format::Gift, "200", Some(Side::Sender)),
         false => (DOCUMENTS, settings.format, Worksheet::USUAL_COUNT, None),
     };
+    // A fresh seed would give the key to other problems.
+    let seed =
+        if handout == Handout::Key { String::new() } else { settings.fresh_seed().to_string() };
     let mut fields = [
         Field::file_named(name, format),
         Field::new("Problems", count),
         level_field(),
-        Field::new("Seed", settings.fresh_seed()),
+        Field::new("Seed", seed),
         Field::choice("Side", SIDES, side),
         Field::new("Key", ""),
         Field::new("Data bits", ""),
         Field::choice("Zero rows", SKIPPING, false),
     ];
     if !is_a_bank {
-        fields[1..].iter_mut().zip(&settings.sheet_terms).for_each(|(field, text)| field.set(text));
+        fields[1..]
+            .iter_mut()
+            .zip(&settings.sheet_terms)
+            .for_each(|(field, text)| field.recall(text));
     }
+    let focus = if fields[SEED].text().is_empty() { SEED } else { 0 };
     Form::new(title, advice, fields, move |fields| {
         let terms = Vec::from_iter(fields[1..].iter().map(|field| field.text().to_owned()));
         let [file, count, level, seed, side, key, data_bits, zero_rows] = fields;
@@ -85,4 +93,5 @@ pub fn form(handout: Handout, settings: &mut Settings) -> Form {
         }))
     })
     .leading_with(4)
+    .focused_on(focus)
 }

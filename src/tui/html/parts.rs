@@ -94,24 +94,18 @@ impl Html {
     }
 
     fn list(&self, rows: &[Row], selected: usize) -> String {
-        let item = |(index, row): &(usize, &Row)| {
+        let item = |(index, row): (usize, &Row)| {
             let key = row.shortcut.map(|action| self.key(&key_name(action, self.charset)));
             format!(
                 "<li><button id=\"row-{index}\" class=\"row{}\"{}><span class=\"label\">{}</span> {}<small>{}</small></button></li>",
-                when(*index == selected, " current"),
-                pressing(Press::Row(*index)),
+                when(index == selected, " current"),
+                pressing(Press::Row(index)),
                 self.plain(&row.label),
                 key.unwrap_or_default(),
                 self.readable(&row.detail)
             )
         };
-        let group = |rows: &[(usize, &Row)]| {
-            let heading = format!("<h2>{}</h2>", rows[0].1.group);
-            let items: String = rows.iter().map(item).collect();
-            format!("{}<ul>{items}</ul>", when(!rows[0].1.group.is_empty(), &heading))
-        };
-        let rows = Vec::from_iter(rows.iter().enumerate());
-        rows.chunk_by(|(_, one), (_, other)| one.group == other.group).map(group).collect()
+        format!("<ul>{}</ul>", rows.iter().enumerate().map(item).collect::<String>())
     }
 }
 

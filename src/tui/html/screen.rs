@@ -23,7 +23,7 @@ impl Html {
             r#"<div id="screen" data-depth="{depth}"{}>
 <header><div class="title">{} <small>{}</small></div>{}</header>
 <main tabindex="0"><div class="scene{}"><div id="words" class="words">{}</div>{}</div></main>
-<footer>{}<nav class="bar" aria-label="Actions">{}<div id="tools">{}</div><button id="more">more</button></nav></footer>
+<footer>{}<nav class="bar{}" aria-label="Actions">{}<div id="tools">{}</div><button id="more">more</button></nav></footer>
 </div>"#,
             attribute("data-name", name),
             self.title(&contents.title),
@@ -37,6 +37,13 @@ impl Html {
                 .map(|picture| self.figure("picture", picture))
                 .collect::<String>(),
             self.notice(contents),
+            // The menu needs the room, and has no use for the bar.
+            when(
+                buttons
+                    .iter()
+                    .all(|(slot, action)| *slot == Slot::Corner || *action == Action::Blank),
+                " idle"
+            ),
             in_slots(|slot| matches!(slot, Slot::Back | Slot::Main)),
             in_slots(|slot| slot > Slot::Main),
         )

@@ -41,21 +41,26 @@ impl App {
     }
 
     pub(super) fn menu(&self) -> menu::Menu {
-        let keymap = self.keymap();
-        let practice = self.screen().find::<Practice>().map(|it| it.slide(&self.settings));
-        let slide = self.tutor().map(|tutor| tutor.slide(&self.settings)).or(practice);
-        let under = menu::ScreenBelow {
-            keymap: &keymap,
-            drawn_up_to: slide.and_then(|slide| slide.board).map(|board| board.drawn_up_to),
-            shows_the_example: self.tutor().is_some_and(|tutor| tutor.context == Context::Welcome),
+        let (screen, tutor, settings) = (self.screen(), self.tutor(), &self.settings);
+        let lesson = screen.find::<LessonScreen>();
+        let practice = screen.find::<Practice>().map(|practice| practice.slide(settings));
+        let slide = tutor.map(|tutor| tutor.slide(settings)).or(practice);
+        let below = menu::ScreenBelow {
+            keymap: self.keymap(),
+            problem: self
+                .screens
+                .problem()
+                .filter(|_| !lesson.is_some_and(LessonScreen::is_testing)),
+            style: tutor.map(|tutor| tutor.style(settings)).unwrap_or_default(),
+            lesson: lesson.map(|screen| screen.lesson.clone()),
+            exercise: lesson.and_then(LessonScreen::working_to_mark),
+            own_working: screen.own_working(),
             can_close: self.screens.can_close(),
-            stage: self.tutor().map(|tutor| tutor.place(&self.settings).stage),
-            lesson: self.screen().find(),
-            style: self.tutor().map(|tutor| tutor.style(&self.settings)).unwrap_or_default(),
+            drawn_up_to: slide.and_then(|slide| slide.board).map(|board| board.drawn_up_to),
+            shows_the_example: tutor.is_some_and(|tutor| tutor.context == Context::Welcome),
+            stage: tutor.map(|tutor| tutor.place(settings).stage),
         };
-        let is_testing = self.screen().find().is_some_and(LessonScreen::is_testing);
-        let problem = self.screens.problem().filter(|_| !is_testing);
-        menu::Menu::new(problem, under, self.settings.progress())
+        menu::Menu::new(below, settings.progress())
     }
 
     /// Closes the top screen, and acts on the one under it.

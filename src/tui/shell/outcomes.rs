@@ -40,10 +40,9 @@ impl App {
                 self.screens.close();
                 self.screens.load(problem);
             }
-            Outcome::LoadIntoChannel(problem) => {
-                self.screens.close();
-                self.screens.load(problem);
-                return self.act(Action::Flip);
+            Outcome::Flip(flips) => {
+                self.forward(Action::Flip);
+                return self.pass_on(Input::Flips(flips));
             }
             Outcome::Open(screen) => self.screens.open(screen),
             Outcome::Replace(screen) => self.screens.replace(screen),
@@ -62,7 +61,7 @@ impl App {
             Effect::Save(path, content) => {
                 let charset = self.settings.display.charset;
                 match store.save(&path, Box::new(|out| content(out, charset))) {
-                    Ok(()) => self.close_as_saved(&path),
+                    Ok(folder) => self.close_as_saved(&path, &folder),
                     Err(error) => {
                         self.refuse_the_file(files::unwritten(&error, "choose another name"))
                     }
@@ -72,9 +71,12 @@ impl App {
         None
     }
 
-    fn close_as_saved(&mut self, path: &Path) {
+    fn close_as_saved(&mut self, path: &Path, folder: &str) {
         let name = harmless(&path.file_name().unwrap_or_default().to_string_lossy());
-        self.notice = Some(format!("Saved {}.", shortened(&name, 15)).into());
+        self.notice = Some(
+            format!("Saved {} in {}.", shortened(&name, 40), shortened(&harmless(folder), 200))
+                .into(),
+        );
         self.screens.close();
     }
 

@@ -59,8 +59,7 @@ fn text_of(contents: &Contents, page: Area) -> String {
         Part::List { rows, .. } => {
             let key = |action| key_name(action, Default::default());
             let row = |row: &Row| {
-                [row.group, &row.label, &row.detail, &row.shortcut.map(key).unwrap_or_default()]
-                    .concat()
+                [&*row.label, &row.detail, &row.shortcut.map(key).unwrap_or_default()].concat()
             };
             rows.iter().map(row).collect()
         }

@@ -15,6 +15,7 @@ use crate::tui::background::Job;
 use crate::tui::canvas::Canvas;
 pub use crate::tui::event::Event;
 use crate::tui::event::{KeyCode, KeyPress};
+use crate::tui::screens::menu::entries::{Entry, Item, TOP};
 use crate::tui::shell::app::App;
 use crate::tui::shell::draw;
 pub use crate::tui::{LessonScreen, Practice, Screen, Tutor};
@@ -132,9 +133,16 @@ impl Driver {
         self.click(column as u16, row as u16)
     }
 
-    /// Opens the menu and chooses the entry with this label.
+    /// Opens the menu and chooses the entry with this label, in whichever group it is.
     pub fn choose(&mut self, label: &str) -> &mut Self {
-        self.command("m").pick(label)
+        let has_it = |items: &[Item]| items.iter().any(|(own, ..)| own.starts_with(label));
+        let group =
+            TOP.iter().find(|(.., entry)| matches!(entry, Entry::Group(items) if has_it(items)));
+        self.command("m");
+        if let Some((group, ..)) = group {
+            self.pick(group);
+        }
+        self.pick(label)
     }
 
     /// Gives a command by its letter, with Enter where an answer can be typed.

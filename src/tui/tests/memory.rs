@@ -42,7 +42,7 @@ impl Store for Memory {
         Ok(())
     }
 
-    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<()> {
+    fn save(&self, path: &Path, content: Content<'_>) -> io::Result<String> {
         self.writable()?;
         UsersStore::find().save(path, content)
     }

@@ -31,7 +31,9 @@ impl Course {
             // A narrow list shows only the detail of the chosen row, so the title has the gist.
             let gist = match progress.test_result() {
                 Some(result) if index == TEST => {
-                    format!(" ({}/{})", result.unaided, result.questions)
+                    let again =
+                        if progress.advised() == Some(TEST) { ", take it again" } else { "" };
+                    format!(" ({}/{}{again})", result.unaided, result.questions)
                 }
                 _ if progress.to_revisit().any(|advised| advised == index) => {
                     " (revisit)".to_owned()
@@ -42,7 +44,7 @@ impl Course {
             Some((Row::new(title, format!("{optional}{detail}")), Choice::Lesson(index)))
         };
         let mut list = List::new("The course", (0..COURSE.len()).filter_map(row));
-        list.selected = progress.lesson_to_open().unwrap_or(0);
+        list.selected = progress.advised().or(progress.next_lesson()).unwrap_or(0);
         Self(list)
     }
 
@@ -58,13 +60,13 @@ impl Course {
 
 impl Screen for Course {
     fn offers(&self, settings: &Settings) -> Vec<Offer> {
-        let revisit = Action::Revisit.when(settings.progress().to_revisit().next().is_some());
+        let revisit = Action::Revisit.when(settings.progress().advised().is_some());
         [self.0.offers(), vec![revisit]].concat()
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         let index = match self.0.update(&input, settings.display) {
-            None => match settings.progress().to_revisit().next() {
+            None => match settings.progress().advised() {
                 Some(index) if input.action() == Some(Action::Revisit) => index,
                 _ => return Outcome::Nothing,
             },

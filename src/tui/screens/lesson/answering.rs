@@ -323,6 +323,10 @@ impl ScenePlay for Answering {
         let choices = self.choices().iter().enumerate().map(line).reduce(Prose::and);
         let how = match self.question.kind {
             _ if self.is_answered() => None,
+            _ if self.question.is_a_verdict => Some(settings.by_keys_or_touch(
+                "Type yes if the word is accepted, or else no, and press {}.",
+                "Tap your choice.",
+            )),
             AnswerKind::Choice(_) => Some(settings.by_keys_or_touch(
                 "Type your choice or its number, and press {}.",
                 "Tap your choice.",

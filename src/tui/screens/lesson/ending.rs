@@ -34,6 +34,15 @@ pub fn of_a_file(lesson: &Lesson, marked: &[MarkedQuestion<'_>]) -> Words {
     Words::new("End of the lesson", paragraphs([Some(lesson.title.as_str().into()), results]))
 }
 
+/// The first scene that keeps a lesson of the course from being done.
+pub fn open_question(lesson: &Lesson, index: usize, progress: &Progress) -> Option<usize> {
+    let is_unfinished = progress.status(index) == Status::Shown
+        || progress.to_revisit().any(|advised| advised == index);
+    let is_open =
+        |at: &usize| lesson.scenes[*at].asks_something() && !progress.has_solved(index, *at);
+    (0..lesson.scenes.len()).find(is_open).filter(|_| is_unfinished)
+}
+
 pub fn in_the_course(
     lesson: &Lesson,
     index: usize,
@@ -41,33 +50,33 @@ pub fn in_the_course(
     progress: &Progress,
 ) -> Words {
     let (menu, is_the_test) = (key(Action::Menu), index == TEST);
-    let noun = if is_the_test { "test" } else { "lesson" };
-    let is_unfinished = progress.status(index) == Status::Shown
-        || progress.to_revisit().any(|advised| advised == index);
-    let scenes = lesson.scenes.iter().enumerate();
-    let mut open =
-        scenes.filter(|(at, scene)| scene.asks_something() && !progress.has_solved(index, *at));
-    let again = (is_unfinished || is_the_test).then(|| {
+    let open = open_question(lesson, index, progress).map(|at| {
+        let (noun, heading) = (if is_the_test { "test" } else { "lesson" }, &lesson.scenes[at].heading);
+        let number = lesson.numbered_scenes().partition_point(|scene| *scene <= at);
+        format!("The {noun} is not yet done. You have not answered scene {number}, \"{heading}\", yourself. ")
+    });
+    let to_revisit = |purpose: Prose| prose!["Press ", key(Action::Revisit), " to ", purpose, "."];
+    let revisit = match progress.advised_after(index) {
+        _ if open.is_some() && !is_the_test => {
+            Some(prose![open.clone(), to_revisit("go there".into())])
+        }
+        Some(TEST) => Some(to_revisit("take the test again, with new problems".into())),
+        Some(advised) => {
+            let why = (!is_the_test).then_some(", as your last test advises");
+            Some(to_revisit(prose!["revisit ", title(advised), why]))
+        }
+        None => None,
+    };
+    let again = is_the_test.then(|| {
+        let title = Role::Strong.on(&lesson.title);
         prose![
-            open.next().filter(|_| is_unfinished).map(|(_, scene)| format!(
-                "The {noun} is not yet done. You have not answered \"{}\" yourself. ",
-                scene.heading
-            )),
-            if is_the_test { "For a new test, press " } else { "To do it, press " },
+            open,
+            "For a new test, press ",
             menu.clone(),
             ", choose The course, and then ",
-            Role::Strong.on(&lesson.title),
+            title,
             "."
         ]
-    });
-    let revisit = progress.advised_after(index).map(|advised| match advised {
-        TEST => {
-            prose!["Press ", key(Action::Revisit), " to take the test again, with new problems."]
-        }
-        _ => {
-            let why = if is_the_test { "." } else { ", as your last test advises." };
-            prose!["Press ", key(Action::Revisit), " to revisit ", title(advised), why]
-        }
     });
     let onward = match title(index + 1) {
         Some(title) if is_the_test => prose![
@@ -77,11 +86,9 @@ pub fn in_the_course(
         ],
         Some(title) if index >= CORE_LESSONS => prose!["Next optional lesson: ", title, "."],
         Some(title) => prose!["Next in the course: ", title, "."],
-        None => prose![
-            "That was the last lesson. To practise, press ",
-            menu,
-            " and choose Easy problems."
-        ],
+        None => {
+            prose!["That was the last lesson. To practise, press ", menu, " and choose Practice."]
+        }
     };
     let text = paragraphs([lines(tallies(marked)), advice(marked), revisit, again, Some(onward)]);
     Words::new(if is_the_test { "End of the test" } else { "End of the lesson" }, text)
@@ -93,9 +100,9 @@ fn advice(marked: &[MarkedQuestion<'_>]) -> Option<Prose> {
         revisits.map(|revisit| prose!["Revisit ", title(revisit.lesson), ". ", revisit.reason]);
     let only_slips = marked.iter().any(|question| !question.is_unaided()).then(|| {
         prose![
-            "The tutor saw no mistake that you repeated, so a wrong answer may be only a slip. For practice, press ",
+            "No lesson is advised, because each wrong answer may be only a slip. For practice, press ",
             key(Action::Menu),
-            " and choose Easy problems."
+            " and choose Practice."
         ]
     });
     lines(revisits).or(only_slips)

@@ -1,10 +1,10 @@
 //! What a key press does in a lesson: it turns a page, is passed to the scene, or changes the scene.
 
-use super::LessonScreen;
 use super::play::{SceneOutcome, ScenePlay};
 use super::words::Pages;
+use super::{LessonScreen, ending};
 use crate::teaching::Problem;
-use crate::teaching::lessons::TextShown;
+use crate::teaching::lessons::{TEST, TextShown};
 use crate::text::prose;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
@@ -20,6 +20,13 @@ impl LessonScreen {
     /// At a lesson's end, where the last test points to.
     fn to_revisit(&self, settings: &Settings) -> Option<usize> {
         settings.progress().advised_after(self.position.in_course.filter(|_| self.is_at_the_end())?)
+    }
+
+    /// At a lesson's end, the scene that the student has still to answer. A test is taken anew.
+    fn open_question(&self, settings: &Settings) -> Option<usize> {
+        let index =
+            self.position.in_course.filter(|index| self.is_at_the_end() && *index != TEST)?;
+        ending::open_question(&self.lesson, index, settings.progress())
     }
 
     /// The pages, unless the arrows are busy with the flip cursor.
@@ -55,7 +62,9 @@ impl Screen for LessonScreen {
                 .map(Offer::unlisted),
         );
         offers.extend([NextScene.when(self.later().is_some()), PreviousScene.always()]);
-        offers.extend(self.to_revisit(settings).map(|_| Revisit.always()));
+        offers.extend(
+            self.open_question(settings).or(self.to_revisit(settings)).map(|_| Revisit.always()),
+        );
         if !offers.iter().any(|offer| offer.action == Close) {
             offers.push(Close.always().unlisted());
         }
@@ -70,6 +79,10 @@ impl Screen for LessonScreen {
             .and_then(|(pages, action)| pages.top_after(action));
         if let Some(top) = turned {
             self.top = top;
+            return Outcome::Nothing;
+        }
+        if let (Some(Revisit), Some(scene)) = (input.action(), self.open_question(settings)) {
+            self.ask_again(scene, settings);
             return Outcome::Nothing;
         }
         if let (Some(Revisit), Some(index)) = (input.action(), self.to_revisit(settings)) {

@@ -60,6 +60,13 @@ impl LessonScreen {
         }
     }
 
+    /// Opens a scene afresh, so that the student's answer counts although the answer was shown before.
+    pub(super) fn ask_again(&mut self, scene: usize, settings: &mut Settings) {
+        let target = self.position.at(Page::Scene(scene));
+        self.go_to(Some(target), settings);
+        (self.play, self.top) = (play_of(&self.lesson.scenes[scene]), 0);
+    }
+
     /// The test's last scene has a working marked, and is the same on every visit.
     pub(super) fn is_the_homework(&self, position: Position) -> bool {
         position.in_course == Some(TEST) && position.scene() == Some(self.lesson.scenes.len() - 1)

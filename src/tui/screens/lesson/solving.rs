@@ -187,10 +187,10 @@ impl ScenePlay for Solving {
         let has_keys = settings.controls == Controls::Keyboard;
         let how = match self.opener() {
             Edit if self.task.wants_text() => naming(
-                "Press {}, delete what follows \"text:\", type your own, and press {}.",
+                "Press {}, type \"text:\" and then your own text, and press {}.",
                 &[Edit, Apply],
             ),
-            Edit => naming("Press {}, change the data, and press {}.", &[Edit, Apply]),
+            Edit => naming("Press {}, type other data, and press {}.", &[Edit, Apply]),
             Tamper => naming(
                 "Press {} to tamper: it changes a data bit and redoes the check bits. {} sends.",
                 &[Tamper, ToReceiver],

@@ -2,16 +2,19 @@
 
 use crate::crc::Packing;
 use crate::teaching::{Draft, Level, Side, TextbookProblem};
-use crate::tui::action::Action;
+use crate::tui::action::Action::{self, *};
 use crate::tui::forms::{self, worksheet::Handout};
 use crate::tui::screen::Outcome;
 use crate::tui::screens::practice::Practice;
 use crate::tui::screens::standards::Standards;
 use crate::tui::settings::Settings;
+use Entry::*;
 
 #[derive(Clone, Copy)]
 pub enum Entry {
     Do(Action),
+    /// More entries, one level down.
+    Group(&'static [Item]),
     Resume,
     Course,
     LessonFile,
@@ -32,64 +35,68 @@ pub enum Entry {
 pub type Item = (&'static str, &'static str, Entry);
 
 #[rustfmt::skip]
-pub const GROUPS: &[(&str, &[Item])] = {
-    use Action::*;
-    use Entry::*;
-    &[
-        ("Learn", &[
-            ("The course", "Short lessons from nothing, and a test.", Course),
-            ("Open a lesson file", "One that an instructor prepared.", LessonFile),
-            ("Start the course over", "Forget which lessons are done.", StartOver),
-            ("Resume", "Go back to what was closed last.", Resume),
-            ("Leave the lesson", "Resume brings it back.", LeaveLesson),
-        ]),
-        ("Divide", &[
-            ("Send other data", "Your own data and key.", Open(|problem, _| Outcome::replace_with(forms::send::form(problem)))),
-            ("Check a received word", "Start at the receiver.", Open(|problem, _| Outcome::replace_with(forms::receive::form(problem)))),
-            ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::replace_with(forms::divide::form(problem)))),
-        ]),
-        ("Devices", &[
-            ("Real CRCs", "CRC-32, MODBUS and 111 more.", Open(|_, _| Outcome::replace_with(Standards::new()))),
-            ("Check a real frame", "Paste one that ends in its CRC.", RealFrame),
-            ("A datasheet's CRC", "Give its own parameters.", Open(|_, _| real_crc("width=8 poly=0x31 init=0xff", "BE EF", Side::Sender))),
-            ("Which CRC is it?", "From some data and its value.", Open(|_, _| Outcome::replace_with(forms::identify::form()))),
-        ]),
-        ("Practice", &[
-            ("Easy problems", "You divide, with a 4-bit key.", Open(|_, settings| practise(None, Level::Easy, settings))),
-            ("Medium problems", "You divide, with a 5-bit key.", Open(|_, settings| practise(None, Level::Medium, settings))),
-            ("Hard problems", "You divide, with up to 9 bits.", Open(|_, settings| practise(None, Level::Hard, settings))),
-            ("From a seed", "The problem that the class has.", Open(|_, settings| Outcome::replace_with(forms::seed::form(settings.fresh_seed())))),
-            ("This problem", "You do the division on screen.", PractiseThis),
-            ("Why is my answer wrong?", "Find the first wrong line of your working.", Explain),
-        ]),
-        ("Errors", &[
-            ("Flip bits", "Damage the word on its way.", Do(Flip)),
-            ("Enter an error pattern", "A mask, hex or E(x).", ErrorPattern),
-            ("Add a burst", "Flip a run of bits.", Do(AddBurst)),
-            ("Find a missed error", "The fewest flips that get through.", Do(MissedError)),
-            ("Tamper with the data", "Recompute the remainder, and pass.", Do(Tamper)),
-            ("Report on this key", "What it catches and misses, and why.", Do(Report)),
-        ]),
-        ("Save", &[
-            ("The working", "As text, Markdown, LaTeX or Python.", SaveWorking),
-            ("A picture", "This step of the division, for a slide.", SavePicture),
-            ("A replay", "A web page of this problem or lesson.", SaveReplay),
-            ("A worksheet", "Problems, with room to work.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Problems, settings)))),
-            ("An answer key", "For the worksheet, with each working.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Key, settings)))),
-            ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Bank, settings)))),
-        ]),
-        ("Show", &[
-            ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),
-            ("Play", "Step by itself, at your speed.", Do(Play)),
-            ("Finer steps", "Three steps to a row, or one.", Do(FinerSteps)),
-            ("Skip all-zeros rows", "As some textbooks do, or not.", Do(SkipZeroRows)),
-        ]),
-        ("Program", &[
-            ("Help", "The keyboard, the colours and a glossary.", Do(Help)),
-            ("Quit", "Leave the tutor.", Do(Quit)),
-        ]),
-    ]
-};
+pub const TOP: &[Item] = &[
+    ("The course", "Short lessons from nothing, and a test.", Course),
+    ("Your own problem", "Send other data, with your own key.", Open(|problem, _| Outcome::replace_with(forms::send::form(problem)))),
+    ("Practice", "You divide, and each mistake is named.", Group(PRACTICE)),
+    ("Why is my answer wrong?", "Check your homework, line by line.", Explain),
+    ("Check a received word", "Start at the receiver.", Open(|problem, _| Outcome::replace_with(forms::receive::form(problem)))),
+    ("Errors", "Flips, bursts and what a key misses.", Group(ERRORS)),
+    ("Real CRCs", "CRC-32, MODBUS and devices' frames.", Group(REAL_CRCS)),
+    ("Save", "A working, a picture or a worksheet.", Group(SAVE)),
+    ("Other tools", "Views, plain division and lesson files.", Group(OTHER_TOOLS)),
+    ("Resume", "Go back to what was closed last.", Resume),
+    ("Leave the lesson", "Resume brings it back.", LeaveLesson),
+    ("Help", "What to press, and a glossary.", Do(Help)),
+    ("Quit", "Leave the tutor.", Do(Quit)),
+];
+
+#[rustfmt::skip]
+const PRACTICE: &[Item] = &[
+    ("Easy problems", "You divide, with a 4-bit key.", Open(|_, settings| practise(None, Level::Easy, settings))),
+    ("Medium problems", "You divide, with a 5-bit key.", Open(|_, settings| practise(None, Level::Medium, settings))),
+    ("Hard problems", "You divide, with up to 9 bits.", Open(|_, settings| practise(None, Level::Hard, settings))),
+    ("From a seed", "The problem that the class has.", Open(|_, settings| Outcome::replace_with(forms::seed::form(settings.fresh_seed())))),
+    ("This problem", "You do the division on screen.", PractiseThis),
+];
+
+const ERRORS: &[Item] = &[
+    ("Flip bits", "Damage the word on its way.", Do(Flip)),
+    ("Enter an error pattern", "A mask, hex or E(x).", ErrorPattern),
+    ("Add a burst", "Flip a run of bits.", Do(AddBurst)),
+    ("Find a missed error", "The fewest flips that get through.", Do(MissedError)),
+    ("Tamper with the data", "Recompute the remainder, and pass.", Do(Tamper)),
+    ("Report on this key", "What it catches and misses, and why.", Do(Report)),
+];
+
+#[rustfmt::skip]
+const REAL_CRCS: &[Item] = &[
+    ("Choose a standard", "CRC-32, MODBUS and 111 more.", Open(|_, _| Outcome::replace_with(Standards::new()))),
+    ("Check a real frame", "Paste one that ends in its CRC.", RealFrame),
+    ("A datasheet's CRC", "Give its own parameters.", Open(|_, _| real_crc("width=8 poly=0x31 init=0xff", "BE EF", Side::Sender))),
+    ("Which CRC is it?", "From a frame, or data and its value.", Open(|_, _| Outcome::replace_with(forms::identify::form()))),
+];
+
+#[rustfmt::skip]
+const SAVE: &[Item] = &[
+    ("The working", "The working on screen, as a file.", SaveWorking),
+    ("A picture", "This step of the division, for a slide.", SavePicture),
+    ("A replay", "A web page of this problem or lesson.", SaveReplay),
+    ("A worksheet", "Problems, with room to work.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Problems, settings)))),
+    ("An answer key", "For the worksheet, with each working.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Key, settings)))),
+    ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Bank, settings)))),
+];
+
+#[rustfmt::skip]
+const OTHER_TOOLS: &[Item] = &[
+    ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::replace_with(forms::divide::form(problem)))),
+    ("Open a lesson file", "One that an instructor prepared.", LessonFile),
+    ("Start the course over", "Forget which lessons are done.", StartOver),
+    ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),
+    ("Play", "Step by itself, at your speed.", Do(Play)),
+    ("Finer steps", "Three steps to a row, or one.", Do(FinerSteps)),
+    ("Skip all-zeros rows", "As some textbooks do, or not.", Do(SkipZeroRows)),
+];
 
 pub fn real_crc(standard: &str, data: &str, side: Side) -> Outcome {
     Outcome::replace_with(forms::standard::form(standard, data, side, Packing::InBytes))

@@ -1,11 +1,10 @@
 //! The menu of everything the tutor offers.
 
-mod entries;
+pub mod entries;
 #[cfg(test)]
 mod tests;
 
 use super::course::Course;
-use super::lesson::LessonScreen;
 use crate::board::DrawnUpTo;
 use crate::teaching::Style;
 use crate::teaching::lessons::progress::Progress;
@@ -20,29 +19,29 @@ use crate::tui::settings::Settings;
 use crate::tui::subject::Subject;
 use crate::tui::widgets::form::Form;
 use crate::tui::widgets::list::{self, List, Row};
-use entries::{Entry, GROUPS, Item};
+use entries::{Entry, Item, TOP};
 
 /// The entries that would work on the screen under it.
 pub struct Menu {
-    list: List<Entry>,
-    /// The problem that was on screen, which forms start from.
-    problem: Option<Problem>,
+    top: List<Entry>,
+    /// The group that is open, if any.
+    group: Option<List<Entry>>,
+    below: ScreenBelow,
     /// Only the division that was on screen, as a problem of its own, if it is a textbook division.
     division: Option<TextbookProblem>,
-    style: Style,
-    stage: Option<Stage>,
-    drawn_up_to: Option<DrawnUpTo>,
-    shows_the_example: bool,
-    lesson: Option<Lesson>,
-    /// The working that the lesson on screen asks to have marked.
-    working: Option<String>,
 }
 
 /// What the menu needs to know of the screens under it.
-pub struct ScreenBelow<'a> {
-    pub keymap: &'a Keymap,
+pub struct ScreenBelow {
+    pub keymap: Keymap,
+    /// The problem that was on screen, which forms start from.
+    pub problem: Option<Problem>,
     pub style: Style,
-    pub lesson: Option<&'a LessonScreen>,
+    pub lesson: Option<Lesson>,
+    /// The working that the lesson on screen asks to have marked.
+    pub exercise: Option<String>,
+    /// The student's own working, if that is on screen.
+    pub own_working: Option<String>,
     pub can_close: bool,
     /// How much of a division is on screen, if any is.
     pub drawn_up_to: Option<DrawnUpTo>,
@@ -52,40 +51,34 @@ pub struct ScreenBelow<'a> {
     pub stage: Option<Stage>,
 }
 
-impl Menu {
-    pub fn new(problem: Option<Problem>, under: ScreenBelow<'_>, progress: &Progress) -> Self {
-        let textbook = problem.as_ref().and_then(Problem::textbook);
-        let division = textbook.map(|whole| {
-            if under.stage > Some(Stage::Channel) { whole.as_received() } else { whole.clone() }
-        });
-        let works = |entry: &Entry| match entry {
+impl ScreenBelow {
+    fn allows(&self, entry: &Entry) -> bool {
+        let problem = self.problem.as_ref();
+        match entry {
+            Entry::Group(items) => items.iter().any(|(.., entry)| self.allows(entry)),
             Entry::Do(Action::Report) | Entry::SaveWorking | Entry::SavePicture => {
                 problem.is_some()
             }
             Entry::Do(Action::MissedError | Action::Tamper) | Entry::PractiseThis => {
-                textbook.is_some()
+                problem.and_then(Problem::textbook).is_some()
             }
             Entry::Do(Action::Flip | Action::AddBurst) | Entry::ErrorPattern => {
-                problem.as_ref().and_then(Problem::word).is_some()
+                problem.and_then(Problem::word).is_some()
             }
-            Entry::Do(action) => under.keymap.is_live(*action),
+            Entry::Do(action) => self.keymap.is_live(*action),
+            Entry::LeaveLesson => self.can_close && self.lesson.is_some(),
+            // The others never come and go, so that remembered keys choose the same entries.
+            _ => true,
+        }
+    }
 
-            Entry::LeaveLesson => under.can_close && under.lesson.is_some(),
-            // These never come and go, so that remembered keys choose the same entries.
-            Entry::Course
-            | Entry::LessonFile
-            | Entry::StartOver
-            | Entry::Resume
-            | Entry::Explain
-            | Entry::RealFrame
-            | Entry::SaveReplay
-            | Entry::Open(_) => true,
-        };
-        let row = |group: &'static str, (label, detail, entry): &Item| {
+    fn list(&self, title: &str, items: &[Item], progress: &Progress) -> List<Entry> {
+        let row = |(label, detail, entry): &Item| {
             let label = match entry {
                 Entry::Course if !progress.is_new() => {
                     format!("{label} ({}/{} done)", progress.finished(), CORE_LESSONS)
                 }
+                Entry::Group(_) => format!("{label} …"),
                 _ => (*label).to_owned(),
             };
             let shortcut = match entry {
@@ -93,38 +86,36 @@ impl Menu {
                 Entry::Do(action) if *action != Action::AddBurst => Some(*action),
                 _ => None,
             };
-            (Row { group, shortcut, ..Row::new(label, *detail) }, *entry)
+            (Row { shortcut, ..Row::new(label, *detail) }, *entry)
         };
-        let items =
-            GROUPS.iter().flat_map(|(group, items)| items.iter().map(move |item| (*group, item)));
-        let rows =
-            items.filter(|(_, (.., entry))| works(entry)).map(|(group, item)| row(group, item));
-        let list = List::new("Menu", rows);
-        Self {
-            list,
-            problem,
-            division,
-            style: under.style,
-            stage: under.stage,
-            drawn_up_to: under.drawn_up_to,
-            shows_the_example: under.shows_the_example,
-            lesson: under.lesson.map(|screen| screen.lesson.clone()),
-            working: under.lesson.and_then(LessonScreen::working_to_mark),
-        }
+        List::new(title, items.iter().filter(|(.., entry)| self.allows(entry)).map(row))
+    }
+}
+
+impl Menu {
+    pub fn new(below: ScreenBelow, progress: &Progress) -> Self {
+        let division = below.problem.as_ref().and_then(Problem::textbook).map(|whole| {
+            if below.stage > Some(Stage::Channel) { whole.as_received() } else { whole.clone() }
+        });
+        Self { top: below.list("Menu", TOP, progress), group: None, below, division }
+    }
+
+    fn list(&self) -> &List<Entry> {
+        self.group.as_ref().unwrap_or(&self.top)
     }
 
     pub fn homework_form(&self, settings: &Settings) -> Form {
-        let draft = match (&self.division, &self.problem) {
+        let draft = match (&self.division, &self.below.problem) {
             (Some(division), _) => Draft::of_textbook(division),
             (None, Some(problem)) => Draft::of(problem),
             (None, None) => Draft::empty(),
         };
-        let is_own = self.problem.is_some() && !self.shows_the_example;
+        let is_own = self.below.problem.is_some() && !self.below.shows_the_example;
         let goes_on = !is_own || !settings.working.borrow().is_empty();
-        forms::explain::form(match self.working.clone() {
+        forms::explain::form(match self.below.exercise.clone() {
             Some(working) => Start::Exercise(working),
             None if goes_on && !settings.homework.is_empty() => Start::Typed(&settings.homework),
-            None if self.shows_the_example => Start::Example(draft),
+            None if self.below.shows_the_example => Start::Example(draft),
             None => Start::Problem(draft),
         })
     }
@@ -132,42 +123,62 @@ impl Menu {
 
 impl Screen for Menu {
     fn offers(&self, _: &Settings) -> Vec<Offer> {
-        self.list.offers()
+        // Closing a group goes back to the menu.
+        self.list()
+            .offers()
+            .into_iter()
+            .chain(self.group.as_ref().map(|_| Action::Close.always()))
+            .collect()
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
         if let Input::Action(action) = input
-            && self.list.rows.iter().any(|row| row.shortcut == Some(action))
+            && self.list().rows.iter().any(|row| row.shortcut == Some(action))
         {
             return Outcome::Forward(action);
         }
-        let Some(entry) = self.list.update(&input, settings.display).copied() else {
+        if input.action() == Some(Action::Close) {
+            self.group = None;
+        }
+        let list = self.group.as_mut().unwrap_or(&mut self.top);
+        let Some(entry) = list.update(&input, settings.display).copied() else {
             return Outcome::Nothing;
         };
         // With no problem in view, most forms start from the example.
-        let problem = self.problem.clone().unwrap_or_else(|| TextbookProblem::example().into());
+        let problem =
+            self.below.problem.clone().unwrap_or_else(|| TextbookProblem::example().into());
         match entry {
             Entry::Do(action) => Outcome::Forward(action),
+            Entry::Group(items) => {
+                let title = self.top.rows[self.top.selected].label.trim_end_matches([' ', '…']);
+                self.group = Some(self.below.list(title, items, settings.progress()));
+                Outcome::Nothing
+            }
             Entry::Resume => Outcome::Resume,
             Entry::LeaveLesson => Outcome::CloseBoth,
             Entry::Course => Outcome::replace_with(Course::new(settings.progress())),
             Entry::LessonFile => Outcome::Effect(Request::ChooseLesson.into()),
             Entry::StartOver => Outcome::replace_with(Course::starting_over()),
-            Entry::SaveWorking => Outcome::replace_with(forms::save_working::form(
-                problem,
-                self.style,
-                settings.format,
-            )),
+            Entry::SaveWorking => Outcome::replace_with(match self.below.own_working.take() {
+                Some(lines) => forms::save_working::of_a_student(lines),
+                None => forms::save_working::form(problem, self.below.style, settings.format),
+            }),
             Entry::SavePicture => {
-                let stage = self.stage.unwrap_or(problem.start().stage);
-                let form = forms::save_picture::form(&problem, stage, self.drawn_up_to, self.style);
+                let stage = self.below.stage.unwrap_or(problem.start().stage);
+                let form = forms::save_picture::form(
+                    &problem,
+                    stage,
+                    self.below.drawn_up_to,
+                    self.below.style,
+                );
                 Outcome::replace_with(form)
             }
             Entry::SaveReplay => {
                 let subject = self
+                    .below
                     .lesson
                     .take()
-                    .map_or(Subject::Problem(problem, self.style), Subject::Lesson);
+                    .map_or(Subject::Problem(problem, self.below.style), Subject::Lesson);
                 Outcome::replace_with(forms::save_replay::form(subject))
             }
             Entry::PractiseThis => entries::practise(self.division.take(), Level::Easy, settings),
@@ -188,6 +199,6 @@ impl Screen for Menu {
 
 impl Draw for Menu {
     fn draw(&self, canvas: &mut Canvas<'_>, _: &Settings, _: &Keymap) {
-        list::draw::list(canvas, &self.list);
+        list::draw::list(canvas, self.list());
     }
 }

@@ -46,7 +46,7 @@ fn the_picker_searches_and_returns_to_the_same_place() {
     let mut tutor = example();
     let place = tutor.press("Right*3").text();
     tutor
-        .choose("Real CRCs")
+        .choose("Choose a standard")
         .press("qqq")
         .shows("No standard matches")
         .press("Enter C-u crc32")
@@ -66,7 +66,7 @@ fn the_picker_searches_and_returns_to_the_same_place() {
 #[test]
 fn the_picker_reaches_every_standard_on_the_smallest_screen() {
     let mut tutor = example().sized(40, 12);
-    tutor.choose("Real CRCs");
+    tutor.choose("Choose a standard");
     for entry in &CATALOGUE {
         tutor.shows(&format!("▸ {}", entry.name)).press("Down");
     }
@@ -89,7 +89,10 @@ fn a_frame_is_split_checked_and_damaged() {
             .lacks("E(x)")
             .press("Enter End")
             .shows("Error detected");
-        tutor.press("e Backspace*5 B7 Space B9 Enter End").shows("Error detected").shows("swapped");
+        tutor
+            .press("e End Backspace*5 B7 Space B9 Enter End")
+            .shows("Error detected")
+            .shows("swapped");
     }
 }
 

@@ -28,7 +28,15 @@ enum Mode {
     Down,
     Up,
     Burst(Burst),
-    Searching(Pending),
+    Searching(Pending, Afterwards),
+}
+
+/// What follows a search.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Afterwards {
+    Stay,
+    /// The word was sent while the search was running.
+    Send,
 }
 
 impl FlipCursor {
@@ -55,7 +63,7 @@ impl FlipCursor {
     }
 
     pub fn is_searching(&self) -> bool {
-        matches!(self.mode, Mode::Searching(_))
+        matches!(self.mode, Mode::Searching(..))
     }
 
     pub fn put_down(&mut self) {
@@ -68,7 +76,7 @@ impl FlipCursor {
         match &self.mode {
             Mode::Down => 0..0,
             Mode::Burst(burst) => burst.columns().unwrap_or(here),
-            Mode::Up | Mode::Searching(_) => here,
+            Mode::Up | Mode::Searching(..) => here,
         }
     }
 
@@ -84,9 +92,11 @@ impl FlipCursor {
     pub fn narration(&self, settings: &Settings) -> Option<Narration> {
         match &self.mode {
             Mode::Burst(burst) => Some(burst.narration(settings)),
-            Mode::Searching(pending) => {
+            Mode::Searching(pending, afterwards) => {
                 let text = prose![
                     pending.progress(),
+                    (*afterwards == Afterwards::Send)
+                        .then_some(" The word is sent when the search ends."),
                     naming_keys(" {} cancels.", &[Action::Close], Charset::Ascii)
                 ];
                 Some(Narration::new("Searching for a missed error…", vec![text.clone()], text))
@@ -113,12 +123,17 @@ impl FlipCursor {
     }
 
     /// Loads the missed error once the search has found it.
-    pub fn catch_up(&mut self, textbook: &mut TextbookProblem) {
-        if let Mode::Searching(pending) = &self.mode
-            && let Some(Found::Distance(distance)) = pending.found()
-        {
-            textbook.load_missed_error(distance);
-            *self = Self::on_first_bit();
+    pub fn catch_up(&mut self, textbook: &mut TextbookProblem) -> Option<Afterwards> {
+        let Mode::Searching(ref pending, afterwards) = self.mode else { return None };
+        let Found::Distance(distance) = pending.found()? else { return None };
+        textbook.load_missed_error(distance);
+        *self = Self::on_first_bit();
+        Some(afterwards)
+    }
+
+    pub fn send_afterwards(&mut self) {
+        if let Mode::Searching(_, afterwards) = &mut self.mode {
+            *afterwards = Afterwards::Send;
         }
     }
 
@@ -134,7 +149,7 @@ impl FlipCursor {
 
     pub fn search(&mut self, textbook: &TextbookProblem) -> Outcome {
         let (pending, job) = Pending::start(Search::Distance(textbook.code()));
-        self.mode = Mode::Searching(pending);
+        self.mode = Mode::Searching(pending, Afterwards::Stay);
         Outcome::Effect(Request::Start(job).into())
     }
 

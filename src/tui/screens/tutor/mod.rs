@@ -1,5 +1,6 @@
 //! Stepping through a problem.
 
+mod acting;
 mod burst;
 pub mod draw;
 mod draw_channel;
@@ -8,15 +9,15 @@ mod pointer;
 #[cfg(test)]
 mod tests;
 
+use flip_cursor::Afterwards;
 pub use flip_cursor::FlipCursor;
 
 use crate::board::{View, Viewport};
-use crate::crc::Circuit;
 use crate::teaching::Style;
 use crate::teaching::narration::{self, Narration, Slide};
 use crate::teaching::{Pace, Place, Problem, Stage};
-use crate::text::prose;
-use crate::tui::action::{Action, Input, Offer, Press};
+use crate::tui::action::{Action, Input, Offer};
+use crate::tui::address;
 use crate::tui::keymap::Typing;
 use crate::tui::layout::Area;
 use crate::tui::screen::{Outcome, Screen};
@@ -132,28 +133,6 @@ impl Tutor {
         self.cursor.put_down();
     }
 
-    fn change_stage(&mut self, by: isize) {
-        let stages = self.problem.stages();
-        let index = stages.iter().position(|stage| *stage == self.place.stage).unwrap_or(0);
-        self.go_to(
-            stages[(index + stages.len()).saturating_add_signed(by) % stages.len()].opening(),
-        );
-    }
-
-    fn in_channel(&mut self, input: Input, settings: &mut Settings) -> Outcome {
-        match (input.action(), &mut self.problem) {
-            (Some(Action::Tamper), Problem::Textbook(textbook)) => {
-                self.cursor.toggle_tampering(textbook)
-            }
-            (Some(Action::MissedError), Problem::Textbook(textbook)) => {
-                self.cursor.search(textbook)
-            }
-            (_, problem) => problem
-                .channel_mut()
-                .map_or(Outcome::Nothing, |channel| self.cursor.update(input, channel, settings)),
-        }
-    }
-
     /// Where a lesson's own words would stand.
     pub fn panel(&self, settings: &Settings) -> Area {
         match self.problem.word().filter(|_| self.place.stage == Stage::Channel) {
@@ -223,75 +202,13 @@ impl Screen for Tutor {
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
-        use Action::*;
-        let (place, pace) = (self.place(settings), self.pace(settings));
-        let action = match input {
-            Input::Action(action) => action,
-            Input::Point(Press::Stage(index)) => {
-                self.go_to(self.problem.stages().get(index).map_or(place, |stage| stage.opening()));
-                return Outcome::Nothing;
+        let was_searching = self.cursor.is_searching();
+        match self.act(input, settings) {
+            Outcome::Nothing if was_searching && !self.cursor.is_searching() => {
+                Outcome::Notice("The search was cancelled.".into())
             }
-            _ => return self.in_channel(input, settings),
-        };
-        match action {
-            Next => self.go_to(self.problem.after(place, pace).unwrap_or(place)),
-            Back => self.go_to(self.problem.before(place, pace).unwrap_or(place)),
-            First => self.go_to(self.problem.start_of(place.stage)),
-            Last => self.go_to(self.problem.end_of(place.stage)),
-            NextStage => self.change_stage(1),
-            PreviousStage => self.change_stage(-1),
-            ToReceiver => self.go_to(Stage::Receiver.opening()),
-            Return => {
-                if let Some(before) = self.before_detour.take() {
-                    *self = *before;
-                }
-            }
-            ScrollUp => self.scrolled_to = self.row_above(settings).or(self.scrolled_to),
-            ScrollDown => self.scrolled_to = self.row_below(settings),
-            MissedError | Tamper if !self.problem.has_codeword() => {
-                return Outcome::Notice(
-                    "That needs a codeword to start from, and this word is not a codeword.".into(),
-                );
-            }
-            _ if action == Flip || action.needs_a_channel() && !self.is_flipping() => {
-                if self.before_detour.is_none() {
-                    let (problem, cursor) =
-                        (self.problem.clone(), FlipCursor::resting(self.problem.word()));
-                    self.before_detour =
-                        Some(Box::new(Self { problem, cursor, before_detour: None, ..*self }));
-                }
-                self.go_to(Stage::Channel.opening());
-                self.cursor = FlipCursor::on_first_bit();
-                return self.in_channel(input, settings);
-            }
-            Play => {
-                self.go_to(place);
-                settings.playing = true;
-            }
-            Pause => settings.playing = false,
-            Faster | Slower => {
-                settings.change_speed(if action == Faster { 1 } else { -1 });
-                return Outcome::Notice(
-                    format!("Play takes a step every {} s.", settings.delay().as_secs_f32()).into(),
-                );
-            }
-            ChangeView => {
-                (self.view, self.scrolled_to) = (self.view.next(), None);
-                return Outcome::Notice(prose![match self.view {
-                    View::Bits => "View: bits.",
-                    View::Polynomials => "View: polynomials.",
-                    View::Register(Circuit::ZerosShiftedIn) => "View: register, zeros shifted in.",
-                    View::Register(Circuit::NoZeros) => "View: register that needs no zeros.",
-                    View::Code => "View: code.",
-                }]);
-            }
-            FinerSteps | SkipZeroRows => {
-                self.scrolled_to = None;
-                return change_pace(action, self.own_pace.as_mut().unwrap_or(&mut settings.pace));
-            }
-            _ => return self.in_channel(input, settings),
+            outcome => outcome,
         }
-        Outcome::Nothing
     }
 
     fn typing(&self) -> Typing {
@@ -306,6 +223,10 @@ impl Screen for Tutor {
         if std::mem::discriminant(&self.problem) != std::mem::discriminant(&problem) {
             return Some(problem);
         }
+        // An unchanged form keeps the row and the flips.
+        if address::of_problem(&self.problem) == address::of_problem(&problem) {
+            return None;
+        }
         *self = Self { view: self.view, own_pace: self.own_pace, ..Self::new(problem) };
         None
     }
@@ -317,23 +238,13 @@ impl Screen for Tutor {
     fn catch_up(&mut self, _: &mut Settings) {
         if self.cursor.is_searching()
             && let Some(textbook) = self.problem.textbook_mut()
+            && self.cursor.catch_up(textbook) == Some(Afterwards::Send)
         {
-            self.cursor.catch_up(textbook);
+            self.go_to(Stage::Receiver.opening());
         }
     }
 
     fn is_worth_resuming(&self) -> bool {
         true
     }
-}
-
-fn change_pace(action: Action, pace: &mut Pace) -> Outcome {
-    let (setting, on, off) = match action {
-        Action::FinerSteps => {
-            (&mut pace.fine, "Finer steps: three to a row.", "One step to a row.")
-        }
-        _ => (&mut pace.skip_zero_rows, "All-zeros rows are skipped.", "All-zeros rows are shown."),
-    };
-    *setting ^= true;
-    Outcome::Notice(if *setting { on } else { off }.into())
 }

@@ -4,7 +4,7 @@ use super::{Context, Tutor};
 use crate::crc::Verdict;
 use crate::teaching::narration::Narration;
 use crate::teaching::{Place, Stage, Step};
-use crate::text::Prose;
+use crate::text::{Prose, prose};
 use crate::tui::action::Action::{self, *};
 use crate::tui::settings::{Controls, Settings};
 
@@ -40,15 +40,15 @@ impl Tutor {
                 ),
                 false,
             ),
-            (Stage::Sender, Step::Opening)
-                if self.context == Context::Welcome && !progress.has_finished_the_course() =>
-            {
-                let course = if progress.is_new() {
-                    "New? Press {} for the course."
-                } else {
-                    "Press {} to go on with the course."
+            (Stage::Sender, Step::Opening) if self.context == Context::Welcome => {
+                let course = match (progress.is_new(), progress.has_finished_the_course()) {
+                    (true, _) => Some("New? Press {} for the course.\n"),
+                    (_, false) => Some("Press {} to go on with the course.\n"),
+                    (_, true) => None,
                 };
-                narration.preface = Some(naming(course, &[Menu]));
+                let course = course.map(|sentence| naming(sentence, &[Menu]));
+                narration.preface =
+                    Some(prose![course, naming("Press {} for your own problem.", &[Edit])]);
                 return;
             }
             (Stage::Receiver, Step::Opening | Step::Outcome) if lacks_a_length => {

@@ -199,6 +199,10 @@ impl Screen for WorkingEditor {
         Some(self.problem.clone().into())
     }
 
+    fn own_working(&self) -> Option<String> {
+        Some(self.text.borrow().lines().join("\n"))
+    }
+
     fn is_worth_resuming(&self) -> bool {
         !self.text.borrow().is_empty()
     }

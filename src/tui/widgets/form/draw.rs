@@ -153,7 +153,7 @@ pub fn text_line(
         }) {
             carets = carets.padded(line.width()).and(Role::Bad.on("^".repeat(piece.width())));
         }
-        let is_marked = focused && (field.is_suggested || bytes.contains(&cursor));
+        let is_marked = focused && (field.is_selected || bytes.contains(&cursor));
         line.append(if is_marked { Role::Cursor } else { Role::Plain }.on(piece).pressing(press));
     }
     line.append((view.end < text.len()).then(|| Role::Faint.on("…")));

@@ -45,8 +45,8 @@ pub type Choices<T> = [(&'static str, T)];
 pub struct Field {
     pub label: &'static str,
     input: tui_input::Input,
-    /// The text is one that the tutor suggests, so typing takes its place.
-    pub is_suggested: bool,
+    /// The person has not just typed this text, so typing or erasing takes all of it away.
+    pub is_selected: bool,
     /// The names to choose from, if this field is a choice. The first name is the default.
     pub choices: Vec<&'static str>,
     /// How the text is read, kept up to date with every key.
@@ -56,15 +56,12 @@ pub struct Field {
 impl Field {
     pub fn new(label: &'static str, text: impl ToString) -> Self {
         let input = tui_input::Input::new(text.to_string());
-        Self { label, input, is_suggested: false, choices: Vec::new(), echo: Ok(Prose::default()) }
-    }
-
-    pub fn suggesting(label: &'static str, text: &str) -> Self {
-        Self { is_suggested: !text.is_empty(), ..Self::new(label, text) }
+        let is_selected = !input.value().is_empty();
+        Self { label, input, is_selected, choices: Vec::new(), echo: Ok(Prose::default()) }
     }
 
     pub fn file_named(name: &str, format: Format) -> Self {
-        Self::suggesting("File", &format!("{name}.{}", format.ending()))
+        Self::new("File", format!("{name}.{}", format.ending()))
     }
 
     pub fn choice<T: Copy + PartialEq>(
@@ -90,8 +87,14 @@ impl Field {
         self.set(self.choices[place as usize]);
     }
 
-    pub fn set(&mut self, text: &str) {
-        (self.input, self.is_suggested) = (tui_input::Input::new(text.to_owned()), false);
+    /// Puts in a text from an earlier visit to the form.
+    pub fn recall(&mut self, text: &str) {
+        self.set(text);
+        self.is_selected = !text.is_empty();
+    }
+
+    fn set(&mut self, text: &str) {
+        (self.input, self.is_selected) = (tui_input::Input::new(text.to_owned()), false);
     }
 
     /// Whether the field is empty, or has its default choice.
@@ -121,7 +124,7 @@ impl Field {
             ]
         });
         let entry = Entry::alone(self.label, kind, self.text());
-        Entry { is_current, is_selected: self.is_suggested, echo, ..entry }
+        Entry { is_current, is_selected: self.is_selected, echo, ..entry }
     }
 
     /// A line that points out the fault, unless the whole text is at fault.
@@ -142,21 +145,28 @@ impl Field {
 
     /// Says whether the edit was taken. Only a paste beyond all limits is not.
     pub fn edit(&mut self, input: Input) -> bool {
-        let is_new_text =
-            matches!(input, Input::Paste(_) | Input::Type(InputRequest::InsertChar(_)));
-        if std::mem::take(&mut self.is_suggested) && is_new_text {
-            self.set("");
+        use InputRequest::*;
+        match &input {
+            Input::Paste(text) | Input::Text(text) if text.len() > MAX_TEXT_BYTES => return false,
+            Input::Paste(_) | Input::Type(InsertChar(_) | DeletePrevChar | DeleteNextChar)
+                if self.is_selected =>
+            {
+                self.set("")
+            }
+            // As in a browser, the left arrow goes to the start of a selection.
+            Input::Type(GoToPrevChar) if self.is_selected => drop(self.input.handle(GoToStart)),
+            _ => {}
         }
+        self.is_selected = false;
         match input {
             Input::Type(request) => drop(self.input.handle(request)),
-            Input::Action(Action::ClearField) => drop(self.input.handle(InputRequest::DeleteLine)),
+            Input::Action(Action::ClearField) => drop(self.input.handle(DeleteLine)),
             Input::Point(Press::Caret { at, .. }) => {
-                self.input.handle(InputRequest::SetCursor(at));
+                self.input.handle(SetCursor(at));
             }
             Input::Point(Press::Choice { index, .. }) if index < self.choices.len() => {
                 self.set(self.choices[index]);
             }
-            Input::Text(text) if text.len() > MAX_TEXT_BYTES => return false,
             Input::Text(text) => self.set(&text),
             Input::Paste(text) if text.len() + self.text().len() > MAX_TEXT_BYTES => return false,
             Input::Paste(text) => self.paste(&text),

@@ -161,6 +161,13 @@ impl Screen for Form {
                 self.focus = (self.focus + fields - 1) % fields
             }
             Input::Point(Press::Field(field)) if field < fields => self.focus = field,
+            // The first click selects a field's text, and the next click puts the cursor into it.
+            Input::Point(Press::Caret { field, .. })
+                if field != self.focus
+                    && self.fields.get(field).is_some_and(|it| it.is_selected) =>
+            {
+                self.focus = field
+            }
             Input::Point(Press::Caret { field, .. } | Press::Choice { field, .. })
                 if field < fields =>
             {

@@ -7,14 +7,10 @@ use crate::tui::layout::Display;
 
 /// Lines kept for the selection's detail when it cannot stand beside each row.
 const DETAIL_LINES: usize = 2;
-/// Half of an 80-column screen.
-const COLUMN_WIDTH: usize = 39;
 
 /// One choice, as it is shown.
 #[derive(Clone)]
 pub struct Row {
-    /// The heading that it stands under.
-    pub group: &'static str,
     pub label: String,
     /// The action whose key does the same.
     pub shortcut: Option<Action>,
@@ -23,22 +19,22 @@ pub struct Row {
 
 impl Row {
     pub fn new(label: impl Into<String>, detail: impl Into<String>) -> Self {
-        Self { group: "", label: label.into(), shortcut: None, detail: detail.into() }
+        Self { label: label.into(), shortcut: None, detail: detail.into() }
     }
 }
 
 /// Rows, the value that each stands for, and which one is selected.
 pub struct List<T> {
-    pub title: &'static str,
+    pub title: String,
     pub rows: Vec<Row>,
     values: Vec<T>,
     pub selected: usize,
 }
 
 impl<T> List<T> {
-    pub fn new(title: &'static str, items: impl IntoIterator<Item = (Row, T)>) -> Self {
+    pub fn new(title: &str, items: impl IntoIterator<Item = (Row, T)>) -> Self {
         let (rows, values) = items.into_iter().unzip();
-        Self { title, rows, values, selected: 0 }
+        Self { title: title.to_owned(), rows, values, selected: 0 }
     }
 
     pub fn chosen(&self) -> Option<&T> {
@@ -72,24 +68,9 @@ impl<T> List<T> {
         self.chosen().filter(|_| input.action() == Some(Action::Choose))
     }
 
-    /// The first row of the second column, if the groups fit the screen in two but not in one.
-    fn second_column(&self, display: Display) -> Option<usize> {
-        let (body, len) = (display.body(), self.rows.len());
-        let room = body.height.saturating_sub(DETAIL_LINES);
-        let starts_group = |index: &usize| self.rows[index - 1].group != self.rows[*index].group;
-        let split = (1..len).filter(starts_group).min_by_key(|index| len.abs_diff(2 * index))?;
-        (len > body.height && body.width >= 2 * COLUMN_WIDTH && split.max(len - split) <= room)
-            .then_some(split)
-    }
-
     fn move_by(&mut self, action: Action, display: Display) {
         let (len, page) = (self.rows.len().max(1), display.body().height.min(display.height) / 2);
-        let split = self.second_column(display);
         self.selected = match action {
-            Action::PageUp | Action::PageDown if split.is_some() => match split.unwrap_or(0) {
-                split if self.selected < split => (self.selected + split).min(len - 1),
-                split => (self.selected - split).min(split - 1),
-            },
             Action::Up | Action::ScrollUp => (self.selected + len - 1) % len,
             Action::Down | Action::ScrollDown => (self.selected + 1) % len,
             Action::PageUp => self.selected.saturating_sub(page),

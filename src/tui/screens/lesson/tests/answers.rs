@@ -79,7 +79,7 @@ fn entries_that_are_no_answer_are_kept_and_explained() {
     lesson(3).sized(50, 15).press("] 1 Enter").shows("Not yet").shows("2 The key");
     scene(1, 4).press("7 Enter").shows("from 1 to 2");
     let ada = ::crc::Crc::<u32>::new(&::crc::CRC_32_ISO_HDLC).checksum(b"Ada");
-    scene(12, 7).press("e Backspace*9 Ada Enter").shows(&format!("\"Ada\" is {ada:#010x}"));
+    scene(12, 7).press("e text:Ada Enter").shows(&format!("\"Ada\" is {ada:#010x}"));
     scene(12, 7).press("e Enter").shows("the same data");
 }
 

@@ -55,7 +55,7 @@ fn turns() -> Vec<Turn> {
         ((11, 6), TYPE, keys("10110000 Enter"), "1011000 Enter", "4 zeros"),
         ((11, 8), CHOOSE, keys("1 Enter"), "2 Enter", "leaves 000"),
         ((12, 2), TYPE, enter(format!("{:08b}", 0x5c)), "1011100 Enter", "keep the 0"),
-        ((12, 7), "Press e, delete what follows \"text:\", type your own, and press Enter", keys("e Backspace*9 Ada Enter"), "e C-u Abba Enter", "Letters need text: before them"),
+        ((12, 7), "Press e, type \"text:\" and then your own text, and press Enter", keys("e text:Ada Enter"), "e C-u Abba Enter", "Letters need text: before them"),
     ];
     turns
 }

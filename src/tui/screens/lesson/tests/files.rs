@@ -118,7 +118,7 @@ fn the_menu_opens_a_file_at_a_scene() {
         .choose("Open a lesson file")
         .paste(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/lessons/version-2.toml"));
     tutor
-        .press("Tab 5 Enter")
+        .press("Tab 15 Enter")
         .shows("from 1 to the limit of 14")
         .press("C-u 6 Enter")
         .shows("scene 6/14");

@@ -150,8 +150,9 @@ fn a_course_that_was_only_shown_is_not_finished() {
 #[test]
 fn the_menu_has_no_way_to_the_working_of_an_open_question() {
     let mut tutor = lesson(crate::teaching::lessons::TEST).sized(80, 60);
-    tutor.press("]]]] menu Enter").lacks("This problem").lacks("The working").lacks("Flip bits");
-    tutor.press("Esc show Enter m").shows("This problem");
+    tutor.press("]]]] menu Enter").lacks("Errors").pick("Save").lacks("The working").press("Esc");
+    tutor.pick("Practice").lacks("This problem");
+    tutor.press("Esc Esc show Enter m").pick("Practice").shows("This problem");
 }
 
 #[test]
@@ -222,6 +223,7 @@ fn the_advice_follows_the_mistake_and_not_the_topic() {
         _ => String::new(),
     });
     assert_eq!(to_revisit(&student), ["zeros"]);
+    student.shows("An answer in \"First word's remainder\" fits this mistake").lacks("every row");
 
     for seed in 0..8 {
         let mut student = visit(seed);
@@ -260,6 +262,7 @@ fn the_result_is_kept_and_leads_through_the_lessons_to_revisit() {
     // Looking through the test again, with no answer, is no new result. The homework is not set twice.
     student.press("]*9").shows("End of the test");
     student.choose("The course").shows("6 of 8 unaided").lacks("(revisit)");
+    student.shows("▸ The test (6/8, take it again)").press("r").shows("On your own");
 }
 
 #[test]
@@ -290,7 +293,7 @@ fn different_mistakes_that_each_fit_one_answer_are_not_named() {
         }
         _ => String::new(),
     });
-    student.shows("Done unaided (6 of 8)").shows("no mistake that you repeated");
+    student.shows("Done unaided (6 of 8)").shows("No lesson is advised");
 }
 
 #[test]
@@ -317,5 +320,26 @@ fn forty_visits_ask_for_the_fcs_of_at_least_thirty_problems() {
 
 #[test]
 fn a_test_that_is_not_yet_done_names_what_is_open() {
-    visit(3).press("]*9").shows("You have not answered \"A generator\" yourself.");
+    visit(3).press("]*9").shows("You have not answered scene 2, \"A generator\", yourself.");
+}
+
+#[test]
+fn a_verdict_can_be_given_in_the_words_that_practice_takes() {
+    for words in [["yes", "no"], ["accepted", "rejected"], ["accept", "reject"], ["Y", "N"]] {
+        let mut student = visit(3);
+        let is_rejected = !student.press("]*4").words().contains("remainder 0 0 0");
+        student.press(words[usize::from(!is_rejected)]).press("Enter").shows("Not yet.");
+        student.press(words[usize::from(is_rejected)]).press("Enter").shows("Right.");
+    }
+}
+
+#[test]
+fn an_advised_lesson_opens_at_its_start_and_its_end_leads_to_the_open_question() {
+    let mut student = lesson(1);
+    student.press("]*3 10011 Enter ]").choose("The course").pick("The test").press("Right");
+    take_with(&mut student, |number, _, _| if number == 1 { "hint Enter" } else { "" }.to_owned());
+    student.press("r").shows("scene 1/7").press("]*3 10011 Enter ] show Enter ]*2 9 Enter ]");
+    student.shows("You have not answered scene 5").shows("Press r to go there.");
+    student.press("r").shows("scene 5/7").press("x^3+x+1 Enter Right*3").shows("End of the lesson");
+    student.lacks("not yet done");
 }

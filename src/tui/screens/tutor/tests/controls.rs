@@ -127,3 +127,31 @@ fn the_menu_saves_a_picture_of_the_stage_on_screen() {
         assert!(std::fs::read_to_string(path).unwrap().contains(drawn), "{keys}");
     }
 }
+
+#[test]
+fn escape_after_an_error_pattern_returns_as_it_does_after_flipping() {
+    let mut tutor = example();
+    let row = tutor.press("Right*4").text();
+    tutor.choose("Enter an error pattern").press("x^8 Enter").shows("flips bit 1");
+    assert_eq!(tutor.press("Esc").text(), row);
+}
+
+#[test]
+fn sending_waits_for_the_search_and_nothing_cancels_it_in_silence() {
+    let mut tutor = example();
+    tutor.patient = false;
+    tutor.press("x Enter").shows("[Channel]").shows("sent when the search ends");
+    tutor.jobs[0].run();
+    tutor.press("F5").shows("[Receiver]").press("End").shows("Error missed");
+    tutor.press("x Tab").shows("The search was cancelled.");
+}
+
+#[test]
+fn the_first_screen_says_how_to_enter_a_problem_at_every_size() {
+    for (width, height) in SIZES {
+        let mut tutor =
+            Driver::new(Tutor::welcome(TextbookProblem::example().into())).sized(width, height);
+        tutor.shows("Press e for your own problem.").shows("for the course").shows("1 0 0 1 0 0");
+        tutor.press("e").shows("[Data and key]");
+    }
+}
