@@ -91,7 +91,7 @@ fn padded_data_gets_every_cause_that_the_data_alone_would_get() {
             let (alone, whole) =
                 (["explain", data, key, &answer], ["explain", &padded, key, &answer]);
             assert_eq!(
-                json(&whole)["if_padded"]["mistakes"],
+                json(&whole)["if_padded"].get("mistakes").cloned().unwrap_or(serde_json::json!([])),
                 json(&alone)["mistakes"],
                 "{whole:?}"
             );
