@@ -20,6 +20,18 @@ pub enum Evidence {
     Seen(Mistake),
 }
 
+impl Evidence {
+    /// What is known once the student has worked the division row by row. Rows show what an answer
+    /// alone could only suggest, and a slip in a row does not explain why help was needed before.
+    pub fn after_rows(before: Option<Self>, weak_point: Option<Mistake>) -> Option<Self> {
+        let seen = weak_point.filter(|mistake| lesson_against(*mistake).is_some());
+        seen.map(Self::Seen).or(match before {
+            Some(Self::Suspected(_)) => Some(Self::Slip),
+            other => other,
+        })
+    }
+}
+
 /// A question that counts towards a result, and how the student fared.
 pub struct MarkedQuestion<'a> {
     pub heading: &'a str,

@@ -10,8 +10,10 @@ use crate::text::{Charset, Prose, count, prose, shortened};
 
 const IN_BITS: &str = "Write it in bits: 0s and 1s.";
 /// Other words for the two choices of a verdict.
-const VERDICTS: [&[&str]; 2] =
-    [&["yes", "y", "accepted", "accepts"], &["no", "n", "rejected", "rejects"]];
+const VERDICTS: [&[&str]; 2] = [
+    &["yes", "y", "accepted", "accepts", "no error detected"],
+    &["no", "n", "rejected", "rejects", "error detected"],
+];
 
 pub enum Mark {
     Right,

@@ -173,12 +173,7 @@ impl Answering {
         if practice.is_at_summary() {
             let record = &practice.attempt.record;
             let was_shown = record.credit == Credit::Shown;
-            // Rows show what an answer alone could only suggest.
-            let unsuspected = |evidence| {
-                if matches!(evidence, Evidence::Suspected(_)) { Evidence::Slip } else { evidence }
-            };
-            self.evidence =
-                record.weak_point().map(Evidence::Seen).or(self.evidence.map(unsuspected));
+            self.evidence = Evidence::after_rows(self.evidence, record.weak_point());
             self.close(if was_shown { Answer::Shown } else { Answer::Given });
         }
         SceneOutcome::Stay(outcome)

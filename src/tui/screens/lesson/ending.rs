@@ -35,12 +35,19 @@ pub fn of_a_file(lesson: &Lesson, marked: &[MarkedQuestion<'_>]) -> Words {
 }
 
 /// The first scene that keeps a lesson of the course from being done.
-pub fn open_question(lesson: &Lesson, index: usize, progress: &Progress) -> Option<usize> {
+fn open_question(lesson: &Lesson, index: usize, progress: &Progress) -> Option<usize> {
     let is_unfinished = progress.status(index) == Status::Shown
         || progress.to_revisit().any(|advised| advised == index);
     let is_open =
         |at: &usize| lesson.scenes[*at].asks_something() && !progress.has_solved(index, *at);
     (0..lesson.scenes.len()).find(is_open).filter(|_| is_unfinished)
+}
+
+/// The test's marked questions are not asked again, and its advice comes before its last scene.
+pub fn question_to_return_to(lesson: &Lesson, index: usize, progress: &Progress) -> Option<usize> {
+    let is_advised_to_go_on = index == TEST && progress.advised_after(TEST).is_some();
+    open_question(lesson, index, progress)
+        .filter(|at| lesson.scenes[*at].revisit.is_none() && !is_advised_to_go_on)
 }
 
 pub fn in_the_course(
@@ -50,15 +57,15 @@ pub fn in_the_course(
     progress: &Progress,
 ) -> Words {
     let (menu, is_the_test) = (key(Action::Menu), index == TEST);
-    let open = open_question(lesson, index, progress).map(|at| {
+    let mut open = open_question(lesson, index, progress).map(|at| {
         let (noun, heading) = (if is_the_test { "test" } else { "lesson" }, &lesson.scenes[at].heading);
         let number = lesson.numbered_scenes().partition_point(|scene| *scene <= at);
         format!("The {noun} is not yet done. You have not answered scene {number}, \"{heading}\", yourself. ")
     });
     let to_revisit = |purpose: Prose| prose!["Press ", key(Action::Revisit), " to ", purpose, "."];
     let revisit = match progress.advised_after(index) {
-        _ if open.is_some() && !is_the_test => {
-            Some(prose![open.clone(), to_revisit("go there".into())])
+        _ if question_to_return_to(lesson, index, progress).is_some() => {
+            Some(prose![open.take(), to_revisit("go there".into())])
         }
         Some(TEST) => Some(to_revisit("take the test again, with new problems".into())),
         Some(advised) => {

@@ -4,7 +4,7 @@ use super::play::{SceneOutcome, ScenePlay};
 use super::words::Pages;
 use super::{LessonScreen, ending};
 use crate::teaching::Problem;
-use crate::teaching::lessons::{TEST, TextShown};
+use crate::teaching::lessons::TextShown;
 use crate::text::prose;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
@@ -22,11 +22,10 @@ impl LessonScreen {
         settings.progress().advised_after(self.position.in_course.filter(|_| self.is_at_the_end())?)
     }
 
-    /// At a lesson's end, the scene that the student has still to answer. A test is taken anew.
+    /// At a lesson's end, the scene that the student has still to answer.
     fn open_question(&self, settings: &Settings) -> Option<usize> {
-        let index =
-            self.position.in_course.filter(|index| self.is_at_the_end() && *index != TEST)?;
-        ending::open_question(&self.lesson, index, settings.progress())
+        let index = self.position.in_course.filter(|_| self.is_at_the_end())?;
+        ending::question_to_return_to(&self.lesson, index, settings.progress())
     }
 
     /// The pages, unless the arrows are busy with the flip cursor.

@@ -39,9 +39,18 @@ fn take(student: &mut Driver, (slip_at, first): (usize, &str)) -> Vec<String> {
     )
 }
 
+fn take_with(
+    student: &mut Driver,
+    first: impl Fn(usize, &[String], &str) -> String,
+) -> Vec<String> {
+    let answers = answer_the_marked_questions(student, first);
+    student.press("3 Enter Right");
+    answers
+}
+
 /// Before each answer, the student presses the keys that `first` gives for the question's number,
 /// its figures and its answer.
-fn take_with(
+fn answer_the_marked_questions(
     student: &mut Driver,
     first: impl Fn(usize, &[String], &str) -> String,
 ) -> Vec<String> {
@@ -64,7 +73,6 @@ fn take_with(
         student.press("Right");
         answers.push(answer);
     }
-    student.press("3 Enter Right");
     answers
 }
 
@@ -325,7 +333,10 @@ fn a_test_that_is_not_yet_done_names_what_is_open() {
 
 #[test]
 fn a_verdict_can_be_given_in_the_words_that_practice_takes() {
-    for words in [["yes", "no"], ["accepted", "rejected"], ["accept", "reject"], ["Y", "N"]] {
+    let headings = ["No Space error Space detected", "Error Space detected"];
+    for words in
+        [["yes", "no"], ["accepted", "rejected"], ["accept", "reject"], ["Y", "N"], headings]
+    {
         let mut student = visit(3);
         let is_rejected = !student.press("]*4").words().contains("remainder 0 0 0");
         student.press(words[usize::from(!is_rejected)]).press("Enter").shows("Not yet.");
@@ -342,4 +353,32 @@ fn an_advised_lesson_opens_at_its_start_and_its_end_leads_to_the_open_question()
     student.shows("You have not answered scene 5").shows("Press r to go there.");
     student.press("r").shows("scene 5/7").press("x^3+x+1 Enter Right*3").shows("End of the lesson");
     student.lacks("not yet done");
+}
+
+#[test]
+fn a_slip_in_the_rows_does_not_take_away_the_advice_that_a_hint_earned() {
+    let mut student = visit(3);
+    take_with(&mut student, |number, given, _| match number {
+        // The number of zeros and the first quotient bit are right, and then one bit of the XOR is not.
+        2 => {
+            let xor = |(a, b): (char, char)| if a == b { '0' } else { '1' };
+            let mut result = String::from_iter(given[0].chars().zip(given[1].chars()).map(xor));
+            let last = if result.pop() == Some('0') { '1' } else { '0' };
+            let questions = 3 * given[0].len() - 1;
+            format!(
+                "i Enter Enter {} 1 {result}{last} PageDown*{} PageDown",
+                given[1].len() - 1,
+                questions - 1
+            )
+        }
+        _ => String::new(),
+    });
+    assert_eq!(to_revisit(&student), ["sender"]);
+}
+
+#[test]
+fn the_end_of_the_test_leads_back_to_a_homework_scene_that_was_passed_over() {
+    let mut student = visit(3);
+    answer_the_marked_questions(&mut student, |_, _, _| String::new());
+    student.press("]").shows("Press r to go there.").press("r 3 Enter Right").lacks("not yet done");
 }
