@@ -142,8 +142,15 @@ fn split_at_signs(words: &[&str]) -> Option<String> {
     let written =
         |value: &String| if value.starts_with("--") { harmless(value) } else { quoted(value) };
     (values.len() < words.len()).then(|| {
-        let command = Vec::from_iter(values.iter().map(written)).join(" ");
-        format!("a polynomial with spaces needs double quotes around it\nhelp: crc-tutor {command}")
+        let program = [env!("CARGO_PKG_NAME").to_owned()];
+        let help = match Args::try_parse_from(program.iter().chain(&values)) {
+            Ok(_) => format!("crc-tutor {}", Vec::from_iter(values.iter().map(written)).join(" ")),
+            Err(_) => {
+                "give only the values, each in its own quotes, as in \"1101 0110\" \"x^3 + 1\""
+                    .to_owned()
+            }
+        };
+        format!("a polynomial with spaces needs double quotes around it\nhelp: {help}")
     })
 }
 

@@ -16,7 +16,12 @@ pub(super) fn or_a_sentence(fault: Fault, text: &str, quantity: Quantity) -> Fau
     };
     let is_wide =
         |c: &char| c.is_alphabetic() && unicode_width::UnicodeWidthChar::width(*c) == Some(2);
-    let is_a_sentence = text.split_whitespace().filter(is_a_word).count() >= LEAST_WORDS
+    let words = text.split_whitespace().filter(is_a_word).count();
+    // Fewer words are a sentence too, if they stand around a value and the fault is in the words.
+    let is_in_the_words =
+        text.get(fault.place.clone()).is_some_and(|at| at.starts_with(char::is_alphabetic));
+    let is_a_sentence = words >= LEAST_WORDS
+        || words >= 2 && is_in_the_words && text.contains(['0', '1'])
         || text.chars().filter(is_wide).count() >= LEAST_WIDE_LETTERS;
     if !is_a_sentence {
         return fault;

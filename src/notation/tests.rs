@@ -269,7 +269,7 @@ fn doubtful_data_is_refused() {
         ("1011₁₀", "₁", "2, 8 and 16"),
         ("[1011", "[", "bracket"),
         ("M = 1011, G = 1101", "G", "not a bit"),
-        ("data 1011 and key: 1101", "d", "not a bit"),
+        ("data 1011 and key: 1101", "data 1011 and key: 1101", "a sentence"),
         ("M =", "", "the data is empty"),
         ("text:", "", "nothing follows"),
     ]);

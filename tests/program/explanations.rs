@@ -113,5 +113,7 @@ fn a_polynomial_with_no_quotes_is_shown_in_quotes() {
     assert!(
         run(&Vec::from_iter(offered.iter().map(String::as_str))).out.contains("11010110111110")
     );
+    let no_command = run(&["divide", "x^7", "+", "1", "/", "x^3", "+", "1"]).err;
+    assert!(no_command.contains("its own quotes") && !no_command.contains("crc-tutor"));
     assert_eq!(json(&["explain", "110101", "1101", "- X^2 - 1"])["correct"], true);
 }

@@ -158,3 +158,13 @@ fn a_whole_frame_is_identified_with_no_value() {
     assert!(swapped.status == 1 && swapped.out.contains("wrong byte order"));
     assert!(!run(&["identify", "{0x01}", "0x4a"]).out.contains("SMBUS"));
 }
+
+#[test]
+fn identify_counts_narrower_matches_and_says_how_a_protocol_sends_its_crc() {
+    // CRC-8/MAXIM-DOW of the first seven bytes is 0x80 too.
+    let frame = run(&["identify", "11 03 00 6B 00 09 F6 80"]).out;
+    assert!(frame.contains("also valid under 1 narrower standard."), "{frame}");
+    // The Modbus specification's example ends in 76 87.
+    let swapped = run(&["identify", "11 03 00 6B 00 03 87 76", "87 76"]).out;
+    assert!(swapped.split_whitespace().collect::<String>().contains("travelsas7687"), "{swapped}");
+}

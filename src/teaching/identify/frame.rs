@@ -11,6 +11,8 @@ pub struct WholeFrame {
     pub frame: GivenBits,
     /// Only the widest CRCs that fit. Beside those, a narrower CRC most likely fits by chance.
     pub matches: Vec<Match>,
+    /// How many narrower CRCs fit too.
+    narrower: usize,
     /// The standards that would fit if their protocol sent the CRC's bytes in the other order.
     in_the_wrong_order: Vec<&'static str>,
     tried: Vec<&'static Standard>,
@@ -18,8 +20,8 @@ pub struct WholeFrame {
 
 impl WholeFrame {
     pub fn new(frame: GivenBits) -> Self {
-        let mut found =
-            Self { frame, matches: Vec::new(), in_the_wrong_order: Vec::new(), tried: Vec::new() };
+        let (matches, narrower, in_the_wrong_order, tried) = Default::default();
+        let mut found = Self { frame, matches, narrower, in_the_wrong_order, tried };
         for standard in CATALOGUE.iter() {
             let Ok(check) = FrameCheck::new(*standard, &found.frame.bits, Packing::InBytes, None)
             else {
@@ -34,7 +36,9 @@ impl WholeFrame {
             }
         }
         let widest = found.matches.iter().map(|found| found.standard.width).max();
+        let all = found.matches.len();
         found.matches.retain(|found| Some(found.standard.width) == widest);
+        found.narrower = all - found.matches.len();
         found
     }
 
@@ -50,13 +54,17 @@ impl WholeFrame {
                 self.tried.len()
             )),
             [only] => Role::Good.on(format!("It is a valid frame under {}:", only.standard.name)),
-            several => {
-                Role::Good.on(format!("It is a valid frame under {} standards:", several.len()))
-            }
+            _ => Role::Good.on("It is a valid frame under each of these standards:"),
         };
         let mut passages = vec![Passage::paragraph(prose![format!("Frame {frame}. "), verdict])];
         if !self.matches.is_empty() {
             passages.push(Passage::Table(self.matches.iter().map(row).collect()));
+        }
+        if self.narrower > 0 {
+            passages.push(Passage::paragraph(format!(
+                "It is also valid under {}. Only the widest CRCs are listed, because a narrow CRC often fits by chance.",
+                count(self.narrower, "narrower standard")
+            )));
         }
         if !self.in_the_wrong_order.is_empty() {
             let names = listed(&self.in_the_wrong_order, "and");
@@ -66,7 +74,7 @@ impl WholeFrame {
         }
         passages.push(Passage::paragraph(match self.matches.first() {
             Some(widest) => self.odds(widest.standard.width),
-            None => "The frame's last bytes were taken as the CRC of all the bytes before them. A start byte, a length or an end byte often does not belong there. Only CRCs that fill whole bytes were tried: for another CRC, give the data and the value apart.".to_owned(),
+            None => "The frame's last bytes were taken as the CRC of all the bytes before them. A start byte, a length or an end byte often does not belong there. The frame may also be damaged. Only CRCs that fill whole bytes were tried: for another CRC, give the data and the value apart.".to_owned(),
         }));
         passages
     }

@@ -6,7 +6,7 @@ pub use frame::WholeFrame;
 
 use crate::crc::{Bits, CATALOGUE, Computation, Packing, Standard, Word};
 use crate::notation::{self, GivenBits, Notation, Wanted, everyday_name};
-use crate::teaching::narration::standard::{coverage, parameters};
+use crate::teaching::narration::standard::{byte_orders, coverage, parameters};
 use crate::text::{Passage, Prose, Role, argument, count, dump, grouped, listed, prose};
 
 /// A standard that gives the value.
@@ -102,6 +102,7 @@ impl Identification {
         if !self.matches.is_empty() {
             passages.push(Passage::Table(self.matches.iter().map(row).collect()));
         }
+        passages.extend(self.matches.iter().find_map(|found| self.as_it_travels(found)));
         if untried > 0 {
             passages.push(Passage::paragraph(format!("Another {untried} standards reflect each byte, so they need whole bytes and were not tried. To try one of them on bits in the order sent, open Real CRCs in the menu, choose the standard and set Bit order to \"as sent\", or give it --low-first.")));
         }
@@ -130,6 +131,13 @@ impl Identification {
             },
         ));
         passages
+    }
+
+    /// Where a protocol fixes the order of the bytes, a match may still be in the wrong order.
+    fn as_it_travels(&self, found: &Match) -> Option<Passage> {
+        found.standard.fixed_byte_order()?;
+        let work = Computation::new(*found.standard, self.data.bits.clone(), Packing::InBytes);
+        byte_orders(&work.ok()?).map(Passage::Paragraph)
     }
 
     /// The standards that can take this data.

@@ -314,6 +314,8 @@ fn the_marks_save_the_students_own_lines_and_say_where() {
 fn a_whole_question_is_called_a_sentence() {
     for question in [
         "A bit stream 10011101 is sent using the standard CRC method.",
+        "Find the CRC of 110101",
+        "Divide 110101 by G = 1011",
         "要发送的数据为1101011011，采用CRC的生成多项式",
     ] {
         example().press("e").paste(question).shows("this is a sentence").lacks("is not a bit");
