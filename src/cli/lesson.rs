@@ -5,9 +5,9 @@ use serde::Serialize;
 
 use super::options::formats;
 use super::{Console, Failure, Finding};
-use crate::files::{self, ProgressFile, UsersStore};
+use crate::files::{self, Record, UsersStore};
 use crate::print::Format;
-use crate::teaching::lessons::progress::{Status, TestResult};
+use crate::teaching::lessons::progress::{Progress, Status, TestResult};
 use crate::teaching::lessons::{CORE_LESSONS, COURSE, Lesson, TEST, built_in, place_of};
 use crate::text::{Passage, count, harmless, listed, prose};
 use crate::tui::{LessonScreen, Subject};
@@ -88,8 +88,8 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         return console.replay(&Subject::Lesson(lesson));
     }
     if !args.check {
-        let progress = ProgressFile(&UsersStore::find()).load();
-        let resumed = in_course.and_then(|index| LessonScreen::in_course(index, &progress, seed));
+        let saved = Record::read_from(&UsersStore::find());
+        let resumed = in_course.and_then(|index| LessonScreen::in_course(index, saved.get(), seed));
         let screen = resumed.unwrap_or_else(|| LessonScreen::of_file(lesson));
         if let Some(number) = &args.scene {
             return console.open(screen.at_scene(number).map_err(Failure::in_argument("--scene"))?);
@@ -125,12 +125,13 @@ fn from_file(path: &Path) -> Result<Lesson, Failure> {
 }
 
 fn list(format: Format, console: &Console) -> Result<Finding, Failure> {
-    let progress = ProgressFile(&UsersStore::find()).load_if_usable().unwrap_or_else(|| {
+    let saved = Record::<Progress>::read_from(&UsersStore::find());
+    let progress = saved.get();
+    if saved.is_unusable {
         console.note(
             "the progress file is damaged or from a newer tutor, so every lesson is listed as new",
         );
-        Default::default()
-    });
+    }
     let summary = |index: usize| {
         let status = progress.status(index);
         let name = match status {

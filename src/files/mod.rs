@@ -5,11 +5,11 @@
 #[cfg_attr(target_family = "wasm", path = "in_a_browser.rs")]
 #[cfg_attr(not(target_family = "wasm"), path = "on_disk.rs")]
 pub mod host;
-mod progress;
+mod record;
 mod store;
 
 pub use host::{UsersStore, entropy};
-pub use progress::ProgressFile;
+pub use record::{Kept, Record};
 pub use store::{Content, Store};
 
 use std::io::{self, Read};

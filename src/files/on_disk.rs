@@ -4,11 +4,18 @@ use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use fs4::{FileExt, TryLockError};
 
 use super::{Content, Store};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
+const DRAFT_PREFIX: &str = ".crc-tutor-";
+/// A save takes milliseconds. A tutor that keeps its turn for two seconds has been stopped.
+const TRIES_FOR_A_TURN: usize = 400;
+const PAUSE: Duration = Duration::from_millis(5);
 
 pub fn entropy() -> u64 {
     RandomState::new().hash_one(0)
@@ -60,7 +67,7 @@ fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) 
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         return Err(io::Error::other("only an ordinary file is replaced"));
     }
-    let draft = path.with_file_name(format!(".crc-tutor-{:x}", entropy()));
+    let draft = path.with_file_name(format!("{DRAFT_PREFIX}{:x}", entropy()));
     create(&draft, content)?;
     let moved = File::options().write(true).open(&draft).and_then(|file| {
         file.sync_all()?;
@@ -121,17 +128,50 @@ impl Store for UsersStore {
     }
 
     fn write(&self, name: &str, text: &str) -> io::Result<()> {
+        replace(&self.folder()?.join(name), |out| out.write_all(text.as_bytes()))
+    }
+
+    fn take_a_turn(&self) -> io::Result<Option<File>> {
         let mut builder = fs::DirBuilder::new();
         // As the XDG Base Directory Specification asks. A folder that exists is left as it is.
         #[cfg(unix)]
         std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
         builder.recursive(true).create(self.folder()?)?;
-        replace(&self.folder()?.join(name), |out| out.write_all(text.as_bytes()))
+        // Windows cannot lock a folder.
+        let lock = match cfg!(unix) {
+            true => File::open(self.folder()?),
+            false => File::create(self.folder()?.join("lock")),
+        };
+        // Some network drives cannot lock, and saving with no turn is better than not saving.
+        let turn = lock.ok().filter(has_the_lock);
+        if turn.is_some() {
+            remove_drafts(self.folder()?);
+        }
+        Ok(turn)
     }
 
     fn save(&self, path: &Path, content: Content<'_>) -> io::Result<String> {
         create(path, content)?;
         let path = std::path::absolute(path)?;
         Ok(path.parent().unwrap_or(&path).display().to_string())
+    }
+}
+
+fn has_the_lock(file: &File) -> bool {
+    for _ in 0..TRIES_FOR_A_TURN {
+        match FileExt::try_lock(file) {
+            Err(TryLockError::WouldBlock) => std::thread::sleep(PAUSE),
+            tried => return tried.is_ok(),
+        }
+    }
+    false
+}
+
+/// While no other tutor is saving, every draft is left over from a tutor that was killed.
+fn remove_drafts(folder: &Path) {
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().starts_with(DRAFT_PREFIX) {
+            drop(fs::remove_file(entry.path()));
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! What a session keeps and saves, whether on a disk or in a browser.
 
+use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
@@ -15,6 +16,11 @@ pub trait Store {
     fn rename(&self, name: &str, new_name: &str) -> io::Result<()>;
 
     fn write(&self, name: &str, text: &str) -> io::Result<()>;
+
+    /// Waits until no other tutor is saving. The turn ends when the file is dropped.
+    fn take_a_turn(&self) -> io::Result<Option<File>> {
+        Ok(None)
+    }
 
     /// Saves a file that the person asked for. No existing file is overwritten. Gives the folder.
     fn save(&self, path: &Path, content: Content<'_>) -> io::Result<String>;

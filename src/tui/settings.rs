@@ -8,6 +8,7 @@ use chacha20::ChaCha8Rng;
 use chacha20::rand_core::{Rng, SeedableRng};
 use ratatui_textarea::TextArea;
 
+use crate::files::Record;
 use crate::print::Format;
 use crate::teaching::lessons::progress::{Move, Progress};
 use crate::teaching::{Exercises, Level, Pace, Seed};
@@ -37,9 +38,7 @@ pub struct Settings {
     pub pace: Pace,
     pub playing: bool,
     pub controls: Controls,
-    progress: Progress,
-    /// Moves in the course that the shell has still to save.
-    pub unsaved: Vec<Move>,
+    pub progress: Record<Progress>,
     /// What the worksheet form last held, so that a key is saved for the same problems.
     pub sheet_terms: Vec<String>,
     /// What the homework form last held, and the working that belongs to that problem.
@@ -52,14 +51,13 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn new(display: Display, progress: Progress, seed: u64) -> Self {
+    pub fn new(display: Display, seed: u64) -> Self {
         Self {
             display,
             pace: Pace::default(),
             playing: false,
             controls: Controls::Keyboard,
-            progress,
-            unsaved: Vec::new(),
+            progress: Record::default(),
             sheet_terms: Vec::new(),
             homework: Vec::new(),
             working: Working::default(),
@@ -89,12 +87,11 @@ impl Settings {
     }
 
     pub fn progress(&self) -> &Progress {
-        &self.progress
+        self.progress.get()
     }
 
     pub fn record(&mut self, step: Move) {
-        self.progress.apply(&step);
-        self.unsaved.push(step);
+        self.progress.change(step);
     }
 
     pub fn delay(&self) -> Duration {

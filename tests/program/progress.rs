@@ -163,3 +163,26 @@ fn the_list_has_the_last_result_and_says_which_answers_were_only_shown() {
     assert_eq!(lessons()[7]["progress"], "finished");
     assert!(list("text").contains("0 of 8 unaided") && list("text").contains("lesson key\n"));
 }
+
+#[test]
+fn tutors_that_save_at_the_same_instant_lose_no_move() {
+    let state = tempfile::tempdir().unwrap();
+    let names = ["xor", "key", "sender", "zeros", "receiver", "missed"];
+    let mut tutors = names.map(|name| tutor(&state, &["lesson", name]));
+    for scene in 2..=4 {
+        tutors.iter_mut().for_each(|tutor| _ = tutor.send("]"));
+        tutors.iter_mut().for_each(|tutor| _ = tutor.expect(&format!("scene {scene}/")));
+        let file = fs::read(state.path().join("crc-tutor/progress.json")).unwrap();
+        let saved: serde_json::Value = serde_json::from_slice(&file).unwrap();
+        assert_eq!(names.map(|name| saved["lessons"][name]["scene"].clone()), [scene; 6]);
+    }
+}
+
+#[test]
+fn a_save_removes_the_drafts_of_a_tutor_that_was_killed() {
+    let state = holding(br#"{"version": 1, "lessons": {}}"#);
+    let draft = state.path().join("crc-tutor/.crc-tutor-1f2e");
+    fs::write(&draft, "{").unwrap();
+    quit(&mut tutor(&state, &["lesson", "xor"]));
+    assert!(!draft.exists());
+}

@@ -6,11 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::{CORE_LESSONS, COURSE, TEST, place_of};
 
-/// The lessons that have been opened, by name.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Progress(BTreeMap<String, Bookmark>);
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Progress {
+    /// The lessons that have been opened, by name.
+    lessons: BTreeMap<String, Bookmark>,
+}
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 struct Bookmark {
     /// The scene that was open last, counted from 1.
     scene: usize,
@@ -45,8 +47,7 @@ pub enum Status {
     Finished,
 }
 
-/// One change in the student's progress. Saving changes rather than the whole lets two tutors share
-/// a file.
+/// One change in the student's progress.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Move {
     /// The lesson and the scene, both counted from 0.
@@ -69,7 +70,7 @@ impl Progress {
             }
             Move::Finished(lesson) => {
                 self.bookmark(lesson).finished = true;
-                let test = self.0.get_mut(COURSE[TEST].0);
+                let test = self.lessons.get_mut(COURSE[TEST].0);
                 if let Some(result) = test.and_then(|test| test.result.as_mut()) {
                     result.revisit.retain(|name| name != COURSE[lesson].0);
                 }
@@ -81,17 +82,18 @@ impl Progress {
             Move::Tested(ref result) => {
                 self.bookmark(TEST).result = Some(result.clone());
                 // A lesson has been revisited only once its questions have been answered again.
-                let advised = self.0.iter_mut().filter(|(name, _)| result.revisit.contains(name));
+                let advised =
+                    self.lessons.iter_mut().filter(|(name, _)| result.revisit.contains(name));
                 for (_, bookmark) in advised {
                     (bookmark.scene, bookmark.solved) = (1, Some(BTreeSet::new()));
                 }
             }
-            Move::StartedOver => self.0.clear(),
+            Move::StartedOver => self.lessons.clear(),
         }
     }
 
     pub fn status(&self, lesson: usize) -> Status {
-        match self.0.get(COURSE[lesson].0) {
+        match self.lessons.get(COURSE[lesson].0) {
             None => Status::New,
             Some(Bookmark { finished: true, .. }) => Status::Finished,
             Some(Bookmark { shown: true, .. }) => Status::Shown,
@@ -100,13 +102,14 @@ impl Progress {
     }
 
     pub fn has_solved(&self, lesson: usize, scene: usize) -> bool {
-        let solved = self.0.get(COURSE[lesson].0).and_then(|bookmark| bookmark.solved.as_ref());
+        let solved =
+            self.lessons.get(COURSE[lesson].0).and_then(|bookmark| bookmark.solved.as_ref());
         solved.is_some_and(|solved| solved.contains(&(scene + 1)))
     }
 
     /// The scene to open the lesson at, counted from 0. A finished lesson starts again.
     pub fn scene(&self, lesson: usize) -> usize {
-        let unfinished = self.0.get(COURSE[lesson].0).filter(|bookmark| !bookmark.finished);
+        let unfinished = self.lessons.get(COURSE[lesson].0).filter(|bookmark| !bookmark.finished);
         unfinished.map_or(0, |bookmark| bookmark.scene.saturating_sub(1))
     }
 
@@ -132,7 +135,7 @@ impl Progress {
     }
 
     pub fn test_result(&self) -> Option<&TestResult> {
-        self.0.get(COURSE[TEST].0)?.result.as_ref()
+        self.lessons.get(COURSE[TEST].0)?.result.as_ref()
     }
 
     /// The lessons that the last test pointed to, by their places in the course.
@@ -159,7 +162,7 @@ impl Progress {
     }
 
     pub fn is_new(&self) -> bool {
-        self.0.is_empty()
+        self.lessons.is_empty()
     }
 
     /// How many lessons are finished, of those that are not optional.
@@ -182,7 +185,7 @@ impl Progress {
     }
 
     fn bookmark(&mut self, lesson: usize) -> &mut Bookmark {
-        let bookmark = self.0.entry(COURSE[lesson].0.to_owned()).or_default();
+        let bookmark = self.lessons.entry(COURSE[lesson].0.to_owned()).or_default();
         bookmark
             .solved
             .get_or_insert_with(|| (1..bookmark.scene.min(super::file::MOST_SCENES)).collect());

@@ -52,8 +52,7 @@ impl Subject {
             Self::Problem(problem, style) => Box::new(Tutor::new(problem.clone()).in_style(*style)),
             Self::Lesson(lesson) => Box::new(LessonScreen::of_file(lesson.clone())),
         };
-        let mut app =
-            App::new(screen, Settings::new(Display::flowing(0, 0, charset), Default::default(), 0));
+        let mut app = App::new(screen, Settings::new(Display::flowing(0, 0, charset), 0));
         app.handle(Event::Controls(Controls::NextAndBack));
         for _ in 0..MOST_STEPS {
             at_each(&mut app);

@@ -3,6 +3,7 @@
 mod contents;
 mod descriptions;
 pub mod driver;
+mod keeping;
 pub mod memory;
 mod page;
 mod pointing;

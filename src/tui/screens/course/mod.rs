@@ -3,16 +3,21 @@
 use super::lesson::LessonScreen;
 use crate::teaching::lessons::progress::{Move, Progress};
 use crate::teaching::lessons::{CORE_LESSONS, COURSE, TEST, built_in};
-use crate::text::count;
+use crate::text::{Prose, Role, count};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::canvas::Canvas;
+use crate::tui::contents::Part;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::{Draw, Outcome, Screen};
 use crate::tui::settings::Settings;
 use crate::tui::widgets::list::{self, List, Row};
 
 /// A choice of where to go in the course.
-pub struct Course(List<Choice>);
+pub struct Course {
+    list: List<Choice>,
+    /// The progress that the list shows, if it lists the lessons.
+    shown: Option<Progress>,
+}
 
 #[derive(Clone, Copy)]
 enum Choice {
@@ -45,7 +50,7 @@ impl Course {
         };
         let mut list = List::new("The course", (0..COURSE.len()).filter_map(row));
         list.selected = progress.advised().or(progress.next_lesson()).unwrap_or(0);
-        Self(list)
+        Self { list, shown: Some(progress.clone()) }
     }
 
     /// Asks first, since progress cannot be brought back.
@@ -54,18 +59,18 @@ impl Course {
             (Row::new("No, keep my progress", "Nothing changes."), Choice::KeepProgress),
             (Row::new("Yes, start over", "Every lesson is new again."), Choice::StartOver),
         ];
-        Self(List::new("Start the course over?", rows))
+        Self { list: List::new("Start the course over?", rows), shown: None }
     }
 }
 
 impl Screen for Course {
     fn offers(&self, settings: &Settings) -> Vec<Offer> {
         let revisit = Action::Revisit.when(settings.progress().advised().is_some());
-        [self.0.offers(), vec![revisit]].concat()
+        [self.list.offers(), vec![revisit]].concat()
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
-        let index = match self.0.update(&input, settings.display) {
+        let index = match self.list.update(&input, settings.display) {
             None => match settings.progress().advised() {
                 Some(index) if input.action() == Some(Action::Revisit) => index,
                 _ => return Outcome::Nothing,
@@ -81,10 +86,26 @@ impl Screen for Course {
         };
         LessonScreen::open(index, settings)
     }
+
+    /// Another tab or terminal may have gone on with the course.
+    fn catch_up(&mut self, settings: &mut Settings) {
+        if self.shown.as_ref().is_some_and(|shown| shown != settings.progress()) {
+            let selected = self.list.selected;
+            *self = Self::new(settings.progress());
+            self.list.selected = selected;
+        }
+    }
 }
 
 impl Draw for Course {
-    fn draw(&self, canvas: &mut Canvas<'_>, _: &Settings, _: &Keymap) {
-        list::draw::list(canvas, &self.0);
+    fn draw(&self, canvas: &mut Canvas<'_>, settings: &Settings, _: &Keymap) {
+        if !settings.progress.has_failed {
+            return list::draw::list(canvas, &self.list);
+        }
+        let warning = Prose::from(Role::Bad.on("Progress cannot be saved here."));
+        let area = canvas.display.page(self.list.rows.len() + 1);
+        canvas.note_parts(|| [Part::Remark(warning.clone())]);
+        canvas.line(area, &warning);
+        list::draw::list_in(canvas, &self.list, area.below(1));
     }
 }

@@ -9,7 +9,7 @@ mod for_a_terminal;
 use std::time::Duration;
 
 use super::app::App;
-use crate::files::{ProgressFile, Store};
+use crate::files::{Kept, Record, Store};
 use crate::text::{Charset, Prose, Theme};
 use crate::tui::event::Event;
 use crate::tui::host::Host;
@@ -41,7 +41,6 @@ pub struct Session {
     app: App,
     theme: Theme,
     store: Box<dyn Store>,
-    has_said_that_saving_fails: bool,
     /// When autoplay last stepped, or was last seen to be off.
     last_step: Duration,
 }
@@ -49,20 +48,17 @@ pub struct Session {
 impl Session {
     pub fn new(opening: Opening, host: Host, store: impl Store + 'static) -> Self {
         let Opening { screen, notice, theme, charset, keyboard, seed, .. } = opening;
-        let settings = Settings::new(Display::usual(charset), ProgressFile(&store).load(), seed);
+        let mut settings = Settings::new(Display::usual(charset), seed);
+        settings.progress = Record::read_from(&store);
         let mut app = App::new(screen, settings);
         (app.keyboard, app.host) = (keyboard, host);
         app.notice = notice;
-        Self {
-            app,
-            theme,
-            store: Box::new(store),
-            has_said_that_saving_fails: false,
-            last_step: Duration::ZERO,
-        }
+        Self { app, theme, store: Box::new(store), last_step: Duration::ZERO }
     }
 
     pub fn take(&mut self, event: Event) -> Option<Request> {
+        // Another tab or terminal may have saved since the last event.
+        drop(self.app.settings.progress.read_again(&*self.store));
         self.app.handle(event).and_then(|effect| self.app.carry_out(effect, &*self.store))
     }
 
@@ -85,17 +81,8 @@ impl Session {
     /// Takes in what searches have found, and saves progress. This comes before drawing or quitting.
     pub fn settle(&mut self) {
         self.app.catch_up();
-        let moves = std::mem::take(&mut self.app.settings.unsaved);
-        let notice = match (!moves.is_empty()).then(|| ProgressFile(&*self.store).save(&moves)) {
-            Some(Ok(Some(name))) => {
-                format!("Saved progress was damaged or newer. It is kept as {name}.")
-            }
-            Some(Err(_)) if !std::mem::replace(&mut self.has_said_that_saving_fails, true) => {
-                "Progress cannot be saved here.".to_owned()
-            }
-            _ => return,
-        };
-        self.app.notice = Some(notice.into());
+        let notice = save(&mut self.app.settings.progress, &*self.store, "Progress");
+        self.app.notice = notice.map(Prose::from).or(self.app.notice.take());
     }
 
     pub fn is_searching(&self) -> bool {
@@ -120,5 +107,15 @@ impl Session {
 
     fn next_step(&self) -> Option<Duration> {
         self.app.settings.playing.then(|| self.last_step + self.app.settings.delay())
+    }
+}
+
+/// Saves any new changes, and gives what the person must be told. A failure is told only once.
+fn save<T: Kept>(record: &mut Record<T>, store: &dyn Store, what: &str) -> Option<String> {
+    let had_failed = record.has_failed;
+    match record.is_due.then(|| record.save(store))? {
+        Ok(set_aside) => set_aside
+            .map(|name| format!("Saved {} was damaged or newer. It is kept as {name}.", T::NAME)),
+        Err(_) => (!had_failed).then(|| format!("{what} cannot be saved here.")),
     }
 }
