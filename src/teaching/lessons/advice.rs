@@ -1,5 +1,7 @@
 //! Which lessons a student should revisit after the test, judged from the mistakes that were made.
 
+use serde::{Deserialize, Serialize};
+
 use super::place_of;
 use crate::teaching::Mistake;
 use crate::teaching::practice::Credit;
@@ -8,7 +10,8 @@ use crate::teaching::practice::Credit;
 const MOST_SLIPS: usize = 2;
 
 /// What the tutor knows of why a question was not answered unaided.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Evidence {
     /// The question's topic is all that there is to go on.
     TopicAlone,

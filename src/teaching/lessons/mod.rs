@@ -15,6 +15,7 @@ mod source;
 mod task;
 #[cfg(test)]
 mod tests;
+pub mod visit;
 
 pub use course::{CORE_LESSONS, COURSE, TEST, built_in, place_of};
 pub use excerpt::Excerpt;

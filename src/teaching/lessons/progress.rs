@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use super::visit::Visit;
 use super::{CORE_LESSONS, COURSE, TEST, place_of};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,9 +25,11 @@ struct Bookmark {
     /// counts as answered.
     #[serde(default)]
     solved: Option<BTreeSet<usize>>,
-    /// Only the test has a result.
+    /// Only the test has a result and a visit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     result: Option<TestResult>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    visit: Option<Visit>,
 }
 
 /// How the last visit to the test went.
@@ -57,6 +60,8 @@ pub enum Move {
     Finished(usize),
     /// The end was reached with some answers only shown or passed over.
     Shown(usize),
+    /// The visit to the test as it now stands.
+    Visited(Visit),
     Tested(TestResult),
     StartedOver,
 }
@@ -78,6 +83,13 @@ impl Progress {
             Move::Shown(lesson) => {
                 let bookmark = self.bookmark(lesson);
                 (bookmark.scene, bookmark.shown) = (1, true);
+            }
+            Move::Visited(ref visit) => {
+                let saved = &mut self.bookmark(TEST).visit;
+                let earlier = saved.take().filter(|earlier| earlier.seed == visit.seed);
+                let mut marks = earlier.unwrap_or_default().marks;
+                marks.extend(&visit.marks);
+                *saved = Some(Visit { marks, ..visit.clone() });
             }
             Move::Tested(ref result) => {
                 self.bookmark(TEST).result = Some(result.clone());
@@ -109,6 +121,9 @@ impl Progress {
 
     /// The scene to open the lesson at, counted from 0. A finished lesson starts again.
     pub fn scene(&self, lesson: usize) -> usize {
+        if lesson == TEST {
+            return self.unfinished_visit().map_or(0, |visit| visit.scene);
+        }
         let unfinished = self.lessons.get(COURSE[lesson].0).filter(|bookmark| !bookmark.finished);
         unfinished.map_or(0, |bookmark| bookmark.scene.saturating_sub(1))
     }
@@ -123,15 +138,21 @@ impl Progress {
         }
         match self.status(lesson) {
             Status::New => None,
-            Status::Started if lesson == TEST => {
-                Some("begun; it starts again with new problems".to_owned())
-            }
             Status::Started => {
-                Some(format!("at scene {} of {scenes}", scenes.min(self.scene(lesson) + 1)))
+                Some(format!("at scene {} of {scenes}", self.scene(lesson).min(scenes - 1) + 1))
             }
             Status::Shown => Some("shown, not yet done".to_owned()),
             Status::Finished => Some("finished".to_owned()),
         }
+    }
+
+    /// The last visit to the test.
+    pub fn visit(&self) -> Option<&Visit> {
+        self.lessons.get(COURSE[TEST].0)?.visit.as_ref()
+    }
+
+    pub fn unfinished_visit(&self) -> Option<&Visit> {
+        self.visit().filter(|visit| !visit.is_over)
     }
 
     pub fn test_result(&self) -> Option<&TestResult> {

@@ -11,8 +11,11 @@ use crate::crc::Key;
 use crate::notation::Order;
 use crate::text::count;
 
-/// A misunderstanding or a slip that gives a wrong answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A misunderstanding or a slip that gives a wrong answer. Progress files hold these names.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
+#[serde(rename_all = "kebab-case")]
 pub enum Mistake {
     NoZerosAppended,
     TooFewZeros,
@@ -38,6 +41,7 @@ pub enum Mistake {
     WrongVerdict,
     ZerosAtTheReceiver,
     OrdinaryQuotient,
+    #[serde(rename = "other-bit-order")]
     OtherOrder,
     NotTurnedBack,
     RealStandard,

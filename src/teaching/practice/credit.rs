@@ -1,9 +1,12 @@
 //! The help that a student has had with a question, a task or a division, and what that leaves.
 
+use serde::{Deserialize, Serialize};
+
 use crate::text::{Prose, Role, prose};
 
 /// How much of an answer was the student's own, from the most to the least.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Credit {
     #[default]
     Unaided,
@@ -16,11 +19,6 @@ impl Credit {
     /// Help that was given is never taken back.
     pub fn lower_to(&mut self, credit: Self) {
         *self = credit.max(*self);
-    }
-
-    /// The credit once it is certain. An answer that was shown stays shown, even if it is hidden again.
-    pub fn once(self, is_done: bool) -> Option<Self> {
-        (is_done || self == Self::Shown).then_some(self)
     }
 }
 

@@ -27,3 +27,12 @@ fn the_course_list_says_so_for_as_long_as_saving_fails() {
     student.press("Down Enter").choose("The course").lacks("cannot be saved");
     beside(&student).choose("The course").shows("at scene 2 of 8");
 }
+
+#[test]
+fn a_question_that_was_solved_before_a_restart_does_not_block_the_way() {
+    let mut student = lesson(0);
+    student.press("]]").press("Right").shows("Type your answer").press("0 Enter").shows("Right.");
+    let mut again = beside(&student);
+    again.choose("The course").press("Enter").shows("scene 3/8").shows("→ next");
+    again.press("Right").shows("scene 4/8").press("Right").shows("Type your answer");
+}

@@ -7,6 +7,7 @@ use super::words::Words;
 use crate::board::View;
 use crate::teaching::Step;
 use crate::teaching::lessons::advice::Evidence;
+use crate::teaching::lessons::visit::Marks;
 use crate::teaching::lessons::{AnswerKind, Excerpt, LONGEST_ANSWER, Mark, Picture, Question};
 use crate::teaching::practice::{Attempt, Credit, hint, typed_line};
 use crate::text::{Charset, Prose, Role, prose, shortened};
@@ -367,11 +368,14 @@ impl ScenePlay for Answering {
         }
     }
 
-    fn evidence(&self) -> Evidence {
-        self.evidence.unwrap_or(Evidence::TopicAlone)
+    fn marks(&self) -> Marks {
+        Marks { credit: self.credit, evidence: self.evidence, is_answered: self.is_answered() }
     }
 
-    fn credit(&self) -> Option<Credit> {
-        self.credit.once(self.is_answered())
+    fn restore(&mut self, marks: Marks) {
+        (self.credit, self.evidence) = (marks.credit, marks.evidence);
+        if marks.is_answered {
+            self.close(if marks.credit == Credit::Shown { Answer::Shown } else { Answer::Given });
+        }
     }
 }

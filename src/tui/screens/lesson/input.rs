@@ -4,7 +4,7 @@ use super::play::{SceneOutcome, ScenePlay};
 use super::words::Pages;
 use super::{LessonScreen, ending};
 use crate::teaching::Problem;
-use crate::teaching::lessons::TextShown;
+use crate::teaching::lessons::{TEST, TextShown};
 use crate::text::prose;
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::keymap::Typing;
@@ -26,6 +26,15 @@ impl LessonScreen {
     fn open_question(&self, settings: &Settings) -> Option<usize> {
         let index = self.position.in_course.filter(|_| self.is_at_the_end())?;
         ending::question_to_return_to(&self.lesson, index, settings.progress())
+    }
+
+    /// A question that the student solved on an earlier day need not be solved again. The test's
+    /// questions are new on each visit.
+    fn was_solved(&self, settings: &Settings) -> bool {
+        let place = self.position.in_course.zip(self.position.scene());
+        place.is_some_and(|(lesson, scene)| {
+            lesson != TEST && settings.progress().has_solved(lesson, scene)
+        })
     }
 
     /// The pages, unless the arrows are busy with the flip cursor.
@@ -50,7 +59,11 @@ impl Screen for LessonScreen {
         // Past either end of a scene lies more of the lesson.
         offers.extend(own.into_iter().filter_map(|offer| match offer.action {
             Next if below => None,
-            Next => Some(Offer { live: self.later().is_some(), ..offer }),
+            Next => Some(Offer {
+                live: self.later().is_some(),
+                is_listed: offer.is_listed || self.was_solved(settings),
+                ..offer
+            }),
             Back => Some(Offer { live: offer.live || above || self.earlier().is_some(), ..offer }),
             _ => Some(offer),
         }));
@@ -119,7 +132,7 @@ impl Screen for LessonScreen {
             self.top = 0;
         }
         match turn {
-            SceneOutcome::Held(_) if self.position < self.furthest => {
+            SceneOutcome::Held(_) if self.position < self.furthest || self.was_solved(settings) => {
                 self.go_to(self.later(), settings)
             }
             SceneOutcome::Stay(outcome) | SceneOutcome::Held(outcome) => return outcome,

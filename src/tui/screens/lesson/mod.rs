@@ -19,6 +19,7 @@ use std::collections::HashMap;
 
 use crate::notation;
 use crate::teaching::lessons::progress::Progress;
+use crate::teaching::lessons::visit::{Marks, Visit, fresh_seed};
 use crate::teaching::lessons::{self, Activity, Lesson, Picture, Scene, TEST};
 use crate::teaching::practice::Attempt;
 use crate::tui::screen::Outcome;
@@ -40,21 +41,32 @@ pub struct LessonScreen {
     /// student from going on.
     furthest: Position,
     recorded: Option<Position>,
-    /// The test's problems stay the same for as long as this screen is open.
-    seed: u64,
+    /// The visit to the test, or to a lesson from a file.
+    visit: Visit,
+    /// The visit as it was last recorded.
+    recorded_visit: Option<Visit>,
 }
 
 impl LessonScreen {
     pub fn of_file(lesson: Lesson) -> Self {
-        Self::new(lesson, None, 0, 0)
+        Self::new(lesson, None, 0, Visit::default())
     }
 
-    /// A lesson of the course, at the scene where it was left. The test is new each time.
-    pub fn in_course(index: usize, progress: &Progress, seed: u64) -> Option<Self> {
+    /// A lesson of the course, at the scene where it was left. The test has new problems, unless a
+    /// visit to it is unfinished.
+    pub fn in_course(index: usize, progress: &Progress, entropy: u64) -> Option<Self> {
+        let seed = progress.unfinished_visit().map_or(fresh_seed(entropy), |visit| visit.seed);
+        Self::with_seed(index, progress, seed)
+    }
+
+    /// The seed gives the test's problems. The last visit goes on if it had the same problems.
+    pub fn with_seed(index: usize, progress: &Progress, seed: u64) -> Option<Self> {
         let lesson = lessons::built_in(index, seed)?;
-        let scene =
-            if index == TEST { 0 } else { progress.scene(index).min(lesson.scenes.len() - 1) };
-        Some(Self::new(lesson, Some(index), scene, seed))
+        let visit = progress.visit().filter(|visit| visit.seed == seed).cloned();
+        let visit = visit.unwrap_or(Visit { seed, ..Visit::default() });
+        let scene = if index == TEST { visit.scene } else { progress.scene(index) };
+        let last = lesson.scenes.len() - 1;
+        Some(Self::new(lesson, Some(index), scene.min(last), visit))
     }
 
     /// Opens a lesson of the course in place of the screen that is on top.
@@ -64,18 +76,18 @@ impl LessonScreen {
             .map_or(Outcome::Nothing, Outcome::replace_with)
     }
 
-    fn new(lesson: Lesson, in_course: Option<usize>, scene: usize, seed: u64) -> Self {
-        let play = play_of(&lesson.scenes[scene]);
+    fn new(lesson: Lesson, in_course: Option<usize>, scene: usize, visit: Visit) -> Self {
         let position = Position { in_course, page: Page::Scene(scene) };
         Self {
+            play: play_of(&lesson.scenes[scene], marks_at(position, &visit)),
             lesson,
             position,
-            play,
             top: 0,
             left: HashMap::new(),
             furthest: position,
             recorded: None,
-            seed,
+            visit,
+            recorded_visit: None,
         }
     }
 
@@ -88,7 +100,7 @@ impl LessonScreen {
             self.lesson,
             self.position.in_course,
             numbered[number as usize - 1],
-            self.seed,
+            self.visit,
         ))
     }
 
@@ -102,7 +114,8 @@ impl LessonScreen {
 
     /// Whether a question is open that the ending reports on. The menu must not show its working.
     pub fn is_testing(&self) -> bool {
-        self.scene().is_some_and(|scene| scene.revisit.is_some()) && self.play.credit().is_none()
+        self.scene().is_some_and(|scene| scene.revisit.is_some())
+            && self.play.marks().earned().is_none()
     }
 
     /// The working that the last scene of the course asks the student to have marked.
@@ -126,9 +139,13 @@ impl LessonScreen {
     }
 }
 
-fn play_of(scene: &Scene) -> Box<dyn ScenePlay> {
+fn marks_at(position: Position, visit: &Visit) -> Option<Marks> {
+    visit.marks.get(&position.scene().filter(|_| position.has_a_visit())?).copied()
+}
+
+fn play_of(scene: &Scene, marks: Option<Marks>) -> Box<dyn ScenePlay> {
     let words = Words::new(&scene.heading, scene.text.clone());
-    match scene.activity.clone() {
+    let mut play: Box<dyn ScenePlay> = match scene.activity.clone() {
         Activity::Read(drawing) => Box::new(telling::Telling::new(words, drawing)),
         Activity::Watch(excerpt) => {
             Box::new(watching::Watching::new(words, excerpt, scene.text_shown))
@@ -141,5 +158,9 @@ fn play_of(scene: &Scene) -> Box<dyn ScenePlay> {
             Box::new(answering::Answering::new(words, picture, question))
         }
         Activity::Solve(excerpt, task) => Box::new(solving::Solving::new(words, excerpt, task)),
+    };
+    if let Some(marks) = marks {
+        play.restore(marks);
     }
+    play
 }

@@ -1,6 +1,6 @@
 //! Moving from scene to scene, and from lesson to lesson.
 
-use super::{LessonScreen, play_of};
+use super::{LessonScreen, marks_at, play_of};
 use crate::teaching::lessons::{self, COURSE, TEST, TextShown};
 use crate::tui::settings::Settings;
 
@@ -20,6 +20,11 @@ pub struct Position {
 impl Position {
     pub fn scene(self) -> Option<usize> {
         if let Page::Scene(index) = self.page { Some(index) } else { None }
+    }
+
+    /// Only the test and a lesson from a file count their marks.
+    pub fn has_a_visit(self) -> bool {
+        matches!(self.in_course, Some(TEST) | None)
     }
 
     pub fn at(self, page: Page) -> Self {
@@ -64,7 +69,7 @@ impl LessonScreen {
     pub(super) fn ask_again(&mut self, scene: usize, settings: &mut Settings) {
         let target = self.position.at(Page::Scene(scene));
         self.go_to(Some(target), settings);
-        (self.play, self.top) = (play_of(&self.lesson.scenes[scene]), 0);
+        (self.play, self.top) = (play_of(&self.lesson.scenes[scene], None), 0);
     }
 
     /// The test's last scene has a working marked, and is the same on every visit.
@@ -78,24 +83,26 @@ impl LessonScreen {
         // between them.
         self.record_any_solution(settings);
         let other = target.in_course.filter(|_| target.in_course != self.position.in_course);
-        if let Some(lesson) = other.and_then(|index| lessons::built_in(index, self.seed)) {
+        if let Some(lesson) = other.and_then(|index| lessons::built_in(index, self.visit.seed)) {
             self.lesson = lesson;
         }
         let is_forward = target > self.position;
         let is_solved = target.scene().is_some_and(|at| settings.progress().has_solved(TEST, at));
+        let marks = marks_at(target, &self.visit);
         if is_forward
             && self.is_the_homework(target)
             && is_solved
             && !self.left.contains_key(&target)
+            && marks.is_none()
         {
             target.page = Page::End;
         }
         self.record_arrival(target, is_forward, settings);
         let play = match target.scene() {
             Some(at) => {
-                self.left.remove(&target).unwrap_or_else(|| play_of(&self.lesson.scenes[at]))
+                self.left.remove(&target).unwrap_or_else(|| play_of(&self.lesson.scenes[at], marks))
             }
-            None => self.ending(target, settings),
+            None => self.ending(target, settings.can_answer(), settings.progress()),
         };
         self.left.insert(self.position, std::mem::replace(&mut self.play, play));
         (self.position, self.furthest) = (target, self.furthest.max(target));

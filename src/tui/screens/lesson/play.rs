@@ -2,9 +2,8 @@
 
 use super::words::Words;
 use crate::teaching::Problem;
-use crate::teaching::lessons::advice::Evidence;
+use crate::teaching::lessons::visit::Marks;
 use crate::teaching::lessons::{Drawing, Excerpt};
-use crate::teaching::practice::Credit;
 use crate::text::Prose;
 use crate::tui::action::{Input, Offer};
 use crate::tui::keymap::Typing;
@@ -49,15 +48,13 @@ pub trait ScenePlay {
         false
     }
 
-    /// How the scene's question or task was answered, once it has been.
-    fn credit(&self) -> Option<Credit> {
-        None
+    /// How the scene's question or task stands.
+    fn marks(&self) -> Marks {
+        Marks::default()
     }
 
-    /// What is known of why the student needed help.
-    fn evidence(&self) -> Evidence {
-        Evidence::TopicAlone
-    }
+    /// Takes up the marks of a test that was interrupted.
+    fn restore(&mut self, _marks: Marks) {}
 
     fn load(&mut self, problem: Problem) -> Option<Problem> {
         Some(problem)

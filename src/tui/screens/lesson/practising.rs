@@ -5,8 +5,9 @@ use tui_input::InputRequest;
 use super::play::{SceneOutcome, ScenePicture, ScenePlay};
 use super::words::Words;
 use crate::teaching::lessons::TextShown;
+use crate::teaching::lessons::visit::Marks;
 use crate::teaching::narration::Narration;
-use crate::teaching::practice::{Attempt, Credit};
+use crate::teaching::practice::Attempt;
 use crate::text::{Prose, prose};
 use crate::tui::action::{Action, Input, Offer};
 use crate::tui::screen::{Outcome, Screen};
@@ -77,8 +78,13 @@ impl ScenePlay for Practising {
         (self.text_shown == TextShown::AtEveryStep).then(|| self.words.as_reminder())
     }
 
-    fn credit(&self) -> Option<Credit> {
-        self.practice.is_at_summary().then_some(self.practice.attempt.record.credit)
+    fn marks(&self) -> Marks {
+        let marks = Marks {
+            credit: self.practice.attempt.record.credit,
+            evidence: None,
+            is_answered: true,
+        };
+        if self.practice.is_at_summary() { marks } else { Marks::default() }
     }
 
     /// A student who returns finds the division as far as it was worked. If the text has a page of its own, a

@@ -5,18 +5,42 @@ use super::play::ScenePlay;
 use super::telling::Telling;
 use super::{LessonScreen, ending};
 use crate::teaching::lessons::advice::{Evidence, MarkedQuestion};
-use crate::teaching::lessons::progress::{Move, Status};
+use crate::teaching::lessons::progress::{Move, Progress, Status};
+use crate::teaching::lessons::visit::Marks;
 use crate::teaching::lessons::{Scene, TEST};
 use crate::teaching::practice::Credit;
 use crate::tui::settings::Settings;
 
 impl LessonScreen {
-    pub(super) fn record_any_solution(&self, settings: &mut Settings) {
+    pub(super) fn record_any_solution(&mut self, settings: &mut Settings) {
+        let marks = self.play.marks();
+        if self.position.has_a_visit() && marks != Marks::default() {
+            self.visit.marks.extend(self.position.scene().map(|scene| (scene, marks)));
+        }
+        self.record_the_visit(settings);
         if let Some((lesson, scene)) = self.position.in_course.zip(self.position.scene())
-            && self.play.credit().is_some_and(|credit| credit != Credit::Shown)
+            && marks.earned().is_some_and(|credit| credit != Credit::Shown)
             && !settings.progress().has_solved(lesson, scene)
         {
             settings.record(Move::Solved(lesson, scene));
+        }
+    }
+
+    fn record_the_visit(&mut self, settings: &mut Settings) {
+        let is_new = settings.progress().status(TEST) == Status::New;
+        if self.position.in_course != Some(TEST)
+            || is_new && self.furthest > self.position.at(Page::End)
+        {
+            return;
+        }
+        let last_marked = self.lesson.scenes.iter().rposition(|scene| scene.revisit.is_some());
+        self.visit.is_over |=
+            self.furthest > self.position.at(Page::Scene(last_marked.unwrap_or(0)));
+        self.visit.scene = self.position.scene().unwrap_or(self.visit.scene);
+        // Only this tutor's own changes are recorded, or two tutors would overwrite each other for ever.
+        if self.recorded_visit.as_ref() != Some(&self.visit) {
+            self.recorded_visit = Some(self.visit.clone());
+            settings.record(Move::Visited(self.visit.clone()));
         }
     }
 
@@ -52,34 +76,37 @@ impl LessonScreen {
         let ahead = &scenes[at.scene().unwrap_or(scenes.len())..];
         if lesson == TEST
             && ahead.iter().all(|scene| scene.revisit.is_none())
-            && let Some(result) = ending::test_result(&self.marked_questions(at))
+            && let Some(result) = ending::test_result(&self.marked_questions())
         {
             settings.record(Move::Tested(result));
         }
     }
 
     /// The scenes that name something to revisit, which are those that a result counts.
-    fn marked_questions(&self, lesson: Position) -> Vec<MarkedQuestion<'_>> {
+    fn marked_questions(&self) -> Vec<MarkedQuestion<'_>> {
         let scenes = self.lesson.scenes.iter().enumerate();
         let questions = scenes.filter_map(|(index, scene)| {
-            let position = lesson.at(Page::Scene(index));
-            let play =
-                if position == self.position { Some(&self.play) } else { self.left.get(&position) };
+            let marks = self.visit.marks.get(&index).copied().unwrap_or_default();
             Some(MarkedQuestion {
                 heading: &scene.heading,
                 topic: scene.revisit.as_ref()?,
-                evidence: play.map_or(Evidence::TopicAlone, |play| play.evidence()),
-                credit: play.and_then(|play| play.credit()),
+                evidence: marks.evidence.unwrap_or(Evidence::TopicAlone),
+                credit: marks.earned(),
             })
         });
         questions.collect()
     }
 
-    pub(super) fn ending(&self, end: Position, settings: &Settings) -> Box<dyn ScenePlay> {
+    pub(super) fn ending(
+        &self,
+        end: Position,
+        can_answer: bool,
+        progress: &Progress,
+    ) -> Box<dyn ScenePlay> {
         // In a replay nothing can be answered, so there is nothing to report.
-        let marked = if settings.can_answer() { self.marked_questions(end) } else { Vec::new() };
+        let marked = if can_answer { self.marked_questions() } else { Vec::new() };
         let words = match end.in_course {
-            Some(index) => ending::in_the_course(&self.lesson, index, &marked, settings.progress()),
+            Some(index) => ending::in_the_course(&self.lesson, index, &marked, progress),
             None => ending::of_a_file(&self.lesson, &marked),
         };
         Box::new(Telling::new(words, None))

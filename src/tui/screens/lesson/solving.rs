@@ -4,6 +4,7 @@ use tui_input::InputRequest;
 
 use super::play::{SceneOutcome, ScenePicture, ScenePlay, guided_tutor};
 use super::words::Words;
+use crate::teaching::lessons::visit::Marks;
 use crate::teaching::lessons::{Excerpt, Task};
 use crate::teaching::practice::{Credit, hint, typed_line};
 use crate::teaching::{Cause, Problem, Stage};
@@ -243,8 +244,19 @@ impl ScenePlay for Solving {
         self.word.clone()
     }
 
-    fn credit(&self) -> Option<Credit> {
-        self.credit.once(matches!(self.state, State::Solved(_)))
+    fn marks(&self) -> Marks {
+        let is_answered = matches!(self.state, State::Solved(_));
+        Marks { credit: self.credit, evidence: None, is_answered }
+    }
+
+    /// The student's own solution is not saved.
+    fn restore(&mut self, marks: Marks) {
+        (self.credit, self.is_shown) =
+            (marks.credit, marks.credit == Credit::Shown && marks.is_answered);
+        if marks.is_answered {
+            let solved = (!self.is_shown).then_some("You have solved this task. ");
+            self.judge(self.task.solution.clone(), prose![solved, "One solution:"]);
+        }
     }
 
     fn load(&mut self, problem: Problem) -> Option<Problem> {

@@ -56,15 +56,7 @@ fn answer_the_marked_questions(
 ) -> Vec<String> {
     let mut answers: Vec<String> = Vec::new();
     for number in 1..=8 {
-        let given = figures(student);
-        let answer = match number {
-            1 => given[0].clone(),
-            2 => oracle_check_bits(&given[0], &given[1]),
-            3 => given[0].clone() + &oracle_check_bits(&given[0], &given[1]),
-            4 | 6 => oracle_remainder(&given[0], &given[1]),
-            5 | 7 => if answers[number - 2].contains('1') { "2" } else { "1" }.to_owned(),
-            _ => format!("f {}", given[0].replace('1', "Space Right ").replace('0', "Right ")),
-        };
+        let (given, answer) = question(student, number, &answers);
         let keys = first(number, &given, &answer);
         student.press(&keys);
         if !keys.ends_with("PageDown") && !student.words().contains("Right.") {
@@ -74,6 +66,20 @@ fn answer_the_marked_questions(
         answers.push(answer);
     }
     answers
+}
+
+/// The figures of the question on screen, and the keys that answer it.
+fn question(student: &Driver, number: usize, answers: &[String]) -> (Vec<String>, String) {
+    let given = figures(student);
+    let answer = match number {
+        1 => given[0].clone(),
+        2 => oracle_check_bits(&given[0], &given[1]),
+        3 => given[0].clone() + &oracle_check_bits(&given[0], &given[1]),
+        4 | 6 => oracle_remainder(&given[0], &given[1]),
+        5 | 7 => if answers[number - 2].contains('1') { "2" } else { "1" }.to_owned(),
+        _ => format!("f {}", given[0].replace('1', "Space Right ").replace('0', "Right ")),
+    };
+    (given, answer)
 }
 
 fn status(student: &Driver) -> Status {
@@ -315,9 +321,38 @@ fn one_wrong_remainder_that_fits_a_mistake_may_be_a_slip_and_points_to_no_lesson
 }
 
 #[test]
-fn the_course_list_does_not_promise_to_resume_the_test() {
-    let mut student = visit(3).sized(100, 30);
-    student.press("]").choose("The course").shows("it starts again").lacks("at scene");
+fn a_test_goes_on_after_a_restart_with_the_same_problems_and_marks() {
+    let slips = |number: usize, given: &[String], _: &str| match number {
+        1 => "hint Enter".to_owned(),
+        2 => oracle_remainder(&given[0], &given[1]) + " Enter",
+        3 => given[0].clone() + &oracle_remainder(&given[0], &given[1]) + " Enter",
+        5 => "PageDown".to_owned(),
+        _ => String::new(),
+    };
+    let mut unbroken = visit(3);
+    take_with(&mut unbroken, slips);
+    let mut restarted = visit(3);
+    let mut answers = Vec::new();
+    for number in 1..=8 {
+        let (given, answer) = question(&restarted, number, &answers);
+        restarted.press(&slips(number, &given, &answer));
+        restarted = after_a_restart(&restarted);
+        if number != 5 {
+            restarted.press(&answer).press("Enter").shows("Right.");
+        }
+        restarted = after_a_restart(&restarted);
+        restarted.press("Right");
+        answers.push(answer);
+    }
+    assert_eq!(restarted.press("3 Enter Right").text(), unbroken.text());
+    // The visit is over, so the next one has other problems.
+    assert_ne!(figures(after_a_restart(&restarted).press("Right")), figures(&visit(3)));
+}
+
+fn after_a_restart(student: &Driver) -> Driver {
+    let saved = crate::files::Record::read_from(&student.store);
+    let screen = LessonScreen::in_course(TEST, saved.get(), 99).unwrap();
+    Driver::in_store(screen, student.store.clone()).sized(70, 60)
 }
 
 #[test]
