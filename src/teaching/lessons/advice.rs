@@ -41,6 +41,7 @@ pub struct MarkedQuestion<'a> {
     /// What teaches the question's topic. In the test, this is the name of a lesson.
     pub topic: &'a str,
     pub evidence: Evidence,
+    pub was_stuck: bool,
     pub credit: Option<Credit>,
 }
 
@@ -91,7 +92,7 @@ impl MarkedQuestion<'_> {
                 (lesson_against(mistake)?, reason, false)
             }
             (Evidence::Slip | Evidence::Suspected(_), Some(Credit::Helped))
-                if wrong_divisions <= MOST_SLIPS =>
+                if wrong_divisions <= MOST_SLIPS && !self.was_stuck =>
             {
                 return None;
             }
@@ -99,7 +100,7 @@ impl MarkedQuestion<'_> {
                 let how =
                     if credit == Some(Credit::Helped) { " unaided at the first try" } else { "" };
                 let reason = format!("You did not solve \"{}\"{how}.", self.heading);
-                (self.topic, reason, evidence == Evidence::TopicAlone)
+                (self.topic, reason, evidence == Evidence::TopicAlone || self.was_stuck)
             }
         };
         Some(Revisit { lesson: place_of(lesson)?, reason, is_sure })

@@ -28,6 +28,8 @@ pub struct Marks {
     pub credit: Credit,
     /// What is known of why the student needed help.
     pub evidence: Option<Evidence>,
+    /// The student asked for a hint, or gave a second wrong answer. That is more than a slip.
+    pub was_stuck: bool,
     pub is_answered: bool,
 }
 

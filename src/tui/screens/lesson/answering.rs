@@ -33,6 +33,7 @@ pub struct Answering {
     credit: Credit,
     /// From the first wrong answer, unless the student has since worked row by row.
     evidence: Option<Evidence>,
+    was_stuck: bool,
 }
 
 enum State {
@@ -69,6 +70,7 @@ impl Answering {
             state,
             credit,
             evidence: None,
+            was_stuck: false,
         }
     }
 
@@ -98,6 +100,7 @@ impl Answering {
             }
             Mark::OtherForm(advice) => State::Refused(advice.into()),
             Mark::Wrong(why, evidence) => {
+                self.was_stuck |= self.evidence.is_some();
                 self.evidence.get_or_insert(evidence);
                 self.credit.lower_to(Credit::Helped);
                 let view = self.excerpt().map(|excerpt| excerpt.view);
@@ -275,6 +278,7 @@ impl ScenePlay for Answering {
             (_, Input::Action(Action::Hint)) => {
                 self.type_in("");
                 self.state = State::Open(Some(hint(self.question.hint.clone())));
+                self.was_stuck = true;
                 self.credit.lower_to(Credit::Helped);
             }
             (_, Input::Action(Action::ClearField)) => {
@@ -369,11 +373,13 @@ impl ScenePlay for Answering {
     }
 
     fn marks(&self) -> Marks {
-        Marks { credit: self.credit, evidence: self.evidence, is_answered: self.is_answered() }
+        let Self { credit, evidence, was_stuck, .. } = *self;
+        Marks { credit, evidence, was_stuck, is_answered: self.is_answered() }
     }
 
     fn restore(&mut self, marks: Marks) {
-        (self.credit, self.evidence) = (marks.credit, marks.evidence);
+        (self.credit, self.evidence, self.was_stuck) =
+            (marks.credit, marks.evidence, marks.was_stuck);
         if marks.is_answered {
             self.close(if marks.credit == Credit::Shown { Answer::Shown } else { Answer::Given });
         }

@@ -81,8 +81,8 @@ impl ScenePlay for Practising {
     fn marks(&self) -> Marks {
         let marks = Marks {
             credit: self.practice.attempt.record.credit,
-            evidence: None,
             is_answered: true,
+            ..Marks::default()
         };
         if self.practice.is_at_summary() { marks } else { Marks::default() }
     }

@@ -91,6 +91,7 @@ impl LessonScreen {
                 heading: &scene.heading,
                 topic: scene.revisit.as_ref()?,
                 evidence: marks.evidence.unwrap_or(Evidence::TopicAlone),
+                was_stuck: marks.was_stuck,
                 credit: marks.earned(),
             })
         });

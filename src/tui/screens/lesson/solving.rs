@@ -246,7 +246,7 @@ impl ScenePlay for Solving {
 
     fn marks(&self) -> Marks {
         let is_answered = matches!(self.state, State::Solved(_));
-        Marks { credit: self.credit, evidence: None, is_answered }
+        Marks { credit: self.credit, is_answered, ..Marks::default() }
     }
 
     /// The student's own solution is not saved.

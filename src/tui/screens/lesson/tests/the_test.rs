@@ -417,3 +417,15 @@ fn the_end_of_the_test_leads_back_to_a_homework_scene_that_was_passed_over() {
     answer_the_marked_questions(&mut student, |_, _, _| String::new());
     student.press("]").shows("Press r to go there.").press("r 3 Enter Right").lacks("not yet done");
 }
+
+#[test]
+fn a_hint_or_a_second_wrong_answer_is_more_than_a_slip() {
+    for tries in ["hint Enter WRONG", "WRONG hint Enter", "WRONG WRONG"] {
+        let mut student = visit(3);
+        take_with(&mut student, |number, given, _| match number {
+            2 => tries.replace("WRONG", &(oracle_remainder(&given[0], &given[1]) + " Enter")),
+            _ => String::new(),
+        });
+        assert_eq!(to_revisit(&student), ["sender"], "{tries}");
+    }
+}
