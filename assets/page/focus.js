@@ -38,7 +38,8 @@ function moveFocus(before, now) {
   const isLost = before.focused !== document.body && !(/** @type {HTMLElement} */ (document.activeElement).offsetParent);
   const left = now.depth < before.depth ? document.getElementById(leftAt[now.depth]) : null;
   const wasChecked = before.focused?.matches("#answering button") && find("#answer[data-selected]");
-  if (current && (isNewScreen || wasChecked || now.current !== before.current) && !wasTouched) {
+  const wasRefused = before.focused?.matches("button") && find("footer p") && find(".current[aria-invalid]");
+  if (current && (isNewScreen || wasChecked || wasRefused || now.current !== before.current) && !wasTouched) {
     giveFocus(current);
   } else if (left?.matches("button")) {
     giveFocus(left.offsetParent ? left : find("#more"));

@@ -41,8 +41,9 @@ function onClick(event) {
   if (target.closest("#more")) return document.body.matches(".shows-more") ? closeMore() : openMore(event.detail === 0);
   const before = drawnHtml;
   if (pressed) act(() => page.press(pressed.dataset.press ?? ""));
-  // A press that gets the same notice again changes nothing on screen.
-  if (pressed && drawnHtml === before) announce(sentencesIn(find("footer") ?? scroller()));
+  // A press that gets the same reply again changes nothing on screen.
+  const reply = find("footer p") ?? find(".remark");
+  if (pressed && drawnHtml === before && reply) announce([spoken(reply)]);
   if (document.body.matches(".shows-more")) showMore(false);
 }
 

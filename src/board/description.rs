@@ -1,9 +1,9 @@
 //! A board in a few sentences, for a person who cannot see it. They say no more than is drawn.
 
 use super::{Board, DrawnUpTo, RowStep, View, code, register};
-use crate::crc::{Row, Word};
+use crate::crc::{Flips, Row, Word};
 use crate::notation::Presenter;
-use crate::text::{count, polynomial};
+use crate::text::{count, listed, polynomial};
 
 /// Nobody can follow more bits by ear. The longest problem for practice has no more.
 pub(super) const MOST_SPOKEN: usize = 300;
@@ -32,7 +32,11 @@ impl Board<'_> {
                 format!("On the board: key {key}, data {}.", data.unwrap_or_default())
             }
             DrawnUpTo::Dividend => {
-                format!("On the board: key {key}, dividend {}.", self.said(dividend))
+                format!(
+                    "On the board: key {key}, dividend {}.{}",
+                    self.said(dividend),
+                    self.marks()
+                )
             }
             DrawnUpTo::Row(index, _) if self.view == View::Polynomials => {
                 let found = &division.quotient().as_slice()[..=index];
@@ -49,6 +53,17 @@ impl Board<'_> {
                 self.said(division.quotient().as_slice()),
                 self.said_word(division.remainder_word())
             ),
+        }
+    }
+
+    fn marks(&self) -> String {
+        let flips = self.flips.map_or(&[][..], Flips::indices);
+        let numbers = || listed(&Vec::from_iter(flips.iter().map(|index| index + 1)), "and");
+        match flips.len() {
+            0 => String::new(),
+            1 => format!(" The dividend's bit {} is marked.", numbers()),
+            ..=MOST_TERMS => format!(" The dividend's bits {} are marked.", numbers()),
+            many => format!(" {many} bits of the dividend are marked."),
         }
     }
 

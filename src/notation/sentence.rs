@@ -18,8 +18,9 @@ pub(super) fn or_a_sentence(fault: Fault, text: &str, quantity: Quantity) -> Fau
         |c: &char| c.is_alphabetic() && unicode_width::UnicodeWidthChar::width(*c) == Some(2);
     let words = text.split_whitespace().filter(is_a_word).count();
     // Fewer words are a sentence too, if they stand around a value and the fault is in the words.
-    let is_in_the_words =
-        text.get(fault.place.clone()).is_some_and(|at| at.starts_with(char::is_alphabetic));
+    let before = text.get(..fault.place.start).unwrap_or_default();
+    let start = before.trim_end_matches(|c: char| !c.is_whitespace()).len();
+    let is_in_the_words = text[start..].split_whitespace().take(1).any(|word| is_a_word(&word));
     let is_a_sentence = words >= LEAST_WORDS
         || words >= 2 && is_in_the_words && text.contains(['0', '1'])
         || text.chars().filter(is_wide).count() >= LEAST_WIDE_LETTERS;

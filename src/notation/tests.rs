@@ -270,6 +270,7 @@ fn doubtful_data_is_refused() {
         ("[1011", "[", "bracket"),
         ("M = 1011, G = 1101", "G", "not a bit"),
         ("data 1011 and key: 1101", "data 1011 and key: 1101", "a sentence"),
+        ("data word: 11O101", "O", "letter O, not zero"),
         ("M =", "", "the data is empty"),
         ("text:", "", "nothing follows"),
     ]);

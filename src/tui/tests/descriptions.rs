@@ -80,6 +80,10 @@ fn a_description_names_each_part_of_the_picture_rightly() {
             "From the left, the register's cells hold 100. The incoming bit is 1, and the feedback is 1.",
         ),
         (
+            "f Right Space Enter",
+            "On the board: key 1101, dividend 110100001. The dividend's bit 2 is marked.",
+        ),
+        (
             "f Right Space",
             "Sent 100100001. Received 110100001. Error pattern 010000000. The cursor is at bit 2.",
         ),

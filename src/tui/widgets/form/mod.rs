@@ -125,7 +125,9 @@ impl Form {
         (self.read)(&mut self.fields).map(|apply| apply(settings)).unwrap_or_else(|| {
             self.focus =
                 self.fields.iter().position(|field| field.echo.is_err()).unwrap_or(self.focus);
-            Outcome::Notice("Not applied: correct the marked field.".into())
+            Outcome::Notice(
+                format!("Not applied: correct the field {}.", self.fields[self.focus].label).into(),
+            )
         })
     }
 
