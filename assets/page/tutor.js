@@ -79,7 +79,8 @@ function listen() {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", onDrop);
   // The browser then asks before it leaves the page.
-  addEventListener("beforeunload", (event) => page.holdsAWorking() && event.preventDefault());
+  addEventListener("beforeunload", (event) => page.wouldLoseAWorking() && event.preventDefault());
+  addEventListener("storage", () => act(() => page.readAgain()));
   addEventListener("hashchange", () => location.reload());
 }
 

@@ -62,7 +62,7 @@ impl Board<'_> {
         match flips.len() {
             0 => String::new(),
             1 => format!(" The dividend's bit {} is marked.", numbers()),
-            ..=MOST_TERMS => format!(" The dividend's bits {} are marked.", numbers()),
+            2..=MOST_TERMS => format!(" The dividend's bits {} are marked.", numbers()),
             many => format!(" {many} bits of the dividend are marked."),
         }
     }

@@ -109,6 +109,12 @@ impl Page {
         }
     }
 
+    /// Another tab has saved something.
+    #[wasm_bindgen(js_name = readAgain)]
+    pub fn read_again(&mut self) {
+        self.session.read_again();
+    }
+
     pub fn html(&mut self) -> String {
         self.session.settle();
         self.session.html()
@@ -119,9 +125,9 @@ impl Page {
         self.session.is_searching()
     }
 
-    #[wasm_bindgen(js_name = holdsAWorking)]
-    pub fn holds_a_working(&self) -> bool {
-        self.session.holds_a_working()
+    #[wasm_bindgen(js_name = wouldLoseAWorking)]
+    pub fn would_lose_a_working(&self) -> bool {
+        self.session.would_lose_a_working()
     }
 
     /// The script calls this once a drawing is on the screen.

@@ -5,11 +5,12 @@ use serde::Serialize;
 
 use super::options::{FORMAT_HELP, PLAIN_FORMATS, Writing, formats};
 use super::{Console, Failure, Finding, input};
-use crate::files;
+use crate::files::{self, Record, UsersStore};
 use crate::notation::{GivenBits, Quantity, Written};
 use crate::print::Format;
 use crate::teaching::mistakes::diagnosis::{Diagnosis, Possibility, diagnose};
 use crate::teaching::mistakes::explain::Explanation;
+use crate::teaching::working::saved::Workings;
 use crate::teaching::working::{Later, MarkedWorking};
 use crate::teaching::{Draft, Mistake, Side, Step, TextbookProblem};
 use crate::text::{Prose, Role, argument, harmless, prose, shortened};
@@ -83,12 +84,16 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         );
     }
     let side = Side::receiver_if(args.received);
-    let open_the_form = |draft: Draft| match args.format.is_none() && console.shows_screens() {
-        true => console.open(homework::form(Start::Problem(draft))),
+    let open_the_form = |start: Start<'_>| match args.format.is_none() && console.shows_screens() {
+        true => console.open(homework::form(start)),
         false => Err(NOTHING_TO_MARK.into()),
     };
     let Some((data, key)) = args.data.as_ref().zip(args.key.as_ref()) else {
-        return open_the_form(Draft { side, order: args.writing.order.order(), ..Draft::empty() });
+        let empty = Draft { side, order: args.writing.order.order(), ..Draft::empty() };
+        let saved = Record::<Workings>::read_from(&UsersStore::find());
+        let newest =
+            saved.get().newest_problem().filter(|_| !args.received && !args.writing.is_given());
+        return open_the_form(Start::Guess(newest.unwrap_or(empty)));
     };
     let problem = input::textbook(data, key, side, &args.writing, console)?;
     let (key, order) = (problem.key(), problem.presenter().order());
@@ -100,7 +105,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     match (&args.working, answer) {
         (Some(path), answer) => mark(&problem, path, answer, format, console),
         (None, Some(answer)) => explain(Explanation::new(problem, answer), format, console),
-        (None, None) => open_the_form(Draft::of_textbook(&problem)),
+        (None, None) => open_the_form(Start::Problem(Draft::of_textbook(&problem))),
     }
 }
 

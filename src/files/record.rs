@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Store;
 use crate::notation;
 use crate::teaching::lessons::progress::{Move, Progress};
+use crate::teaching::working::saved::{Change, Workings};
 
 /// What one of the tutor's own files holds.
 pub trait Kept: Default + Serialize + DeserializeOwned {
@@ -20,6 +21,11 @@ pub trait Kept: Default + Serialize + DeserializeOwned {
     const MOST_BYTES: u64;
 
     fn apply(&mut self, change: &Self::Change);
+
+    /// Whether the older change need not be saved any more.
+    fn outdates(_newer: &Self::Change, _older: &Self::Change) -> bool {
+        false
+    }
 }
 
 impl Kept for Progress {
@@ -30,6 +36,21 @@ impl Kept for Progress {
 
     fn apply(&mut self, step: &Move) {
         Progress::apply(self, step);
+    }
+}
+
+impl Kept for Workings {
+    type Change = Change;
+    const NAME: &str = "workings";
+    const VERSION: u64 = 1;
+    const MOST_BYTES: u64 = 1 << 24;
+
+    fn apply(&mut self, change: &Change) {
+        Workings::apply(self, change);
+    }
+
+    fn outdates(newer: &Change, older: &Change) -> bool {
+        matches!((newer, older), (Change::Wrote(new), Change::Wrote(old)) if new.problem == old.problem)
     }
 }
 
@@ -75,6 +96,7 @@ impl<T: Kept> Record<T> {
 
     pub fn change(&mut self, change: T::Change) {
         self.value.apply(&change);
+        self.unsaved.retain(|older| !T::outdates(&change, older));
         self.unsaved.push(change);
         self.is_due = true;
     }

@@ -1,16 +1,14 @@
 //! The settings that hold on every screen.
 
-use std::cell::RefCell;
-use std::rc::Rc;
 use std::time::Duration;
 
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::{Rng, SeedableRng};
-use ratatui_textarea::TextArea;
 
 use crate::files::Record;
 use crate::print::Format;
 use crate::teaching::lessons::progress::{Move, Progress};
+use crate::teaching::working::saved::Workings;
 use crate::teaching::{Exercises, Level, Pace, Seed};
 use crate::text::{Action, Prose, Role, prose};
 use crate::tui::keymap::naming_keys;
@@ -18,9 +16,6 @@ use crate::tui::layout::Display;
 
 /// Milliseconds to a step, from slowest to fastest.
 const DELAYS: [u64; 7] = [5000, 3000, 2000, 1000, 500, 200, 50];
-
-/// The text of a working, which outlasts its editor.
-pub type Working = Rc<RefCell<TextArea<'static>>>;
 
 /// What a person has to press things with. Sentences name only what the person has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,11 +34,13 @@ pub struct Settings {
     pub playing: bool,
     pub controls: Controls,
     pub progress: Record<Progress>,
+    pub workings: Record<Workings>,
     /// What the worksheet form last held, so that a key is saved for the same problems.
     pub sheet_terms: Vec<String>,
-    /// What the homework form last held, and the working that belongs to that problem.
+    /// What the homework form last held.
     pub homework: Vec<String>,
-    pub working: Working,
+    /// The student has written in the editor since the tutor started.
+    pub has_written: bool,
     /// The format that a document was last saved in.
     pub format: Format,
     speed: usize,
@@ -58,9 +55,10 @@ impl Settings {
             playing: false,
             controls: Controls::Keyboard,
             progress: Record::default(),
+            workings: Record::default(),
             sheet_terms: Vec::new(),
             homework: Vec::new(),
-            working: Working::default(),
+            has_written: false,
             format: Format::Text,
             speed: 3,
             random: ChaCha8Rng::seed_from_u64(seed),

@@ -16,6 +16,7 @@ mod marker;
 mod reading;
 mod refusals;
 mod rows;
+pub mod saved;
 mod second_division;
 mod slips;
 mod statements;

@@ -6,10 +6,9 @@ use crate::teaching::mistakes::explain::Explanation;
 use crate::teaching::{Draft, Side, TextbookProblem};
 use crate::text::{Action, Charset};
 use crate::tui::keymap::naming_keys;
-use crate::tui::screen::Outcome;
+use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::findings::Findings;
 use crate::tui::screens::working::WorkingEditor;
-use crate::tui::settings::Working;
 use crate::tui::widgets::form::{Field, FileUse, Form};
 
 const WITHOUT_AN_ANSWER: &str =
@@ -20,18 +19,18 @@ const ANSWER: usize = 2;
 pub enum Start<'a> {
     /// The student's problem, as far as it is known.
     Problem(Draft),
-    /// The opening example, which is seldom the student's problem.
-    Example(Draft),
+    /// The opening example or the newest working's problem, which may not be the student's problem now.
+    Guess(Draft),
     /// What the student typed into the form before.
     Typed(&'a [String]),
-    /// A lesson's working to try marking on. It leaves the student's own problem and working alone.
+    /// A lesson's working to try marking on. The form does not remember its problem.
     Exercise(String),
 }
 
 pub fn form(start: Start<'_>) -> Form {
     let advice = "Given is the data or the received word. An answer is the remainder or the codeword. From an answer alone, the tutor can only guess at the mistake.";
     let draft = match &start {
-        Start::Problem(draft) | Start::Example(draft) => draft,
+        Start::Problem(draft) | Start::Guess(draft) => draft,
         Start::Typed(_) | Start::Exercise(_) => &Draft::empty(),
     };
     let mut fields = [
@@ -45,8 +44,7 @@ pub fn form(start: Start<'_>) -> Form {
     if let Start::Typed(texts) = start {
         fields.iter_mut().zip(texts).for_each(|(field, text)| field.recall(text));
     }
-    let needs_typing =
-        |field: &Field| field.text().is_empty() || matches!(start, Start::Example(_));
+    let needs_typing = |field: &Field| field.text().is_empty() || matches!(start, Start::Guess(_));
     let focus = fields[..ANSWER].iter().position(needs_typing).unwrap_or(ANSWER);
     let exercise = if let Start::Exercise(text) = start { Some(text) } else { None };
     let is_an_exercise = exercise.is_some();
@@ -80,9 +78,8 @@ pub fn form(start: Start<'_>) -> Form {
             let pasted = answer.read(|text| Ok(((lines > 2).then(|| text.to_owned()), echo)))?;
             let (problem, text) = (problem?, pasted.or(exercise.clone()));
             Some(Box::new(move |settings| {
-                let working =
-                    if is_an_exercise { Working::default() } else { settings.working.clone() };
-                let mut editor = WorkingEditor::new(problem, working);
+                let mut editor = WorkingEditor::new(problem);
+                editor.catch_up(settings);
                 if let Some(text) = text {
                     editor.replace_the_text(&text);
                 }

@@ -2,6 +2,7 @@
 
 pub mod course;
 pub mod findings;
+pub mod forgetting;
 pub mod help;
 pub mod lesson;
 pub mod menu;

@@ -71,7 +71,7 @@ impl App {
             self.screens.open(Box::new(Tutor::new(self.screens.problem()?)));
         }
         match action {
-            Action::Quit => self.quit(),
+            Action::Quit => Some(Request::Quit.into()),
             Action::Suspend => Some(Request::Suspend.into()),
             Action::Report => self.open_report(),
             _ => self.act(action),

@@ -20,8 +20,6 @@ pub struct App {
     /// A presenter has blanked the screen.
     pub is_blank: bool,
     pub keyboard: Keyboard,
-    /// The lines of the working when the student was last warned that quitting loses them.
-    pub(super) warned_of: Vec<String>,
     pub host: Host,
 }
 
@@ -33,7 +31,6 @@ impl App {
             notice: None,
             is_blank: false,
             keyboard: Keyboard::default(),
-            warned_of: Vec::new(),
             host: Host::default(),
         }
     }

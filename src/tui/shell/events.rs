@@ -52,7 +52,7 @@ impl App {
         let input = self.typed_command(&input).map_or(input, Input::Action);
         let was_blank = std::mem::take(&mut self.is_blank);
         match input {
-            Input::Action(Action::Quit) => self.quit(),
+            Input::Action(Action::Quit) => Some(Request::Quit.into()),
             Input::Action(Action::Suspend) => Some(Request::Suspend.into()),
             // Nothing may change unseen.
             _ if was_blank || self.settings.display.is_too_small() => None,
@@ -71,17 +71,6 @@ impl App {
             }
             input => self.pass_on(input),
         }
-    }
-
-    /// Ctrl-C may have been meant to copy, so a working is never lost to one key.
-    pub(super) fn quit(&mut self) -> Option<Effect> {
-        let working = self.settings.working.borrow();
-        if working.is_empty() || self.warned_of == working.lines() {
-            return Some(Request::Quit.into());
-        }
-        self.warned_of = working.lines().to_vec();
-        self.notice = Some("Quit again to discard your working.".into());
-        None
     }
 
     /// The one rule for answers, in practice and in lessons: Enter after a command's word gives that

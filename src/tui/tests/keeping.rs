@@ -3,7 +3,7 @@
 use super::driver::*;
 
 fn beside(other: &Driver) -> Driver {
-    Driver::in_store(Tutor::new(TextbookProblem::example().into()), other.store.clone())
+    Driver::in_store(Tutor::welcome(TextbookProblem::example().into()), other.store.clone())
 }
 
 #[test]
@@ -35,4 +35,69 @@ fn a_question_that_was_solved_before_a_restart_does_not_block_the_way() {
     let mut again = beside(&student);
     again.choose("The course").press("Enter").shows("scene 3/8").shows("→ next");
     again.press("Right").shows("scene 4/8").press("Right").shows("Type your answer");
+}
+
+fn writing(student: &mut Driver, data: &str) {
+    student.choose("Why is my answer wrong?").click_on("Given  ").press("C-u").press(data);
+    student.press("Tab C-u 1011 Enter").shows("[Your working]");
+}
+
+#[test]
+fn a_working_is_saved_at_each_key_with_its_own_problem() {
+    let mut student = example();
+    writing(&mut student, "110");
+    student.press("110000 Enter 1011 Enter 11");
+    let mut again = beside(&student);
+    again.choose("Why is my answer wrong?").shows("110").press("Enter 10").shows("3 1110");
+    again.press("Esc");
+    writing(&mut again, "111");
+    again.lacks("110000").press("111000 Esc");
+    // The same bits in another notation are the same problem.
+    writing(&mut again, "x^2+x");
+    again.shows("1 110000").lacks("111000");
+    // The first tutor goes on from what the second has saved.
+    student.press("Enter 1011").shows("3 1110").shows("4 1011");
+}
+
+#[test]
+fn the_last_twenty_workings_are_kept_until_they_are_forgotten() {
+    let mut student = example();
+    for number in 0..21 {
+        writing(&mut student, &format!("1{number:05b}"));
+        student.press(&format!("mine{number}. Esc"));
+    }
+    let saved = |student: &Driver| student.store.files.borrow()["workings.json"].clone();
+    let kept = Vec::from_iter((0..21).filter(|n| saved(&student).contains(&format!("mine{n}."))));
+    assert_eq!(kept, Vec::from_iter(1..21));
+    student.choose("Forget my workings").press("Enter").choose("Resume").shows("mine20");
+    student.press("Esc").choose("Forget my workings").pick("Yes").shows("are forgotten");
+    student.choose("Resume").lacks("mine20").press("C-z").lacks("mine20");
+    assert!(!saved(&student).contains("mine") && !saved(&student).contains("1011"));
+}
+
+/// Students keep this file: it must open the same way in every release.
+#[test]
+fn version_1_of_the_workings_keeps_its_meaning() {
+    let student = example();
+    let file = r#"{"version": 1, "workings": [{"text": "110000\n\u001b1011",
+        "problem": {"bits": "1001011", "key": "1101", "received": true, "low_first": true}}]}"#;
+    student.store.files.borrow_mut().insert("workings.json".to_owned(), file.to_owned());
+    let mut again = beside(&student);
+    again.choose("Why is my answer wrong?").shows("[low-first]").press("Enter");
+    again.shows("Received 1001011, key 1101").shows("1 110000");
+    assert!(!again.text().contains('\x1b'));
+}
+
+#[test]
+fn quitting_warns_only_where_the_working_was_not_saved() {
+    for is_locked in [false, true] {
+        let mut student = example();
+        student.store.is_locked.set(is_locked);
+        writing(&mut student, "110");
+        assert_eq!(student.press("1 C-c").quit, !is_locked);
+        if is_locked {
+            student.shows("Quit again to discard your working.");
+            assert!(!student.press("1 C-c").quit && student.press("C-c").quit);
+        }
+    }
 }

@@ -108,7 +108,7 @@ fn a_dropped_file_opens_as_a_lesson_or_a_working_or_gives_a_form_its_bytes() {
         student.press(keys).session.open_file(&working).unwrap();
         student.shows("a working of 3 lines").press("Enter").shows("2 1101");
         student.session.open_file(&file("other.txt", "111")).unwrap();
-        assert!(student.shows("1 111").lacks("2 1101").session.holds_a_working());
+        assert!(student.shows("1 111").lacks("2 1101").app().settings.has_written);
     }
     let mut student = example();
     student.choose("Which CRC").session.open_file(&working).unwrap();

@@ -1,7 +1,7 @@
 //! The list of built-in lessons, each marked with the student's progress.
 
 use super::lesson::LessonScreen;
-use crate::teaching::lessons::progress::{Move, Progress};
+use crate::teaching::lessons::progress::Progress;
 use crate::teaching::lessons::{CORE_LESSONS, COURSE, TEST, built_in};
 use crate::text::{Prose, Role, count};
 use crate::tui::action::{Action, Input, Offer};
@@ -14,16 +14,9 @@ use crate::tui::widgets::list::{self, List, Row};
 
 /// A choice of where to go in the course.
 pub struct Course {
-    list: List<Choice>,
-    /// The progress that the list shows, if it lists the lessons.
-    shown: Option<Progress>,
-}
-
-#[derive(Clone, Copy)]
-enum Choice {
-    Lesson(usize),
-    StartOver,
-    KeepProgress,
+    /// Each row has its lesson's place in the course.
+    list: List<usize>,
+    shown: Progress,
 }
 
 impl Course {
@@ -46,20 +39,11 @@ impl Course {
                 _ => String::new(),
             };
             let title = lesson.title + &gist;
-            Some((Row::new(title, format!("{optional}{detail}")), Choice::Lesson(index)))
+            Some((Row::new(title, format!("{optional}{detail}")), index))
         };
         let mut list = List::new("The course", (0..COURSE.len()).filter_map(row));
         list.selected = progress.advised().or(progress.next_lesson()).unwrap_or(0);
-        Self { list, shown: Some(progress.clone()) }
-    }
-
-    /// Asks first, since progress cannot be brought back.
-    pub fn starting_over() -> Self {
-        let rows = [
-            (Row::new("No, keep my progress", "Nothing changes."), Choice::KeepProgress),
-            (Row::new("Yes, start over", "Every lesson is new again."), Choice::StartOver),
-        ];
-        Self { list: List::new("Start the course over?", rows), shown: None }
+        Self { list, shown: progress.clone() }
     }
 }
 
@@ -70,26 +54,15 @@ impl Screen for Course {
     }
 
     fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
-        let index = match self.list.update(&input, settings.display) {
-            None => match settings.progress().advised() {
-                Some(index) if input.action() == Some(Action::Revisit) => index,
-                _ => return Outcome::Nothing,
-            },
-            Some(Choice::KeepProgress) => {
-                return Outcome::replace_with(Self::new(settings.progress()));
-            }
-            Some(Choice::Lesson(index)) => *index,
-            Some(Choice::StartOver) => {
-                settings.record(Move::StartedOver);
-                0
-            }
-        };
-        LessonScreen::open(index, settings)
+        let advised =
+            settings.progress().advised().filter(|_| input.action() == Some(Action::Revisit));
+        let chosen = self.list.update(&input, settings.display).copied();
+        chosen.or(advised).map_or(Outcome::Nothing, |index| LessonScreen::open(index, settings))
     }
 
     /// Another tab or terminal may have gone on with the course.
     fn catch_up(&mut self, settings: &mut Settings) {
-        if self.shown.as_ref().is_some_and(|shown| shown != settings.progress()) {
+        if self.shown != *settings.progress() {
             let selected = self.list.selected;
             *self = Self::new(settings.progress());
             self.list.selected = selected;

@@ -5,6 +5,7 @@ use crate::teaching::{Draft, Level, Side, TextbookProblem};
 use crate::tui::action::Action::{self, *};
 use crate::tui::forms::{self, worksheet::Handout};
 use crate::tui::screen::Outcome;
+use crate::tui::screens::forgetting::Forgetting;
 use crate::tui::screens::practice::Practice;
 use crate::tui::screens::standards::Standards;
 use crate::tui::settings::Settings;
@@ -18,7 +19,6 @@ pub enum Entry {
     Resume,
     Course,
     LessonFile,
-    StartOver,
     LeaveLesson,
     SaveWorking,
     SavePicture,
@@ -91,7 +91,8 @@ const SAVE: &[Item] = &[
 const OTHER_TOOLS: &[Item] = &[
     ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::replace_with(forms::divide::form(problem)))),
     ("Open a lesson file", "One that an instructor prepared.", LessonFile),
-    ("Start the course over", "Forget which lessons are done.", StartOver),
+    ("Start the course over", "Forget which lessons are done.", Open(|_, _| Outcome::replace_with(Forgetting::of_progress()))),
+    ("Forget my workings", "Before you leave a shared computer.", Open(|_, _| Outcome::replace_with(Forgetting::of_workings()))),
     ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),
     ("Play", "Step by itself, at your speed.", Do(Play)),
     ("Finer steps", "Three steps to a row, or one.", Do(FinerSteps)),

@@ -111,12 +111,12 @@ impl Menu {
             (None, None) => Draft::empty(),
         };
         let is_own = self.below.problem.is_some() && !self.below.shows_the_example;
-        let goes_on = !is_own || !settings.working.borrow().is_empty();
+        let goes_on = !is_own || settings.has_written;
         forms::explain::form(match self.below.exercise.clone() {
             Some(working) => Start::Exercise(working),
             None if goes_on && !settings.homework.is_empty() => Start::Typed(&settings.homework),
-            None if self.below.shows_the_example => Start::Example(draft),
-            None => Start::Problem(draft),
+            None if is_own => Start::Problem(draft),
+            None => Start::Guess(settings.workings.get().newest_problem().unwrap_or(draft)),
         })
     }
 }
@@ -158,7 +158,6 @@ impl Screen for Menu {
             Entry::LeaveLesson => Outcome::CloseBoth,
             Entry::Course => Outcome::replace_with(Course::new(settings.progress())),
             Entry::LessonFile => Outcome::Effect(Request::ChooseLesson.into()),
-            Entry::StartOver => Outcome::replace_with(Course::starting_over()),
             Entry::SaveWorking => Outcome::replace_with(match self.below.own_working.take() {
                 Some(lines) => forms::save_working::of_a_student(lines),
                 None => forms::save_working::form(problem, self.below.style, settings.format),

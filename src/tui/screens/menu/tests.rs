@@ -25,7 +25,7 @@ fn the_menu_and_help_return_to_the_same_place() {
 fn every_menu_entry_that_opens_a_screen_returns_to_where_one_was() {
     let opens = |entry: &Entry| match entry {
         Entry::Do(action) => matches!(action, Action::Report | Action::Help),
-        entry => !matches!(entry, Entry::Resume | Entry::LeaveLesson | Entry::StartOver),
+        entry => !matches!(entry, Entry::Resume | Entry::LeaveLesson),
     };
     let starts: [fn() -> Driver; 2] = [example, || lesson(2)];
     for start in starts {

@@ -7,6 +7,7 @@ use ratatui::style::Style;
 use ratatui_textarea::{CursorMove, TextArea};
 
 use super::findings::Findings;
+use crate::teaching::working::saved::{Change, InBits, Saved};
 use crate::teaching::working::{self, Ending, MarkedWorking};
 use crate::teaching::{Problem, TextbookProblem};
 use crate::text::{Prose, Role, TAB_STOP, Theme, harmless, prose, with_line_feeds};
@@ -17,7 +18,7 @@ use crate::tui::event::{KeyCode, KeyPress};
 use crate::tui::keymap::{Keymap, Typing, naming_keys};
 use crate::tui::layout::Area;
 use crate::tui::screen::{Draw, Outcome, Screen};
-use crate::tui::settings::{Settings, Working};
+use crate::tui::settings::Settings;
 use crate::tui::widgets::header::{self, Status};
 
 /// The text area counts columns in 16 bits.
@@ -29,7 +30,11 @@ const KEPT: &str = "Your working is kept. To go back to it, choose Resume in the
 
 pub struct WorkingEditor {
     problem: TextbookProblem,
-    text: Working,
+    in_bits: InBits,
+    text: TextArea<'static>,
+    /// The saved text, as the editor last saw it.
+    saved: String,
+    is_changed: bool,
     /// Why the last change or the last try at marking failed. It shows until the next key.
     complaint: Option<String>,
     /// A terminal that does not mark a paste may send a line feed after each Enter.
@@ -37,18 +42,17 @@ pub struct WorkingEditor {
 }
 
 impl WorkingEditor {
-    pub fn new(problem: TextbookProblem, text: Working) -> Self {
-        let mut area = text.borrow_mut();
-        area.set_tab_length(TAB_STOP as u8);
-        area.set_hard_tab_indent(true);
-        area.set_cursor_line_style(Style::new());
-        area.set_line_number_style(Theme::Monochrome.style(Role::Faint));
-        // Setting the limit forgets the changes so far.
-        if area.max_histories() != MOST_UNDONE {
-            area.set_max_histories(MOST_UNDONE);
+    /// The problem's saved working comes in before the first drawing.
+    pub fn new(problem: TextbookProblem) -> Self {
+        Self {
+            in_bits: InBits::of(&problem),
+            problem,
+            text: text_area(""),
+            saved: String::new(),
+            is_changed: false,
+            complaint: None,
+            follows_enter: false,
         }
-        drop(area);
-        Self { problem, text, complaint: None, follows_enter: false }
     }
 
     /// Undo brings the earlier working back.
@@ -60,23 +64,22 @@ impl WorkingEditor {
         self.insert(pasted, |_| {});
     }
 
-    /// Control characters are spelled out, so that the text area never sends them to the terminal.
     fn insert(&mut self, pasted: &str, make_room: fn(&mut TextArea<'static>)) {
-        let spelled = |c: char| {
-            if matches!(c, '\n' | '\t') { c.to_string() } else { harmless(&c.to_string()) }
-        };
-        let pasted = String::from_iter(with_line_feeds(pasted).chars().map(spelled));
+        let pasted = editable(pasted);
         self.complaint = too_large(pasted.split('\n')).map(|why| format!("Not pasted: {why}."));
         if self.complaint.is_none() {
-            make_room(&mut self.text.borrow_mut());
+            make_room(&mut self.text);
+            self.is_changed = true;
             self.change(|text| text.insert_str(pasted));
         }
     }
 
     /// A change that makes the text too large is undone.
     fn change(&mut self, change: impl FnOnce(&mut TextArea<'static>) -> bool) {
-        let mut text = self.text.borrow_mut();
-        let why = change(&mut text).then(|| too_large(text.lines().iter().map(String::as_str)));
+        let text = &mut self.text;
+        let is_changed = change(text);
+        self.is_changed |= is_changed;
+        let why = is_changed.then(|| too_large(text.lines().iter().map(String::as_str)));
         self.complaint = why.flatten().map(|why| format!("Not changed: {why}."));
         if self.complaint.is_some() {
             text.undo();
@@ -95,7 +98,7 @@ impl WorkingEditor {
     }
 
     fn mark(&mut self) -> Outcome {
-        let mut text = self.text.borrow_mut();
+        let text = &mut self.text;
         let marked = MarkedWorking::new(&self.problem, &text.lines().join("\n"), None);
         let line = match &marked {
             Ok(MarkedWorking { blame: Some(blame), .. }) => Some(blame.line()),
@@ -136,6 +139,25 @@ impl WorkingEditor {
     }
 }
 
+fn text_area(text: &str) -> TextArea<'static> {
+    let mut area = TextArea::from(text.split('\n'));
+    area.set_tab_length(TAB_STOP as u8);
+    area.set_hard_tab_indent(true);
+    area.set_cursor_line_style(Style::new());
+    area.set_line_number_style(Theme::Monochrome.style(Role::Faint));
+    area.set_max_histories(MOST_UNDONE);
+    area.move_cursor(CursorMove::Bottom);
+    area.move_cursor(CursorMove::End);
+    area
+}
+
+/// Control characters are spelled out, so that the text area never sends them to the terminal.
+fn editable(text: &str) -> String {
+    let spelled =
+        |c: char| if matches!(c, '\n' | '\t') { c.to_string() } else { harmless(&c.to_string()) };
+    with_line_feeds(text).chars().map(spelled).collect()
+}
+
 fn too_large<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> Option<String> {
     let columns = |line: &str| line.len() + (TAB_STOP - 1) * line.matches('\t').count();
     let size = working::check_size(lines.clone().map(str::len).sum(), lines.clone().count());
@@ -163,32 +185,52 @@ fn move_to_cell(text: &mut TextArea<'_>, x: usize, y: usize) {
 impl Screen for WorkingEditor {
     fn offers(&self, _: &Settings) -> Vec<Offer> {
         use Action::*;
-        let clearing =
-            [ClearLine, ClearAll].map(|action| action.when(!self.text.borrow().is_empty()));
+        let clearing = [ClearLine, ClearAll].map(|action| action.when(!self.text.is_empty()));
         [MarkWorking, Close, Undo, Redo].map(Action::always).into_iter().chain(clearing).collect()
     }
 
-    fn update(&mut self, input: Input, _: &mut Settings) -> Outcome {
+    fn update(&mut self, input: Input, settings: &mut Settings) -> Outcome {
+        self.catch_up(settings);
         match input {
             Input::Action(Action::MarkWorking) => return self.mark(),
             Input::Action(Action::Close) => {
-                return Outcome::CloseWith((!self.text.borrow().is_empty()).then(|| KEPT.into()));
+                return Outcome::CloseWith((!self.text.is_empty()).then(|| KEPT.into()));
             }
             Input::Action(Action::ClearLine) => self.change(clear_line),
             Input::Action(Action::ClearAll) => self.change(TextArea::clear),
             Input::Action(Action::Undo) => self.change(TextArea::undo),
             Input::Action(Action::Redo) => self.change(TextArea::redo),
-            Input::Point(Press::Cell { x, y }) => move_to_cell(&mut self.text.borrow_mut(), x, y),
+            Input::Point(Press::Cell { x, y }) => move_to_cell(&mut self.text, x, y),
             Input::Key(press) => self.press(press),
             Input::Paste(text) => self.paste(&text),
             Input::Text(text) => {
                 self.replace_the_text(&text);
                 // The host has its own undo, and whole copies of the text would pile up here.
-                self.text.borrow_mut().set_max_histories(MOST_UNDONE);
+                self.text.set_max_histories(MOST_UNDONE);
             }
             _ => {}
         }
+        // Fast keys may close the editor before the next drawing.
+        self.catch_up(settings);
         Outcome::Nothing
+    }
+
+    /// Saves a change, or else takes in a change that was made elsewhere.
+    fn catch_up(&mut self, settings: &mut Settings) {
+        if std::mem::take(&mut self.is_changed) {
+            self.saved = self.text.lines().join("\n");
+            let (problem, text) = (self.in_bits.clone(), self.saved.clone());
+            settings.workings.change(Change::Wrote(Saved { problem, text }));
+            settings.has_written = true;
+        }
+        let saved = settings.workings.get().text_for(&self.in_bits);
+        if saved != self.saved {
+            let text = editable(saved);
+            let why = too_large(text.split('\n'));
+            self.text = text_area(if why.is_none() { &text } else { "" });
+            self.complaint = why.map(|why| format!("The saved working is not opened: {why}."));
+            saved.clone_into(&mut self.saved);
+        }
     }
 
     fn typing(&self) -> Typing {
@@ -200,11 +242,11 @@ impl Screen for WorkingEditor {
     }
 
     fn own_working(&self) -> Option<String> {
-        Some(self.text.borrow().lines().join("\n"))
+        Some(self.text.lines().join("\n"))
     }
 
     fn is_worth_resuming(&self) -> bool {
-        !self.text.borrow().is_empty()
+        !self.text.is_empty()
     }
 }
 
@@ -217,7 +259,7 @@ impl Draw for WorkingEditor {
             .as_ref()
             .map_or_else(|| self.instructions(settings), |why| Role::Bad.on(why).into());
         canvas.note_parts(|| {
-            let text = self.text.borrow();
+            let text = &self.text;
             let entry =
                 Entry::alone("Working", EntryKind::Lines(text.cursor().0), text.lines().join("\n"));
             [Part::Remark(words.clone()), Part::Field(0, entry)]
@@ -226,7 +268,7 @@ impl Draw for WorkingEditor {
         canvas.lines(body, &words);
         let area = body.below(words.len() + usize::from(canvas.display.is_tall()));
         let area = Area { height: area.height - usize::from(canvas.display.is_tall()), ..area };
-        canvas.widget(area, &*self.text.borrow());
+        canvas.widget(area, &self.text);
         canvas.targets.push((area, Press::Cell { x: 0, y: 0 }));
     }
 }

@@ -108,14 +108,3 @@ fn every_size_shows_the_wrong_line_and_no_paste_does_harm() {
             .text();
     }
 }
-
-#[test]
-fn one_key_never_quits_while_a_working_would_be_lost() {
-    for keys in ["C-c", "C-d q", "F1 q", "Esc q", "Esc m End Enter"] {
-        let mut tutor = editor(example());
-        assert!(!tutor.paste(WRONG).press(keys).shows("Quit again to discard your working").quit);
-        assert!(tutor.press("C-c").quit);
-    }
-    let mut tutor = editor(example());
-    assert!(!tutor.press("1 C-c 0 C-c").quit && editor(example()).press("C-c").quit);
-}

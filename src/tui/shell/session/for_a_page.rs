@@ -35,8 +35,4 @@ impl Session {
     pub fn open_file(&mut self, path: &Path) -> Result<(), String> {
         self.app.open_file(path)
     }
-
-    pub fn holds_a_working(&self) -> bool {
-        !self.app.settings.working.borrow().is_empty()
-    }
 }

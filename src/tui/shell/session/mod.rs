@@ -1,5 +1,5 @@
 //! One run of the tutor, with all that the terminal and the browser do alike: the start, saving
-//! progress, and the timing of autoplay.
+//! progress and workings, and the timing of autoplay.
 
 #[cfg(any(target_family = "wasm", test))]
 mod for_a_page;
@@ -41,6 +41,8 @@ pub struct Session {
     app: App,
     theme: Theme,
     store: Box<dyn Store>,
+    /// The student has been told that quitting loses the working as it now stands.
+    has_warned: bool,
     /// When autoplay last stepped, or was last seen to be off.
     last_step: Duration,
 }
@@ -49,17 +51,37 @@ impl Session {
     pub fn new(opening: Opening, host: Host, store: impl Store + 'static) -> Self {
         let Opening { screen, notice, theme, charset, keyboard, seed, .. } = opening;
         let mut settings = Settings::new(Display::usual(charset), seed);
-        settings.progress = Record::read_from(&store);
+        (settings.progress, settings.workings) =
+            (Record::read_from(&store), Record::read_from(&store));
         let mut app = App::new(screen, settings);
         (app.keyboard, app.host) = (keyboard, host);
         app.notice = notice;
-        Self { app, theme, store: Box::new(store), last_step: Duration::ZERO }
+        Self { app, theme, store: Box::new(store), has_warned: false, last_step: Duration::ZERO }
+    }
+
+    /// Another tab or terminal may have saved since the last event.
+    pub fn read_again(&mut self) {
+        drop(self.app.settings.progress.read_again(&*self.store));
+        drop(self.app.settings.workings.read_again(&*self.store));
     }
 
     pub fn take(&mut self, event: Event) -> Option<Request> {
-        // Another tab or terminal may have saved since the last event.
-        drop(self.app.settings.progress.read_again(&*self.store));
-        self.app.handle(event).and_then(|effect| self.app.carry_out(effect, &*self.store))
+        self.read_again();
+        let request =
+            self.app.handle(event).and_then(|effect| self.app.carry_out(effect, &*self.store));
+        if matches!(request, Some(Request::Quit)) {
+            self.settle();
+            if self.would_lose_a_working() && !std::mem::replace(&mut self.has_warned, true) {
+                self.app.notice = Some("Quit again to discard your working.".into());
+                return None;
+            }
+        }
+        request
+    }
+
+    pub fn would_lose_a_working(&self) -> bool {
+        let workings = &self.app.settings.workings;
+        workings.has_failed && !workings.get().is_empty()
     }
 
     /// The host calls this once a drawing is on the screen.
@@ -78,11 +100,15 @@ impl Session {
         self.app.settings.display.charset = Charset::Ascii;
     }
 
-    /// Takes in what searches have found, and saves progress. This comes before drawing or quitting.
+    /// Takes in what searches have found, and saves what has changed. This comes before drawing or quitting.
     pub fn settle(&mut self) {
         self.app.catch_up();
-        let notice = save(&mut self.app.settings.progress, &*self.store, "Progress");
-        self.app.notice = notice.map(Prose::from).or(self.app.notice.take());
+        let Settings { progress, workings, .. } = &mut self.app.settings;
+        self.has_warned &= !workings.is_due;
+        let notices =
+            [save(progress, &*self.store, "Progress"), save(workings, &*self.store, "Workings")];
+        self.app.notice =
+            notices.into_iter().flatten().next().map(Prose::from).or(self.app.notice.take());
     }
 
     pub fn is_searching(&self) -> bool {
@@ -115,7 +141,7 @@ fn save<T: Kept>(record: &mut Record<T>, store: &dyn Store, what: &str) -> Optio
     let had_failed = record.has_failed;
     match record.is_due.then(|| record.save(store))? {
         Ok(set_aside) => set_aside
-            .map(|name| format!("Saved {} was damaged or newer. It is kept as {name}.", T::NAME)),
+            .map(|name| format!("A saved file was damaged or newer. It is kept as {name}.")),
         Err(_) => (!had_failed).then(|| format!("{what} cannot be saved here.")),
     }
 }
