@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::options::GlobalOptions;
 use super::surroundings::{self, NoScreen, variable};
 use super::{Failure, Finding};
-use crate::files::{self, host};
+use crate::files::{self, Kept, Record, Store, host};
 use crate::notation::Presenter;
 use crate::print::{self, Format, Paper, Printer};
 use crate::teaching::{StageContent, Style};
@@ -26,6 +26,7 @@ pub struct Console {
     file: Option<PathBuf>,
     may_replace: bool,
     takes_the_mouse: bool,
+    store: Box<dyn Store>,
     /// The tutor hides standard error, so a note that it must not lose is kept for its first screen.
     opening_notice: Cell<Option<Prose>>,
 }
@@ -35,10 +36,13 @@ pub fn error(report: &str) {
 }
 
 impl Console {
-    pub fn new(options: &GlobalOptions) -> Self {
+    pub fn new(
+        options: &GlobalOptions,
+        terminal: Result<(), NoScreen>,
+        store: Box<dyn Store>,
+    ) -> Self {
         let file = options.output.clone().filter(|path| path != Path::new("-"));
-        let screen =
-            if options.output.is_some() { Err(NoScreen::ToFile) } else { surroundings::screen() };
+        let screen = if options.output.is_some() { Err(NoScreen::ToFile) } else { terminal };
         let coloured = match options.color {
             ColorChoice::Auto => screen.is_ok() && variable("NO_COLOR").is_none(),
             ColorChoice::Always => true,
@@ -49,7 +53,7 @@ impl Console {
         let coloured = coloured
             && (crossterm::ansi_support::supports_ansi() || options.color == ColorChoice::Always);
         // A Windows console takes Unicode whatever the locale.
-        let heeds_locale = cfg!(unix) && file.is_none() && host::has_a_screen();
+        let heeds_locale = cfg!(unix) && file.is_none() && terminal != Err(NoScreen::Redirected);
         let charset = match (options.ascii, options.unicode) {
             (true, _) => Charset::Ascii,
             (_, false) if heeds_locale => surroundings::charset(variable),
@@ -62,6 +66,7 @@ impl Console {
             file,
             may_replace: options.force,
             takes_the_mouse: !options.no_mouse,
+            store,
             opening_notice: Cell::default(),
         }
     }
@@ -82,6 +87,10 @@ impl Console {
                 Ok(format)
             }
         }
+    }
+
+    pub fn saved<T: Kept>(&self) -> Record<T> {
+        Record::read_from(&*self.store)
     }
 
     /// Whether to open the interactive screen rather than print.

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::options::{FORMAT_HELP, PLAIN_FORMATS, Writing, formats};
 use super::{Console, Failure, Finding, input};
-use crate::files::{self, Record, UsersStore};
+use crate::files;
 use crate::notation::{GivenBits, Quantity, Written};
 use crate::print::Format;
 use crate::teaching::mistakes::diagnosis::{Diagnosis, Possibility, diagnose};
@@ -14,6 +14,7 @@ use crate::teaching::working::saved::Workings;
 use crate::teaching::working::{Later, MarkedWorking};
 use crate::teaching::{Draft, Mistake, Side, Step, TextbookProblem};
 use crate::text::{Prose, Role, argument, harmless, prose, shortened};
+use crate::tui::WorkingEditor;
 use crate::tui::homework::{self, Start};
 
 /// A longer command would be broken over two lines.
@@ -32,6 +33,9 @@ pub struct Args {
     /// Mark your own working, line by line: a text file, or - for standard input
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, requires = "data")]
     working: Option<PathBuf>,
+    /// Open the editor of workings at once, with any working that is saved for this problem
+    #[arg(long, requires = "data", conflicts_with_all = ["answer", "working", "format"])]
+    editor: bool,
     /// DATA is a received word, and ANSWER the receiver's remainder
     #[arg(long)]
     received: bool,
@@ -90,7 +94,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     };
     let Some((data, key)) = args.data.as_ref().zip(args.key.as_ref()) else {
         let empty = Draft { side, order: args.writing.order.order(), ..Draft::empty() };
-        let saved = Record::<Workings>::read_from(&UsersStore::find());
+        let saved = console.saved::<Workings>();
         let newest =
             saved.get().newest_problem().filter(|_| !args.received && !args.writing.is_given());
         return open_the_form(Start::Guess(newest.unwrap_or(empty)));
@@ -105,6 +109,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
     match (&args.working, answer) {
         (Some(path), answer) => mark(&problem, path, answer, format, console),
         (None, Some(answer)) => explain(Explanation::new(problem, answer), format, console),
+        (None, None) if args.editor => console.open(WorkingEditor::new(problem)),
         (None, None) => open_the_form(Start::Problem(Draft::of_textbook(&problem))),
     }
 }

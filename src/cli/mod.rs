@@ -26,7 +26,9 @@ use args::{Args, Command};
 use clap::CommandFactory;
 use console::Console;
 use failure::Failure;
+use surroundings::NoScreen;
 
+use crate::files::Store;
 use crate::tui::Opening;
 
 /// How a command that understood its input ended.
@@ -41,7 +43,8 @@ pub enum Finding {
 /// Runs the program on the process's arguments.
 #[cfg(not(target_family = "wasm"))]
 pub fn run() -> std::process::ExitCode {
-    let status = match obey(&Vec::from_iter(std::env::args_os())) {
+    let words = Vec::from_iter(std::env::args_os());
+    let status = match obey(&words, surroundings::screen(), crate::files::UsersStore::find()) {
         Some(Finding::Fine) => 0,
         Some(Finding::Wrong) => 1,
         Some(Finding::Opens(opening)) => crate::tui::terminal::run(opening)
@@ -54,12 +57,16 @@ pub fn run() -> std::process::ExitCode {
 
 /// Obeys a command line, which starts with the program's name. After an error has been printed,
 /// there is no finding.
-pub fn obey(words: &[OsString]) -> Option<Finding> {
+pub fn obey(
+    words: &[OsString],
+    screen: Result<(), NoScreen>,
+    store: impl Store + 'static,
+) -> Option<Finding> {
     let args = match Args::read(words) {
         Ok(args) => args,
         Err(finding) => return finding,
     };
-    let console = Console::new(&args.global);
+    let console = Console::new(&args.global, screen, Box::new(store));
     let has_command = args.command.is_some();
     let report = |failure: Failure| {
         let hint = args::slip_of_the_hand(words, has_command);

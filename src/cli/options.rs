@@ -9,7 +9,8 @@ use super::{Console, Failure};
 use crate::board::View;
 use crate::notation::Order;
 use crate::print::Format;
-use crate::teaching::{Pace, Problem, Step, Style};
+use crate::teaching::practice::Attempt;
+use crate::teaching::{Pace, Problem, Step, Style, TextbookProblem};
 use crate::tui::Tutor;
 
 pub const FORMAT_HELP: &str = "How to print it, if not as text or as the ending of --output says";
@@ -79,7 +80,7 @@ impl Output {
 pub struct StyleOptions {
     /// The form to show the division in [default: bits]
     #[arg(long, value_parser = one_of(&View::ALL, View::name))]
-    view: Option<View>,
+    pub view: Option<View>,
     /// Leave out the rows that XOR with all zeros
     #[arg(long)]
     skip_zero_rows: bool,
@@ -116,19 +117,30 @@ impl Start {
         self.at.is_some() || self.finer
     }
 
-    pub fn tutor(&self, problem: Problem, mut style: Style) -> Result<Tutor, Failure> {
-        let named = self.at.as_ref().map(|name| problem.steps_named(name));
-        let [first, last] = named
-            .transpose()
-            .map_err(|why| format!("--at: {why}"))?
-            .unwrap_or([problem.start(); 2]);
-        let names_a_part_of_a_row = first == last && matches!(first.step, Step::Row(..));
-        // The code view has the parts of a row at any pace.
-        style.pace.fine =
-            self.finer || names_a_part_of_a_row && !style.pace.in_view(style.view).fine;
+    pub fn tutor(&self, problem: Problem, style: Style) -> Result<Tutor, Failure> {
         let mut tutor = Tutor::new(problem).in_style(style);
-        tutor.go_to(first);
+        self.move_to_the_step(&mut tutor, style.pace)?;
         Ok(tutor)
+    }
+
+    pub fn move_to_the_step(&self, tutor: &mut Tutor, mut pace: Pace) -> Result<(), Failure> {
+        pace.fine = self.finer;
+        if let Some(name) = &self.at {
+            let [first, last] = tutor.problem.steps_named(name).map_err(in_the_step)?;
+            let names_a_part_of_a_row = first == last && matches!(first.step, Step::Row(..));
+            // The code view has the parts of a row at any pace.
+            pace.fine |= names_a_part_of_a_row && !pace.in_view(tutor.view).fine;
+            tutor.go_to(first);
+        }
+        // A scene's own pace holds unless a step or another pace is given.
+        if pace != Pace::default() || self.at.is_some() && tutor.own_pace.is_some() {
+            tutor.own_pace = Some(pace);
+        }
+        Ok(())
+    }
+
+    pub fn move_to_the_question(&self, attempt: &mut Attempt) -> Result<(), Failure> {
+        self.at.iter().try_for_each(|name| attempt.go_on_at(name).map_err(in_the_step))
     }
 
     /// For a command that prints, and does not open the tutor.
@@ -137,6 +149,10 @@ impl Start {
             "--at and --finer say how the interactive tutor opens, and this command prints instead";
         if self.is_given() { Err(why.into()) } else { Ok(()) }
     }
+}
+
+pub fn in_the_step(why: String) -> Failure {
+    format!("--at: {why}").into()
 }
 
 #[derive(clap::Args)]
@@ -181,5 +197,28 @@ pub struct Damage {
 impl Damage {
     pub fn is_given(&self) -> bool {
         !self.flip.is_empty() || self.error.is_some()
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Tampering {
+    /// Redo the check bits to match the flipped data bits, as an attacker would
+    #[arg(long, requires = "flip")]
+    pub tamper: bool,
+}
+
+impl Tampering {
+    /// The flips must have been made.
+    pub fn apply(&self, problem: &mut Problem) -> Result<(), Failure> {
+        let has_codeword = problem.has_codeword();
+        let has_changed_data = |textbook: &&mut TextbookProblem| {
+            let channel = textbook.channel();
+            has_codeword && !channel.flips().within(0..channel.data_len()).is_empty()
+        };
+        if self.tamper {
+            let why = "--tamper needs a textbook codeword, and a flip in its data";
+            problem.textbook_mut().filter(has_changed_data).ok_or(why)?.tamper(0);
+        }
+        Ok(())
     }
 }

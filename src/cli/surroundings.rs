@@ -1,10 +1,10 @@
 //! What the environment says about the terminal.
 
-use crate::files::host;
 use crate::text::Charset;
 
 /// Why standard output cannot show the tutor, if it cannot.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, thiserror::Error)]
+#[cfg_attr(target_family = "wasm", expect(dead_code, reason = "a page always has a screen"))]
 pub enum NoScreen {
     #[error("this command is interactive, and its output is not a terminal")]
     Redirected,
@@ -16,8 +16,9 @@ pub enum NoScreen {
     Dumb,
 }
 
+#[cfg(not(target_family = "wasm"))]
 pub fn screen() -> Result<(), NoScreen> {
-    match host::has_a_screen() {
+    match std::io::IsTerminal::is_terminal(&std::io::stdout()) {
         false => Err(NoScreen::Redirected),
         true if variable("TERM").is_some_and(|name| name == "dumb") => Err(NoScreen::Dumb),
         true => Ok(()),

@@ -1,8 +1,8 @@
-use super::options::{Damage, Start, StyleOptions, Writing, formats};
+use super::options::{Damage, Start, StyleOptions, Tampering, Writing, formats};
 use super::{Console, Failure, Finding, input};
 use crate::print::{self, Format};
-use crate::teaching::{Side, StageContent, TextbookProblem};
-use crate::tui::{Subject, Tutor};
+use crate::teaching::{Problem, Side, StageContent, TextbookProblem};
+use crate::tui::Subject;
 
 const FORMATS: &[Format] =
     &[Format::Text, Format::Markdown, Format::Latex, Format::Html, Format::Python, Format::Svg];
@@ -15,6 +15,8 @@ pub struct Args {
     key: Option<String>,
     #[command(flatten)]
     damage: Damage,
+    #[command(flatten)]
+    tampering: Tampering,
     /// DATA is a received word: open at the receiver
     #[arg(long)]
     received: bool,
@@ -66,23 +68,24 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         (None, _) => TextbookProblem::example(),
     };
     input::damage(&mut textbook, &args.damage, console)?;
+    let mut problem = Problem::from(textbook);
+    args.tampering.apply(&mut problem)?;
     let (format, style) = args.style.in_format(console.format(args.format, FORMATS)?);
     if args.format.is_none() && console.shows_screens() {
-        let mut tutor = args.start.tutor(textbook.into(), style)?;
-        if !args.is_given() {
-            tutor = Tutor::welcome(tutor.problem);
+        let mut tutor = args.start.tutor(problem, style)?;
+        if args.data.is_none() {
+            tutor = tutor.welcoming();
         }
         return console.open(tutor);
     }
     args.start.refuse()?;
-    if format == Format::Svg {
+    if let (Format::Svg, Some(textbook)) = (format, problem.textbook()) {
         // Flips are made to be seen at the receiver.
         let sender = textbook.sender().filter(|_| textbook.channel().flips().is_empty());
-        let stage = sender.map_or(StageContent::Receiver(&textbook), StageContent::Sender);
+        let stage = sender.map_or(StageContent::Receiver(textbook), StageContent::Sender);
         console.picture(stage, Some(style), textbook.presenter())?;
         return Ok(Finding::Fine);
     }
-    let problem = textbook.into();
     if format == Format::Html {
         return console.replay(&Subject::Problem(problem, style));
     }

@@ -56,10 +56,6 @@ pub fn standard_error() -> impl Write {
     Printout
 }
 
-pub fn has_a_screen() -> bool {
-    true
-}
-
 pub fn open(path: &Path) -> io::Result<impl Read + use<>> {
     let why = "a web page reads only a file that you choose in its menu or drop on it";
     let bytes = given_file(&path.to_string_lossy());

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, BufWriter, IsTerminal, Read, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -31,10 +31,6 @@ pub fn standard_output() -> impl Write {
 
 pub fn standard_error() -> impl Write {
     io::stderr()
-}
-
-pub fn has_a_screen() -> bool {
-    io::stdout().is_terminal()
 }
 
 pub fn open(path: &Path) -> io::Result<impl Read + use<>> {

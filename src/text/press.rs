@@ -97,6 +97,8 @@ pub enum Action {
     Undo,
     Redo,
     ShowBoard,
+    CopyLink,
+    SaveCopy,
 
     Up,
     Down,

@@ -30,7 +30,7 @@ pub fn of(keymap: &Keymap, contents: &Contents) -> Vec<(Slot, Action)> {
     };
     let leads_on = |offer: &&Offer| {
         let is_a_way_on = matches!(offer.action, Apply | MarkWorking | ToReceiver)
-            || matches!(offer.action, Practise | StepThrough | ShowBoard);
+            || matches!(offer.action, Practise | StepThrough | ShowBoard | CopyLink);
         is_a_way_on && offer.is_listed
     };
     let main = keymap.offers.iter().find(leads_on).map_or(Next, |offer| offer.action);

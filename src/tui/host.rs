@@ -9,6 +9,8 @@ pub struct Host {
     pub actions: &'static [Action],
     /// The keys that the host keeps for itself, as a browser keeps Tab.
     pub kept_keys: &'static [Keystroke],
+    /// The address of the web page that the tutor runs in, without its # part.
+    pub page: Option<String>,
     /// What the help says about this host.
     pub advice: Vec<&'static str>,
 }

@@ -100,6 +100,8 @@ pub fn binding(action: Action) -> Binding {
         ClearLine => (&[Ctrl('u')], Some(("clear line", 5)), "clear this line"),
         ClearAll => (&[Ctrl('l')], Some(("clear all", 4)), "clear the whole working"),
         ShowBoard => (&[ENTER], Some(("tutor's board", 1)), "open the tutor's own division at this place"),
+        CopyLink => (&[ENTER], Some(("copy link", 1)), "copy the link"),
+        SaveCopy => (&[Char('s')], Some(("save a copy", 1)), "save a copy of the page that opens here"),
         Up => (&[UP, Char('k')], Some(("move", 3)), "up"),
         Down => (&[DOWN, Char('j')], Some(("move", 3)), "down"),
         PageUp => (&[PAGE_UP, LEFT], None, "a page up"),

@@ -2,7 +2,7 @@
 //! drawing only reads the state.
 
 pub mod action;
-mod address;
+pub mod address;
 mod background;
 #[cfg(any(target_family = "wasm", test))]
 mod buttons;
@@ -33,8 +33,9 @@ pub use host::Host;
 pub use keyboard::Keyboard;
 pub use replay::Replay;
 pub use screen::{Request, Screen};
-pub use screens::lesson::LessonScreen;
+pub use screens::lesson::{LessonScreen, Steps};
 pub use screens::practice::Practice;
 pub use screens::tutor::Tutor;
+pub use screens::working::WorkingEditor;
 pub use shell::session::{Opening, Session};
 pub use subject::Subject;

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::action::{Action, Input, Offer};
+use super::address::Address;
 use super::background::Job;
 use super::canvas::Canvas;
 use super::keymap::{Keymap, Typing};
@@ -37,6 +38,11 @@ pub trait Screen: Draw + Any {
 
     /// The problem that the screen shows, if any.
     fn problem(&self) -> Option<Problem> {
+        None
+    }
+
+    /// The words that open this screen as it stands. A menu or a form has none.
+    fn address(&self, _settings: &Settings) -> Option<Address> {
         None
     }
 
@@ -135,6 +141,10 @@ pub enum Request {
     Start(Arc<Job>),
     /// Let the person choose a lesson file, which then takes the place of the menu.
     ChooseLesson,
+    #[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a page has a link"))]
+    CopyLink(String),
+    /// Save a copy of the web page that opens at the address of what is on screen.
+    SaveCopy,
     Suspend,
     Quit,
 }

@@ -15,6 +15,8 @@ use crate::teaching::{Side, TextbookProblem};
 
 /// Practice takes the best of this many problems for a weak point.
 const CANDIDATES: usize = 32;
+/// A command can open practice at any problem up to this number.
+pub const MOST_PROBLEMS: usize = 1000;
 
 const IN_ANY_DIVISION: [Mistake; 2] = [Mistake::OrdinarySubtraction, Mistake::ComparedSizes];
 const IN_APPENDING: [Mistake; 3] =

@@ -6,12 +6,13 @@ mod exercises;
 mod marking;
 mod problem_set;
 mod question;
+mod resuming;
 mod seed;
 mod summary;
 
 pub use coaching::{Typist, typed_line};
 pub use credit::{Credit, hint};
-pub use exercises::{Exercises, Level};
+pub use exercises::{Exercises, Level, MOST_PROBLEMS};
 pub use problem_set::{MOST_DATA_BITS, TooFewProblems};
 pub use question::Question;
 pub use seed::Seed;

@@ -37,6 +37,14 @@ impl Seed {
         }
     }
 
+    /// The whole seed. What is displayed may be shortened.
+    pub fn as_typed(&self) -> String {
+        match self {
+            Self::Number(number) => number.to_string(),
+            Self::Text(text) => text.clone(),
+        }
+    }
+
     /// The start of the random generator's key. No text gives what a number does.
     pub(super) fn bytes(&self, level: u8) -> Vec<u8> {
         let (number, is_text) = match self {

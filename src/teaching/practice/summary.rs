@@ -20,6 +20,8 @@ pub struct Record {
     hints: usize,
     /// The questions whose answers the tutor filled in.
     shown: Vec<Question>,
+    /// The attempt was taken up in its middle, so nothing is known of its first questions.
+    pub(super) is_partial: bool,
 }
 
 impl Record {
@@ -72,6 +74,7 @@ impl Attempt {
         let tallies: Vec<String> =
             tallies.map(|(times, noun, more)| format!("{}{more}", count(*times, noun))).collect();
         let done = match tallies.is_empty() {
+            _ if record.is_partial => Role::Strong.on("Done."),
             true => Role::Good.on("Solved with no mistakes."),
             false => Role::Strong.on(format!("Done, with {}.", listed(&tallies, "and"))),
         };

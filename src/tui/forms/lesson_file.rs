@@ -20,7 +20,8 @@ pub fn form() -> Form {
             })?;
             let scene = scene.text().to_owned();
             let read = move || {
-                Ok(match LessonScreen::of_file(files::read_lesson(&path)?).at_scene(&scene) {
+                let lesson = LessonScreen::of_file(files::read_lesson(&path)?).read_from(&path);
+                Ok(match lesson.at_scene(&scene, &Default::default()) {
                     Ok(screen) => Outcome::replace_with(screen),
                     Err(error) => Outcome::Refuse { field: 1, why: error.cause().to_owned() },
                 })

@@ -8,6 +8,7 @@ pub mod lesson;
 pub mod menu;
 pub mod practice;
 pub mod report;
+pub mod share;
 pub mod standards;
 pub mod tutor;
 pub mod working;

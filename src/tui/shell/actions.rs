@@ -2,10 +2,12 @@
 
 use super::app::App;
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::address::Address;
 use crate::tui::forms;
-use crate::tui::screen::{Effect, Request};
+use crate::tui::screen::{Effect, Request, Screen};
 use crate::tui::screens::lesson::LessonScreen;
 use crate::tui::screens::practice::Practice;
+use crate::tui::screens::share::Shared;
 use crate::tui::screens::tutor::{Context, Tutor};
 use crate::tui::screens::{help, menu, report};
 
@@ -47,6 +49,7 @@ impl App {
         let slide = tutor.map(|tutor| tutor.slide(settings)).or(practice);
         let below = menu::ScreenBelow {
             keymap: self.keymap(),
+            shared: self.shared(),
             problem: self
                 .screens
                 .problem()
@@ -61,6 +64,16 @@ impl App {
             stage: tutor.map(|tutor| tutor.place(settings).stage),
         };
         menu::Menu::new(below, settings.progress())
+    }
+
+    fn shared(&self) -> Shared {
+        let (screen, address) = self.addressed().unzip();
+        Shared {
+            address: address.unwrap_or(Address::of_command("explain")),
+            page: self.host.page.clone(),
+            is_a_lesson_file: self.lesson_file().is_some(),
+            has_a_working: screen.and_then(Screen::own_working).is_some(),
+        }
     }
 
     /// Closes the top screen, and acts on the one under it.

@@ -3,10 +3,12 @@
 use super::stack::Stack;
 use crate::text::Prose;
 use crate::tui::action::{Action, Offer};
+use crate::tui::address::Address;
 use crate::tui::host::Host;
 use crate::tui::keyboard::Keyboard;
 use crate::tui::keymap::Keymap;
 use crate::tui::screen::Screen;
+use crate::tui::screens::lesson::LessonScreen;
 use crate::tui::screens::tutor::Tutor;
 use crate::tui::screens::{help, menu};
 use crate::tui::settings::Settings;
@@ -49,6 +51,17 @@ impl App {
         self.screen().find()
     }
 
+    /// The screen under any menu, form or help, and the words that open it. There is none if the
+    /// tutor started on the homework form.
+    pub fn addressed(&self) -> Option<(&dyn Screen, Address)> {
+        self.screens.top_down().find_map(|screen| Some((screen, screen.address(&self.settings)?)))
+    }
+
+    /// The file that the address names, if it names a lesson file.
+    pub fn lesson_file(&self) -> Option<&str> {
+        self.addressed()?.0.find::<LessonScreen>()?.file.as_deref()
+    }
+
     /// The action that opened the top screen, if pressing its key again closes that screen.
     pub(super) fn toggled_by(&self) -> Option<Action> {
         let menu = self.screen().find::<menu::Menu>().map(|_| Action::Menu);
@@ -67,7 +80,9 @@ impl App {
         let leaves_esc = !self.screens.can_close()
             && screen.typing().takes_every_letter()
             && !screen.typing().takes_words();
-        if !leaves_esc && !offers.iter().any(|offer| offer.action == Action::Close) {
+        if leaves_esc {
+            offers.retain(|offer| offer.action != Action::Close);
+        } else if !offers.iter().any(|offer| offer.action == Action::Close) {
             offers.push(Action::Close.when(self.screens.can_close()));
         }
         offers.extend([Action::Menu.when(!is_passing), Action::Help.when(!is_passing)]);

@@ -14,7 +14,7 @@ impl App {
     pub(super) fn open_file(&mut self, path: &Path) -> Result<(), String> {
         (self.notice, self.is_blank, self.settings.playing) = (None, false, false);
         if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")) {
-            let lesson = LessonScreen::of_file(files::read_lesson(path)?);
+            let lesson = LessonScreen::of_file(files::read_lesson(path)?).read_from(path);
             // The lesson takes the place of the menu, as it does when it is chosen there.
             if self.toggled_by().is_none() {
                 self.screens.open(Box::new(self.menu()));

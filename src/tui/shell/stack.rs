@@ -67,11 +67,14 @@ impl Stack {
         }
     }
 
+    pub fn top_down(&self) -> impl Iterator<Item = &dyn Screen> {
+        self.opened.iter().rev().chain([&self.base]).map(Box::as_ref)
+    }
+
     /// The problem in view. A lesson's scene that has no problem hides the problem of any screen
     /// under the lesson.
     pub fn problem(&self) -> Option<Problem> {
-        let mut from_the_top = self.opened.iter().rev().chain([&self.base]);
-        from_the_top.find_map(|screen| {
+        self.top_down().find_map(|screen| {
             screen.problem().map(Some).or(screen.is_worth_resuming().then_some(None))
         })?
     }

@@ -53,7 +53,7 @@ proptest! {
                     _ => real_problem(read_standard(["MODBUS", "CRC-64/XZ"][data.len() % 2]).unwrap(), frame(), Side::Receiver, Packing::InBytes).unwrap(),
                 }))
             }
-            _ => Driver::new(Tutor::welcome(textbook.into())),
+            _ => Driver::new(Tutor::new(textbook.into()).welcoming()),
         };
         let mut tutor = tutor.sized(40, 12);
         // Searches on long keys take a second each; the error lab's own tests draw those.

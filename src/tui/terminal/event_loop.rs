@@ -61,7 +61,7 @@ pub fn run(opening: Opening) -> io::Result<()> {
                 }
             };
             match request {
-                None => {}
+                None | Some(Request::CopyLink(_) | Request::SaveCopy) => {}
                 Some(Request::Quit) => {
                     session.settle();
                     return Ok(());

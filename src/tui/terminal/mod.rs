@@ -46,6 +46,7 @@ pub fn host(opening: &Opening) -> Host {
     Host {
         actions: if cfg!(unix) { &[Action::Suspend, Action::Quit] } else { &[Action::Quit] },
         kept_keys: &[],
+        page: None,
         advice: advice.into_iter().flatten().collect(),
     }
 }

@@ -18,8 +18,8 @@ use crate::tui::event::{KeyCode, KeyPress};
 use crate::tui::screens::menu::entries::{Entry, Item, TOP};
 use crate::tui::shell::app::App;
 use crate::tui::shell::draw;
+use crate::tui::{Host, Opening, Request, Session, terminal};
 pub use crate::tui::{LessonScreen, Practice, Screen, Tutor};
-use crate::tui::{Opening, Request, Session, terminal};
 
 pub struct Driver {
     pub session: Session,
@@ -60,9 +60,14 @@ impl Driver {
     }
 
     pub fn in_store(screen: impl Screen, store: Memory) -> Self {
+        Self::hosted(Box::new(screen), store, None)
+    }
+
+    /// Without another host, the host is a terminal.
+    pub fn hosted(screen: Box<dyn Screen>, store: Memory, host: Option<Host>) -> Self {
         let (theme, charset, keyboard) = Default::default();
         let opening = Opening {
-            screen: Box::new(screen),
+            screen,
             notice: None,
             theme,
             charset,
@@ -70,7 +75,7 @@ impl Driver {
             takes_the_mouse: true,
             seed: 7,
         };
-        let host = terminal::host(&opening);
+        let host = host.unwrap_or_else(|| terminal::host(&opening));
         let mut session = Session::new(opening, host, store.clone());
         session.settle();
         Self { session, store, theme, quit: false, patient: true, jobs: Vec::new() }

@@ -3,7 +3,7 @@
 use super::driver::*;
 
 fn beside(other: &Driver) -> Driver {
-    Driver::in_store(Tutor::welcome(TextbookProblem::example().into()), other.store.clone())
+    Driver::in_store(Tutor::new(TextbookProblem::example().into()).welcoming(), other.store.clone())
 }
 
 #[test]

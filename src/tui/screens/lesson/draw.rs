@@ -1,7 +1,6 @@
 //! A scene's picture, with the lesson's words or the step's narration beside it.
 
 use super::LessonScreen;
-use super::moving::Page;
 use super::play::ScenePicture;
 use super::words::Words;
 use crate::teaching::lessons::TextShown;
@@ -53,9 +52,8 @@ impl Draw for LessonScreen {
             (TextShown::AtEveryStep, ScenePicture::Practice(_)) => Title::named("Practice"),
             _ => Title::named(&self.lesson.title),
         };
-        let numbered = self.lesson.numbered_scenes();
-        let number = numbered.partition_point(|index| Page::Scene(*index) <= self.position.page);
-        let scene = format!("scene {number}/{}", numbered.len());
+        let scene =
+            format!("scene {}/{}", self.scene_number(), self.lesson.numbered_scenes().len());
         canvas.note(|contents| contents.status.clone_from(&scene));
         let status = match pages.map(|pages| (pages.has_more_above(), pages.has_more_below())) {
             None | Some((false, false)) => Status::Words(scene),

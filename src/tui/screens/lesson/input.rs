@@ -7,6 +7,7 @@ use crate::teaching::Problem;
 use crate::teaching::lessons::{TEST, TextShown};
 use crate::text::prose;
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::address::Address;
 use crate::tui::keymap::Typing;
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::settings::Settings;
@@ -155,6 +156,10 @@ impl Screen for LessonScreen {
         let steps = next.filter(|next| next.text_shown == TextShown::AtEveryStep);
         let excerpt = || steps.or(self.scene())?.activity.excerpt();
         self.inner().and_then(Screen::problem).or_else(|| Some(excerpt()?.problem.clone()))
+    }
+
+    fn address(&self, settings: &Settings) -> Option<Address> {
+        Some(self.address_of_the_place(settings))
     }
 
     fn load(&mut self, problem: Problem) -> Option<Problem> {

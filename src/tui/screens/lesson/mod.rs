@@ -1,5 +1,6 @@
 //! Plays a lesson with next and back alone. Each kind of scene has a file of its own.
 
+mod addressing;
 mod answering;
 mod draw;
 mod ending;
@@ -17,7 +18,6 @@ mod words;
 
 use std::collections::HashMap;
 
-use crate::notation;
 use crate::teaching::lessons::progress::Progress;
 use crate::teaching::lessons::visit::{Marks, Visit, fresh_seed};
 use crate::teaching::lessons::{self, Activity, Lesson, Picture, Scene, TEST};
@@ -26,11 +26,14 @@ use crate::tui::screen::Outcome;
 use crate::tui::settings::Settings;
 use moving::{Page, Position};
 use play::ScenePlay;
+pub use play::Steps;
 use words::Words;
 
 /// A lesson, and the place in it.
 pub struct LessonScreen {
     pub lesson: Lesson,
+    /// The path that a lesson from a file was read from.
+    pub file: Option<String>,
     position: Position,
     play: Box<dyn ScenePlay>,
     /// The first line in view, if the words do not all fit.
@@ -81,6 +84,7 @@ impl LessonScreen {
         Self {
             play: play_of(&lesson.scenes[scene], marks_at(position, &visit)),
             lesson,
+            file: None,
             position,
             top: 0,
             left: HashMap::new(),
@@ -89,19 +93,6 @@ impl LessonScreen {
             visit,
             recorded_visit: None,
         }
-    }
-
-    /// The same lesson from the scene with this number, counted from 1.
-    pub fn at_scene(self, number: &str) -> Result<Self, notation::Error> {
-        let numbered = self.lesson.numbered_scenes();
-        let number =
-            notation::read_number(number, "in this lesson, a scene", 1..=numbered.len() as u64)?;
-        Ok(Self::new(
-            self.lesson,
-            self.position.in_course,
-            numbered[number as usize - 1],
-            self.visit,
-        ))
     }
 
     pub fn is_at_the_start(&self) -> bool {
@@ -127,6 +118,13 @@ impl LessonScreen {
             }
             _ => None,
         }
+    }
+
+    #[cfg(test)]
+    pub fn asks_a_question(&self) -> bool {
+        self.scene().is_some_and(|scene| {
+            matches!(scene.activity, Activity::Answer(..) | Activity::Solve(..))
+        })
     }
 
     /// Whether the lesson speaks just now, and not the tutor's narration.

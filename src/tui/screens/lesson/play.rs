@@ -4,8 +4,10 @@ use super::words::Words;
 use crate::teaching::Problem;
 use crate::teaching::lessons::visit::Marks;
 use crate::teaching::lessons::{Drawing, Excerpt};
+use crate::teaching::practice::Attempt;
 use crate::text::Prose;
 use crate::tui::action::{Input, Offer};
+use crate::tui::address::Address;
 use crate::tui::keymap::Typing;
 use crate::tui::layout::Area;
 use crate::tui::screen::{Outcome, Screen};
@@ -56,11 +58,26 @@ pub trait ScenePlay {
     /// Takes up the marks of a test that was interrupted.
     fn restore(&mut self, _marks: Marks) {}
 
+    /// Adds the options that open the scene at the step on screen.
+    fn address(&self, scene: Address, _settings: &Settings) -> Address {
+        scene
+    }
+
+    fn steps(&mut self) -> Option<Steps<'_>> {
+        None
+    }
+
     fn load(&mut self, problem: Problem) -> Option<Problem> {
         Some(problem)
     }
 
     fn catch_up(&mut self, _settings: &mut Settings) {}
+}
+
+/// What a command can open at a step.
+pub enum Steps<'a> {
+    Watched(&'a mut Tutor),
+    Practised(&'a mut Attempt),
 }
 
 /// Where an input leads.

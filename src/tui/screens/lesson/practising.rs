@@ -2,7 +2,7 @@
 
 use tui_input::InputRequest;
 
-use super::play::{SceneOutcome, ScenePicture, ScenePlay};
+use super::play::{SceneOutcome, ScenePicture, ScenePlay, Steps};
 use super::words::Words;
 use crate::teaching::lessons::TextShown;
 use crate::teaching::lessons::visit::Marks;
@@ -10,6 +10,7 @@ use crate::teaching::narration::Narration;
 use crate::teaching::practice::Attempt;
 use crate::text::{Prose, prose};
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::address::Address;
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::practice::Practice;
 use crate::tui::settings::Settings;
@@ -94,6 +95,17 @@ impl ScenePlay for Practising {
         while !keeps_its_place && self.practice.attempt.is_looking_back() {
             self.practice.attempt.look_forward();
         }
+    }
+
+    fn address(&self, scene: Address, _: &Settings) -> Address {
+        let question = self.practice.attempt.name_of_the_question();
+        let start = (!self.is_introducing).then(|| "start".to_owned());
+        scene.option("--at", question.or(start))
+    }
+
+    fn steps(&mut self) -> Option<Steps<'_>> {
+        self.is_introducing = false;
+        Some(Steps::Practised(&mut self.practice.attempt))
     }
 
     fn rewind(&mut self) -> bool {

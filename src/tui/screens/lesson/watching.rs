@@ -1,11 +1,12 @@
 //! A scene that steps through an excerpt of a problem.
 
-use super::play::{SceneOutcome, ScenePicture, ScenePlay, guided_tutor};
+use super::play::{SceneOutcome, ScenePicture, ScenePlay, Steps, guided_tutor};
 use super::words::Words;
 use crate::teaching::Problem;
 use crate::teaching::lessons::{Excerpt, TextShown};
 use crate::text::Prose;
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::address::Address;
 use crate::tui::screen::{Outcome, Screen};
 use crate::tui::screens::tutor::{Context, Tutor};
 use crate::tui::settings::Settings;
@@ -105,6 +106,21 @@ impl ScenePlay for Watching {
         let had_moved = self.tutor.has_left(self.excerpt.start) || !self.is_as_written();
         *self = fresh;
         had_moved && self.text_shown == TextShown::AtTheFirstStep
+    }
+
+    fn address(&self, scene: Address, settings: &Settings) -> Address {
+        let Self { tutor, excerpt, .. } = self;
+        let view = Some(tutor.view).filter(|view| *view != excerpt.view);
+        let pace = tutor.chosen_pace(settings);
+        if self.words(settings).is_some() && view.is_none() && pace == excerpt.pace {
+            return scene;
+        }
+        let scene = scene.flips(&tutor.problem, Some(&excerpt.problem)).style(view, pace);
+        scene.option("--at", Some(tutor.name_of_the_step(settings)))
+    }
+
+    fn steps(&mut self) -> Option<Steps<'_>> {
+        Some(Steps::Watched(&mut self.tutor))
     }
 
     fn catch_up(&mut self, settings: &mut Settings) {

@@ -5,6 +5,7 @@ pub mod entries;
 mod tests;
 
 use super::course::Course;
+use super::share::{Share, Shared};
 use crate::board::DrawnUpTo;
 use crate::teaching::Style;
 use crate::teaching::lessons::progress::Progress;
@@ -34,6 +35,7 @@ pub struct Menu {
 /// What the menu needs to know of the screens under it.
 pub struct ScreenBelow {
     pub keymap: Keymap,
+    pub shared: Shared,
     /// The problem that was on screen, which forms start from.
     pub problem: Option<Problem>,
     pub style: Style,
@@ -100,6 +102,11 @@ impl Menu {
         Self { top: below.list("Menu", TOP, progress), group: None, below, division }
     }
 
+    #[cfg(any(target_family = "wasm", test))]
+    pub fn is_in_a_group(&self) -> bool {
+        self.group.is_some()
+    }
+
     fn list(&self) -> &List<Entry> {
         self.group.as_ref().unwrap_or(&self.top)
     }
@@ -158,6 +165,7 @@ impl Screen for Menu {
             Entry::LeaveLesson => Outcome::CloseBoth,
             Entry::Course => Outcome::replace_with(Course::new(settings.progress())),
             Entry::LessonFile => Outcome::Effect(Request::ChooseLesson.into()),
+            Entry::Share => Outcome::replace_with(Share::new(&self.below.shared)),
             Entry::SaveWorking => Outcome::replace_with(match self.below.own_working.take() {
                 Some(lines) => forms::save_working::of_a_student(lines),
                 None => forms::save_working::form(problem, self.below.style, settings.format),

@@ -8,10 +8,11 @@ use tui_input::InputRequest;
 
 use crate::notation::{Notation, Quantity, read_data, read_given_bits};
 use crate::teaching::narration::Slide;
-use crate::teaching::practice::{Attempt, Question, Typist};
-use crate::teaching::{Exercises, Problem, TextbookProblem};
+use crate::teaching::practice::{Attempt, MOST_PROBLEMS, Question, Typist};
+use crate::teaching::{Draft, Exercises, Problem, TextbookProblem};
 use crate::text::{harmless, prose, shortened};
 use crate::tui::action::{Action, Input, Offer};
+use crate::tui::address::Address;
 use crate::tui::contents::{Entry, EntryKind};
 use crate::tui::keymap::{Typing, key_in_text};
 use crate::tui::screen::{Outcome, Screen};
@@ -195,6 +196,19 @@ impl Screen for Practice {
 
     fn problem(&self) -> Option<Problem> {
         Some(self.attempt.problem.clone().into())
+    }
+
+    fn address(&self, _: &Settings) -> Option<Address> {
+        let Exercises { seed, level, given, .. } = self.exercises.as_ref()?;
+        // The seed does not give the problem, because the student's mistakes choose it too.
+        let problem = &self.attempt.problem;
+        let arrived = problem.sender().is_none().then(|| problem.as_received());
+        let address = Address::of_command("practice")
+            .draft(&Draft::of_textbook(arrived.as_ref().unwrap_or(problem)))
+            .option("--seed", Some(seed.as_typed()))
+            .option("--level", Some(level.name()))
+            .option("--problem", (*given > 0).then_some(*given.min(&MOST_PROBLEMS)));
+        Some(address.option("--at", self.attempt.name_of_the_question()))
     }
 
     fn is_worth_resuming(&self) -> bool {

@@ -17,7 +17,7 @@ use crate::teaching::Style;
 use crate::teaching::narration::{self, Narration, Slide};
 use crate::teaching::{Pace, Place, Problem, Stage};
 use crate::tui::action::{Action, Input, Offer};
-use crate::tui::address;
+use crate::tui::address::Address;
 use crate::tui::keymap::Typing;
 use crate::tui::layout::Area;
 use crate::tui::screen::{Outcome, Screen};
@@ -42,7 +42,7 @@ pub struct Tutor {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Context {
     Alone,
-    /// Opened with no arguments, so perhaps by a newcomer.
+    /// Opened with no problem, so perhaps by a newcomer.
     Welcome,
     /// In a lesson, where the step after this place is the next scene.
     SceneUntil(Place),
@@ -68,9 +68,9 @@ impl Tutor {
         }
     }
 
-    /// The tutor as it opens with no arguments.
-    pub fn welcome(problem: Problem) -> Self {
-        Self { context: Context::Welcome, ..Self::new(problem) }
+    /// The tutor as it opens when it is given no problem.
+    pub fn welcoming(self) -> Self {
+        Self { context: Context::Welcome, ..self }
     }
 
     pub fn in_style(self, style: Style) -> Self {
@@ -91,8 +91,12 @@ impl Tutor {
         self.chosen_pace(settings).in_view(self.view)
     }
 
-    fn chosen_pace(&self, settings: &Settings) -> Pace {
+    pub fn chosen_pace(&self, settings: &Settings) -> Pace {
         self.own_pace.unwrap_or(settings.pace)
+    }
+
+    pub fn name_of_the_step(&self, settings: &Settings) -> String {
+        self.problem.name_of(self.place(settings), self.pace(settings))
     }
 
     pub fn has_left(&self, place: Place) -> bool {
@@ -219,12 +223,25 @@ impl Screen for Tutor {
         Some(self.problem.clone())
     }
 
+    fn address(&self, settings: &Settings) -> Option<Address> {
+        let problem = match self.context {
+            Context::Welcome => Address::default(),
+            _ => Address::of_problem(&self.problem),
+        };
+        // With no step, the command for a plain division only prints.
+        let needs_a_step = self.place(settings) != self.problem.start()
+            || matches!(self.problem, Problem::Plain(_));
+        let view = Some(self.view).filter(|view| *view != View::Bits);
+        let address = problem.flips(&self.problem, None).style(view, self.chosen_pace(settings));
+        Some(address.option("--at", needs_a_step.then(|| self.name_of_the_step(settings))))
+    }
+
     fn load(&mut self, problem: Problem) -> Option<Problem> {
         if std::mem::discriminant(&self.problem) != std::mem::discriminant(&problem) {
             return Some(problem);
         }
         // An unchanged form keeps the row and the flips.
-        if address::of_problem(&self.problem) == address::of_problem(&problem) {
+        if Address::of_problem(&self.problem) == Address::of_problem(&problem) {
             return None;
         }
         *self = Self { view: self.view, own_pace: self.own_pace, ..Self::new(problem) };

@@ -9,9 +9,10 @@ use ratatui_textarea::{CursorMove, TextArea};
 use super::findings::Findings;
 use crate::teaching::working::saved::{Change, InBits, Saved};
 use crate::teaching::working::{self, Ending, MarkedWorking};
-use crate::teaching::{Problem, TextbookProblem};
+use crate::teaching::{Draft, Problem, TextbookProblem};
 use crate::text::{Prose, Role, TAB_STOP, Theme, harmless, prose, with_line_feeds};
 use crate::tui::action::{Action, Input, Offer, Press};
+use crate::tui::address::Address;
 use crate::tui::canvas::Canvas;
 use crate::tui::contents::{Entry, EntryKind, Part, Title};
 use crate::tui::event::{KeyCode, KeyPress};
@@ -239,6 +240,11 @@ impl Screen for WorkingEditor {
 
     fn problem(&self) -> Option<Problem> {
         Some(self.problem.clone().into())
+    }
+
+    fn address(&self, _: &Settings) -> Option<Address> {
+        let draft = Draft::of_textbook(&self.problem);
+        Some(Address::of_command("explain").draft(&draft).flag("--editor", true))
     }
 
     fn own_working(&self) -> Option<String> {

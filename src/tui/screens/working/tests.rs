@@ -46,7 +46,7 @@ fn a_working_pasted_as_the_answer_opens_in_the_editor() {
 
 #[test]
 fn the_problem_and_the_working_last_as_long_as_the_program() {
-    let mut tutor = Driver::new(Tutor::welcome(TextbookProblem::example().into()));
+    let mut tutor = Driver::new(Tutor::new(TextbookProblem::example().into()).welcoming());
     tutor.choose("Why is my answer wrong?").press("11 Tab 101 Enter 1100 Enter 101 Enter 111");
     let typed = tutor.shows("Data 11, key 101").text();
     tutor.press("Esc").shows("Your working is kept").shows("choose Resume");

@@ -2,6 +2,7 @@
 //! progress and workings, and the timing of autoplay.
 
 #[cfg(any(target_family = "wasm", test))]
+#[cfg_attr(test, allow(dead_code, reason = "the tests in a browser use the rest"))]
 mod for_a_page;
 #[cfg(not(target_family = "wasm"))]
 mod for_a_terminal;

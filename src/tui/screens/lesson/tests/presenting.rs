@@ -93,7 +93,7 @@ fn a_question_that_was_passed_over_holds_nobody_up_and_stays_secret() {
 
 #[test]
 fn esc_keeps_a_lesson_and_the_menu_leaves_and_resumes_it() {
-    Driver::new(Tutor::welcome(TextbookProblem::example().into()))
+    Driver::new(Tutor::new(TextbookProblem::example().into()).welcoming())
         .sized(40, 12)
         .shows("for the course");
     let mut tutor = example();

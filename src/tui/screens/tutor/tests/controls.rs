@@ -149,8 +149,8 @@ fn sending_waits_for_the_search_and_nothing_cancels_it_in_silence() {
 #[test]
 fn the_first_screen_says_how_to_enter_a_problem_at_every_size() {
     for (width, height) in SIZES {
-        let mut tutor =
-            Driver::new(Tutor::welcome(TextbookProblem::example().into())).sized(width, height);
+        let mut tutor = Driver::new(Tutor::new(TextbookProblem::example().into()).welcoming())
+            .sized(width, height);
         tutor.shows("Press e for your own problem.").shows("for the course").shows("1 0 0 1 0 0");
         tutor.press("e").shows("[Data and key]");
     }
