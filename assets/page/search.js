@@ -1,4 +1,4 @@
-// Long searches, each in a worker of its own. src/tui/browser/search.rs calls startSearch.
+// Long searches, each in a worker of its own. src/browser/search.rs calls startSearch.
 
 /** @type {WebAssembly.Module} */
 let program;

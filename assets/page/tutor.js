@@ -19,6 +19,7 @@ function act(change) {
     const result = change();
     draw();
     showPrintout();
+    followTheScreen();
     requestAnimationFrame(() => setTimeout(() => page.workAhead()));
     clearTimeout(alarm);
     const sleep = page.timeToSleep(performance.now());
@@ -34,6 +35,7 @@ async function openFile(file) {
   if (!file) return;
   await receiveFile(file);
   act(() => page.openFile(file.name));
+  keepTheLesson();
 }
 
 /** @param {DragEvent} event */
@@ -48,12 +50,6 @@ function onResize() {
   act(measureRoom);
   fitToKeyboard();
   if (isField(document.activeElement)) reveal(find("textarea[enterkeyhint]:focus"));
-}
-
-/** The text after #. A % that starts no escape stands for itself. */
-function linkWords() {
-  const bytes = (/** @type {string} */ run) => Uint8Array.from(run.split("%").slice(1), (hex) => parseInt(hex, 16));
-  return location.hash.slice(1).replace(/(%[0-9a-f]{2})+/gi, (run) => new TextDecoder().decode(bytes(run)));
 }
 
 function listen() {
@@ -81,15 +77,21 @@ function listen() {
   // The browser then asks before it leaves the page.
   addEventListener("beforeunload", (event) => page.wouldLoseAWorking() && event.preventDefault());
   addEventListener("storage", () => act(() => page.readAgain()));
-  addEventListener("hashchange", () => location.reload());
+  addEventListener("popstate", onHistory);
+  sheet.addEventListener("close", followTheScreen);
 }
 
 async function start() {
-  const packed = Uint8Array.from(atob(element("program").textContent), (c) => c.charCodeAt(0));
+  const packed = fromBase64(element("program").textContent);
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   program = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await wasm_bindgen({ module_or_path: program });
-  page = wasm_bindgen.Page.open(linkWords()) ?? /** @type {wasm_bindgen.Page} */ (wasm_bindgen.Page.open(""));
+  const place = findThePlace(cargo.fragment);
+  bringBackLessons(place.isResumed);
+  const opened = wasm_bindgen.Page.open(place.fragment, pageAddress());
+  // The notes on a problem were read when it was first opened.
+  if (opened && place.isResumed) printout = "";
+  page = opened ?? /** @type {wasm_bindgen.Page} */ (wasm_bindgen.Page.open("", pageAddress()));
   wasTouched = !hasKeyboard;
   page.setKeyboard(hasKeyboard);
   listen();

@@ -5,6 +5,7 @@ use std::io::Write;
 use std::path::Path;
 use std::time::Duration;
 
+use percent_encoding::percent_decode_str;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use super::keys::{self, Taker};
@@ -13,7 +14,7 @@ use crate::cli::{self, Finding};
 use crate::files::{UsersStore, host};
 use crate::tui::action::{Action, Press};
 use crate::tui::event::{Controls, Event, KeyPress};
-use crate::tui::{Host, Request, Session};
+use crate::tui::{Host, Request, Session, address};
 
 #[wasm_bindgen]
 extern "C" {
@@ -21,7 +22,14 @@ extern "C" {
     fn choose_file();
     #[wasm_bindgen(js_name = scrollOrEdit)]
     fn scroll_or_edit(action: &str);
+    #[wasm_bindgen(js_name = copyLink)]
+    fn copy_link(link: &str);
+    #[wasm_bindgen(js_name = saveCopy)]
+    fn save_copy();
 }
+
+/// Stands in an address in the place of words that are too long for it.
+const TOO_LONG: &str = "too-long-for-a-link";
 
 #[wasm_bindgen]
 struct Page {
@@ -30,16 +38,48 @@ struct Page {
 
 #[wasm_bindgen]
 impl Page {
-    /// Obeys the words of a link. There is no page if they only print something, such as an error.
-    pub fn open(link: &str) -> Option<Page> {
+    /// Obeys what stands after the # of a link. There is no page if those words only print
+    /// something, such as an error.
+    pub fn open(fragment: &str, page_address: String) -> Option<Page> {
         std::panic::set_hook(Box::new(|panic| print_error(&panic.to_string())));
-        let words = shell_words::split(link)
-            .inspect_err(|why| print_error(&format!("the link cannot be read: {why}")))
-            .ok()?;
+        let words = match fragment {
+            TOO_LONG => Err("this problem was too long for a link. Ask for a saved copy of the page, which Share in the menu makes".to_owned()),
+            _ => shell_words::split(&percent_decode_str(fragment).decode_utf8_lossy())
+                .map_err(|why| format!("the link cannot be read: {why}")),
+        };
+        let words = words.inspect_err(|why| print_error(why)).ok()?;
         let words = std::iter::once("crc-tutor".to_owned()).chain(words).map(OsString::from);
-        let Finding::Opens(opening) = cli::obey(&Vec::from_iter(words))? else { return None };
-        let host = Host { kept_keys: keys::KEPT, ..Host::default() };
+        let finding = cli::obey(&Vec::from_iter(words), Ok(()), UsersStore::find())?;
+        let Finding::Opens(opening) = finding else { return None };
+        let host = Host { kept_keys: keys::KEPT, page: Some(page_address), ..Host::default() };
         Some(Self { session: Session::new(opening, host, UsersStore::find()) })
+    }
+
+    pub fn fragment(&self) -> Option<String> {
+        self.session.fragment()
+    }
+
+    /// What the browser's address shows of a fragment.
+    pub fn shown(fragment: &str) -> String {
+        if fragment.len() > address::LONGEST { TOO_LONG } else { fragment }.to_owned()
+    }
+
+    #[wasm_bindgen(js_name = lessonFile)]
+    pub fn lesson_file(&self) -> Option<String> {
+        self.session.lesson_file().map(str::to_owned)
+    }
+
+    pub fn depth(&self) -> usize {
+        self.session.depth()
+    }
+
+    #[wasm_bindgen(js_name = goBack)]
+    pub fn go_back(&mut self) {
+        self.session.go_back();
+    }
+
+    pub fn tell(&mut self, notice: &str) {
+        self.session.tell(notice);
     }
 
     /// Says whether the key was taken. The browser keeps the others, such as its key for zoom.
@@ -151,6 +191,8 @@ impl Page {
         match self.session.take(event) {
             Some(Request::Start(job)) => search::start(job),
             Some(Request::ChooseLesson) => choose_file(),
+            Some(Request::CopyLink(link)) => copy_link(&link),
+            Some(Request::SaveCopy) => save_copy(),
             // A page offers neither.
             Some(Request::Quit | Request::Suspend) | None => {}
         }
