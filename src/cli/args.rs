@@ -81,7 +81,7 @@ pub enum Command {
     Identify(identify::Args),
     /// Take the built-in course, or play a lesson file
     #[command(
-        after_help = "Examples:\n  crc-tutor lesson xor\n  crc-tutor lesson monday.toml --check\n  crc-tutor lesson xor --output xor.html"
+        after_help = "Examples:\n  crc-tutor lesson xor\n  crc-tutor lesson monday.toml --check\n  crc-tutor lesson xor --output xor.html\n  crc-tutor lesson --progress s1001.json s1002.json"
     )]
     Lesson(lesson::Args),
     /// Print a shell's completion script

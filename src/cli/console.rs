@@ -26,7 +26,7 @@ pub struct Console {
     file: Option<PathBuf>,
     may_replace: bool,
     takes_the_mouse: bool,
-    store: Box<dyn Store>,
+    pub store: Box<dyn Store>,
     /// The tutor hides standard error, so a note that it must not lose is kept for its first screen.
     opening_notice: Cell<Option<Prose>>,
 }

@@ -34,7 +34,8 @@ use crate::tui::Opening;
 /// How a command that understood its input ended.
 pub enum Finding {
     Fine,
-    /// A remainder that is not zero, a wrong answer, or a value that no standard gives.
+    /// A remainder that is not zero, a wrong answer, a value that no standard gives, or a student's
+    /// file that cannot be read.
     Wrong,
     /// The command is interactive, so the host is to open the tutor.
     Opens(Opening),

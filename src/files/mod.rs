@@ -9,7 +9,7 @@ mod record;
 mod store;
 
 pub use host::{UsersStore, entropy};
-pub use record::{Kept, Record};
+pub use record::{Kept, Record, to_text};
 pub use store::{Content, Store};
 
 use std::io::{self, Read};
@@ -17,19 +17,38 @@ use std::path::Path;
 
 use crate::notation::{self, GivenBits, MAX_TEXT_BYTES, Quantity, Wanted};
 use crate::teaching::lessons::Lesson;
+use crate::teaching::lessons::progress::Progress;
 use crate::teaching::working;
 use crate::text::harmless;
 
 const MOST_LESSON_BYTES: usize = 1 << 20;
 
-/// The lesson, or every flaw in it with its line.
-pub fn read_lesson(path: &Path) -> Result<Lesson, String> {
+pub enum LessonOrProgress {
+    Lesson(Lesson),
+    Progress(Progress),
+}
+
+/// What the file holds, or every flaw in it with its line.
+pub fn read_lesson_or_progress(path: &Path) -> Result<LessonOrProgress, String> {
     let is_over = |bytes: &[u8]| bytes.len() > MOST_LESSON_BYTES;
     let text = read_text(Some(path), is_over, "the lesson is past the limit of 1 MiB")?;
+    // JSON starts with a brace, and TOML cannot.
+    if text.trim_start().starts_with('{') {
+        return progress_in(&text, path).map(LessonOrProgress::Progress);
+    }
     let name = harmless(&path.to_string_lossy());
-    Lesson::read(&text).map_err(|flaws| {
+    Lesson::read(&text).map(LessonOrProgress::Lesson).map_err(|flaws| {
         flaws.iter().map(|flaw| format!("{name}, {flaw}")).collect::<Vec<String>>().join("\n")
     })
+}
+
+pub fn read_progress(path: &Path) -> Result<Progress, String> {
+    let is_over = |bytes: &[u8]| bytes.len() > MOST_LESSON_BYTES;
+    progress_in(&read_text(Some(path), is_over, "this is too large for a progress file")?, path)
+}
+
+fn progress_in(text: &str, path: &Path) -> Result<Progress, String> {
+    record::from_text(text).map_err(|why| format!("{}: {why}", harmless(&path.to_string_lossy())))
 }
 
 /// The path in `file:PATH`, which stands for a file's raw bytes.

@@ -112,9 +112,9 @@ impl<T: Kept> Record<T> {
             }
         };
         if bytes != self.bytes {
-            let read = bytes.as_deref().map(from_bytes);
-            self.is_unusable = matches!(read, Some(Err(_)));
-            (self.value, self.bytes) = (read.and_then(Result::ok).unwrap_or_default(), bytes);
+            let read = bytes.as_deref().map(|bytes| from_text(&notation::decode(bytes).ok()?).ok());
+            self.is_unusable = matches!(read, Some(None));
+            (self.value, self.bytes) = (read.flatten().unwrap_or_default(), bytes);
             self.unsaved.iter().for_each(|change| self.value.apply(change));
         }
         Ok(())
@@ -125,8 +125,11 @@ impl<T: Kept> Record<T> {
         (self.is_due, self.has_failed) = (false, true);
         let _turn = store.take_a_turn()?;
         self.read_again(store)?;
-        let set_aside = self.is_unusable.then(|| set_aside::<T>(store)).transpose()?;
         let text = to_text(&self.value)?;
+        if text.len() as u64 > T::MOST_BYTES {
+            return Err(io::ErrorKind::FileTooLarge.into());
+        }
+        let set_aside = self.is_unusable.then(|| set_aside::<T>(store)).transpose()?;
         store.write(&file_name::<T>(), &text)?;
         (self.bytes, self.is_unusable, self.has_failed) = (Some(text.into()), false, false);
         self.unsaved.clear();
@@ -139,11 +142,10 @@ pub fn to_text<T: Kept>(kept: &T) -> io::Result<String> {
 }
 
 /// What a file holds, or why it cannot be used.
-pub fn from_bytes<T: Kept>(bytes: &[u8]) -> Result<T, String> {
-    let text = notation::decode(bytes).map_err(|error| error.to_string())?;
-    let damaged = |_| format!("this is no {} file of the tutor, or it is damaged", T::NAME);
-    match serde_json::from_str::<Versioned<()>>(&text).map_err(damaged)?.version {
-        version if version == T::VERSION => serde_json::from_str(&text).map_err(damaged),
+pub fn from_text<T: Kept>(text: &str) -> Result<T, String> {
+    let damaged = |_| format!("this is not a {} file of the tutor, or it is damaged", T::NAME);
+    match serde_json::from_str::<Versioned<()>>(text).map_err(damaged)?.version {
+        version if version == T::VERSION => serde_json::from_str(text).map_err(damaged),
         version => Err(format!("this file has version {version}, which this tutor cannot read")),
     }
 }

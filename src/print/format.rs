@@ -15,6 +15,7 @@ pub enum Format {
     Gift,
     Python,
     Svg,
+    Csv,
 }
 
 /// The ending of a file's name asks for a format that is not on offer.
@@ -27,7 +28,7 @@ pub struct Unwritable {
 
 /// Endings of formats that the tutor never writes. Each has the format to write instead, and how to
 /// convert that.
-const BEYOND_REACH: [(&[&str], Format, &str); 5] = [
+const BEYOND_REACH: [(&[&str], Format, &str); 6] = [
     (&["pdf", "ps", "dvi"], Format::Latex, "run pdflatex on it for a PDF"),
     (&["pdf"], Format::Html, "print it from a browser"),
     (
@@ -35,12 +36,13 @@ const BEYOND_REACH: [(&[&str], Format, &str); 5] = [
         Format::Markdown,
         "convert it with pandoc",
     ),
+    (&["xls", "xlsx", "ods"], Format::Csv, "open that in a spreadsheet"),
     (&["xls", "xlsx", "ods", "csv", "xml"], Format::Json, "convert that"),
     (&["png", "jpg", "jpeg", "gif"], Format::Svg, "put that picture on your slide or convert it"),
 ];
 
 impl Format {
-    const ALL: [Self; 8] = [
+    const ALL: [Self; 9] = [
         Self::Text,
         Self::Json,
         Self::Markdown,
@@ -49,6 +51,7 @@ impl Format {
         Self::Gift,
         Self::Python,
         Self::Svg,
+        Self::Csv,
     ];
 
     /// The format's name as an option, its endings with the usual ending first, and its name in a
@@ -62,6 +65,7 @@ impl Format {
             Self::Html => ("html", &["html", "htm"], "a web page"),
             Self::Gift => ("gift", &["gift"], "a question bank for Moodle"),
             Self::Svg => ("svg", &["svg"], "a picture"),
+            Self::Csv => ("csv", &["csv"], "a table for a spreadsheet"),
             Self::Python => ("python", &["py"], "a Python program"),
         }
     }
@@ -106,7 +110,9 @@ impl Format {
             Self::Markdown => Paper::Markdown,
             Self::Latex => Paper::Latex,
             Self::Python => Paper::Python,
-            Self::Text | Self::Json | Self::Html | Self::Gift | Self::Svg => Paper::Text,
+            Self::Text | Self::Json | Self::Html | Self::Gift | Self::Svg | Self::Csv => {
+                Paper::Text
+            }
         }
     }
 }

@@ -13,6 +13,7 @@ use super::keymap::{Keymap, Typing};
 use super::settings::Settings;
 use crate::crc::Flips;
 use crate::teaching::Problem;
+use crate::teaching::lessons::progress::Progress;
 use crate::text::{Charset, Prose};
 
 /// Drawing, which only reads the state.
@@ -110,6 +111,8 @@ pub enum Outcome {
     Load(Problem),
     /// Close this screen, and make these flips in the channel.
     Flip(Flips),
+    /// Close this screen, add this progress to the student's, and list the course.
+    Merge(Progress),
     /// Open another screen over this one.
     Open(Box<dyn Screen>),
     /// Close this screen, and open another.

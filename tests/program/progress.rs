@@ -186,3 +186,71 @@ fn a_save_removes_the_drafts_of_a_tutor_that_was_killed() {
     quit(&mut tutor(&state, &["lesson", "xor"]));
     assert!(!draft.exists());
 }
+
+const TESTED: &str = r#"{"version": 1, "lessons": {
+    "xor": {"scene": 8, "finished": true, "shown": false, "solved": [3, 4, 7, 8]},
+    "test": {"scene": 4, "finished": false, "shown": false, "solved": [2],
+        "result": {"questions": 8, "unaided": 6, "revisit": ["key", "receiver"]},
+        "visit": {"seed": 3, "scene": 2, "is_over": false, "marks": {"2": {"credit": "helped",
+            "evidence": {"suspected": "other-bit-order"}, "was_stuck": false, "is_answered": true}}}}}}"#;
+
+/// Students keep this file, and links hold the seed.
+#[test]
+fn a_saved_visit_to_the_test_keeps_its_problems() {
+    let state = holding(TESTED.as_bytes());
+    tutor(&state, &["lesson", "test"])
+        .expect("scene 3/")
+        .expect("Right.")
+        .expect("message is 1101111");
+}
+
+#[test]
+fn a_progress_file_is_added_from_the_command_line() {
+    let state =
+        holding(br#"{"version": 1, "lessons": {"sender": {"scene": 3, "finished": true}}}"#);
+    let file = state.path().join("from-home.json");
+    fs::write(&file, TESTED).unwrap();
+    let mut program = std::process::Command::new(PROGRAM);
+    program.env("XDG_STATE_HOME", state.path()).arg("lesson").arg(file);
+    assert!(program.output().unwrap().status.success());
+    assert_eq!(marks(state.path()), ["finished", "new", "finished"]);
+}
+
+#[test]
+fn a_class_has_a_row_for_each_file_and_a_count_for_each_advised_lesson() {
+    let folder = tempfile::tempdir().unwrap();
+    let files = [
+        ("=1+1.json", TESTED.to_owned()),
+        ("b,c.json", TESTED.replace(r#""key", "#, "")),
+        ("new.json", r#"{"version": 1, "lessons": {}}"#.to_owned()),
+        ("@cut.json", TESTED[..40].to_owned()),
+    ];
+    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    let report = |format: &str, students: usize| {
+        let mut program = std::process::Command::new(PROGRAM);
+        program.current_dir(&folder).args(["lesson", "--format", format, "--progress"]);
+        let output = program.args(files[..students].iter().map(|(name, _)| name)).output().unwrap();
+        (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
+    };
+    let (status, text) = report("text", 3);
+    assert_eq!(status, 0);
+    assert!(
+        text.contains("1 of 8 finished; test 6 of 8 unaided; revisit key and receiver"),
+        "{text}"
+    );
+    assert!(text.ends_with("key       1 student\nreceiver  2 students\n"), "{text}");
+
+    let (status, json) = report("json", 4);
+    let students = serde_json::from_str::<serde_json::Value>(&json).unwrap()["students"].clone();
+    assert_eq!((status, &students[0]["file"]), (1, &json!("=1+1.json")));
+    assert_eq!(students[0]["lessons"][7]["result"]["unaided"], 6);
+    assert!(students[3]["error"].is_string() && students[3].get("lessons").is_none());
+
+    let table = report("csv", 4).1;
+    let rows = Vec::from_iter(
+        csv::Reader::from_reader(table.as_bytes()).into_records().map(Result::unwrap),
+    );
+    assert_eq!(rows[0], vec!["'=1+1.json", "1", "xor", "6", "8", "key receiver", ""]);
+    assert_eq!((&rows[1][0], &rows[3][0]), ("b,c.json", "'@cut.json"));
+    assert!(rows[3][6].starts_with("'@cut.json: this is not a progress file"));
+}

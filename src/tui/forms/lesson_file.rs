@@ -1,6 +1,6 @@
-//! The lesson file to open.
+//! The lesson file or the progress file to open.
 
-use crate::files;
+use crate::files::{self, LessonOrProgress};
 use crate::text::Prose;
 use crate::tui::screen::Effect;
 use crate::tui::screen::Outcome;
@@ -8,7 +8,8 @@ use crate::tui::screens::lesson::LessonScreen;
 use crate::tui::widgets::form::{Complaint, Field, Form, field_kinds::path};
 
 pub fn form() -> Form {
-    let advice = "Write the path of a .toml lesson, or drop the file on this window.";
+    let advice =
+        "Write the path of a .toml lesson or of a progress file, or drop the file on this window.";
     Form::new(
         "Open a lesson file",
         advice,
@@ -20,7 +21,12 @@ pub fn form() -> Form {
             })?;
             let scene = scene.text().to_owned();
             let read = move || {
-                let lesson = LessonScreen::of_file(files::read_lesson(&path)?).read_from(&path);
+                let lesson = match files::read_lesson_or_progress(&path)? {
+                    LessonOrProgress::Lesson(lesson) => {
+                        LessonScreen::of_file(lesson).read_from(&path)
+                    }
+                    LessonOrProgress::Progress(progress) => return Ok(Outcome::Merge(progress)),
+                };
                 Ok(match lesson.at_scene(&scene, &Default::default()) {
                     Ok(screen) => Outcome::replace_with(screen),
                     Err(error) => Outcome::Refuse { field: 1, why: error.cause().to_owned() },

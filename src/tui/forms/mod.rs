@@ -8,6 +8,7 @@ pub mod identify;
 pub mod lesson_file;
 pub mod receive;
 pub mod save_picture;
+pub mod save_progress;
 pub mod save_replay;
 pub mod save_working;
 pub mod seed;

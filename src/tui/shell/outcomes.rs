@@ -4,9 +4,11 @@ use std::path::Path;
 
 use super::app::App;
 use crate::files::{self, Store};
+use crate::teaching::lessons::progress::Move;
 use crate::text::{harmless, shortened};
 use crate::tui::action::{Action, Input};
 use crate::tui::screen::{Effect, Outcome, Request};
+use crate::tui::screens::course::Course;
 use crate::tui::widgets::form::Form;
 
 impl App {
@@ -15,7 +17,7 @@ impl App {
         self.follow(outcome)
     }
 
-    fn follow(&mut self, outcome: Outcome) -> Option<Effect> {
+    pub(super) fn follow(&mut self, outcome: Outcome) -> Option<Effect> {
         match outcome {
             Outcome::Nothing => {}
             Outcome::Notice(notice) => self.notice = Some(notice),
@@ -43,6 +45,11 @@ impl App {
             Outcome::Flip(flips) => {
                 self.forward(Action::Flip);
                 return self.pass_on(Input::Flips(flips));
+            }
+            Outcome::Merge(progress) => {
+                self.settings.record(Move::Merged(progress));
+                self.replace(Course::new(self.settings.progress()));
+                self.notice = Some("The file's progress is added to yours.".into());
             }
             Outcome::Open(screen) => self.screens.open(screen),
             Outcome::Replace(screen) => self.screens.replace(screen),

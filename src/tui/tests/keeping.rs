@@ -1,6 +1,11 @@
 //! What is kept for a person across a restart, and with two tutors open.
 
+use proptest::prelude::*;
+
 use super::driver::*;
+use crate::teaching::lessons::progress::{Move, Progress, Status, TestResult};
+use crate::teaching::lessons::{CORE_LESSONS, COURSE, TEST};
+use crate::tests::support::seeded;
 
 fn beside(other: &Driver) -> Driver {
     Driver::in_store(Tutor::new(TextbookProblem::example().into()).welcoming(), other.store.clone())
@@ -99,5 +104,69 @@ fn quitting_warns_only_where_the_working_was_not_saved() {
             student.shows("Quit again to discard your working.");
             assert!(!student.press("1 C-c").quit && student.press("C-c").quit);
         }
+    }
+}
+
+#[test]
+fn progress_that_is_saved_on_one_device_is_added_on_another() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.json");
+    let mut at_home = lesson(0);
+    at_home.press("]] 0 Enter ]*3").choose("My progress").paste(file.to_str().unwrap());
+    at_home.press("Enter").shows("Saved mine.json");
+    for is_dropped in [false, true] {
+        let mut in_class = lesson(1);
+        in_class.press("]]");
+        match is_dropped {
+            true => in_class.session.open_file(&file).unwrap(),
+            false => {
+                _ = in_class.choose("Open a lesson").paste(file.to_str().unwrap()).press("Enter")
+            }
+        }
+        in_class.shows("is added to yours").shows("at scene 6 of 8").shows("at scene 3 of 7");
+        assert!(in_class.app().settings.progress().has_solved(0, 2));
+    }
+}
+
+fn moves() -> impl Strategy<Value = Progress> {
+    let step =
+        (0..5_usize, 0..CORE_LESSONS, 0..8_usize).prop_map(|(kind, lesson, scene)| match kind {
+            0 => Move::Opened(lesson, scene),
+            1 => Move::Solved(lesson, scene),
+            2 => Move::Finished(lesson),
+            3 => Move::Shown(lesson),
+            _ => Move::Tested(TestResult {
+                questions: 8,
+                unaided: scene,
+                revisit: vec![COURSE[lesson % TEST].0.to_owned()],
+            }),
+        });
+    prop::collection::vec(step, 0..12).prop_map(|moves| {
+        let mut progress = Progress::default();
+        moves.iter().for_each(|step| progress.apply(step));
+        progress
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn merging_loses_no_finished_lesson_no_answer_and_no_better_result(mine in moves(), theirs in moves()) {
+        let mut merged = mine.clone();
+        merged.apply(&Move::Merged(theirs.clone()));
+        let score = |progress: &Progress| progress.test_result().map(|result| result.unaided);
+        prop_assert_eq!(score(&merged), score(&mine).max(score(&theirs)));
+        for lesson in 0..CORE_LESSONS {
+            let is_finished = |progress: &Progress| progress.status(lesson) == Status::Finished;
+            prop_assert_eq!(is_finished(&merged), is_finished(&mine) || is_finished(&theirs));
+            for scene in (0..8).filter(|_| merged.to_revisit().all(|advised| advised != lesson)) {
+                let was_solved = mine.has_solved(lesson, scene) || theirs.has_solved(lesson, scene);
+                prop_assert_eq!(merged.has_solved(lesson, scene), was_solved);
+            }
+        }
+        let mut twice = merged.clone();
+        twice.apply(&Move::Merged(theirs));
+        prop_assert_eq!(twice, merged);
     }
 }

@@ -44,7 +44,7 @@ pub const TOP: &[Item] = &[
     ("Check a received word", "Start at the receiver.", Open(|problem, _| Outcome::replace_with(forms::receive::form(problem)))),
     ("Errors", "Flips, bursts and what a key misses.", Group(ERRORS)),
     ("Real CRCs", "CRC-32, MODBUS and devices' frames.", Group(REAL_CRCS)),
-    ("Save", "A working, a picture or a worksheet.", Group(SAVE)),
+    ("Save", "A working, a worksheet or progress.", Group(SAVE)),
     ("Share", "A way to open what is on screen.", Share),
     ("Other tools", "Views, plain division and lesson files.", Group(OTHER_TOOLS)),
     ("Resume", "Go back to what was closed last.", Resume),
@@ -84,6 +84,7 @@ const SAVE: &[Item] = &[
     ("The working", "The working on screen, as a file.", SaveWorking),
     ("A picture", "This step of the division, for a slide.", SavePicture),
     ("A replay", "A web page of this problem or lesson.", SaveReplay),
+    ("My progress", "For another device, or an instructor.", Open(|_, _| Outcome::replace_with(forms::save_progress::form()))),
     ("A worksheet", "Problems, with room to work.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Problems, settings)))),
     ("An answer key", "For the worksheet, with each working.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Key, settings)))),
     ("A question bank", "For Moodle, with feedback on mistakes.", Open(|_, settings| Outcome::replace_with(forms::worksheet::form(Handout::Bank, settings)))),
@@ -92,7 +93,7 @@ const SAVE: &[Item] = &[
 #[rustfmt::skip]
 const OTHER_TOOLS: &[Item] = &[
     ("Plain division", "No zeros appended, and no verdict.", Open(|problem, _| Outcome::replace_with(forms::divide::form(problem)))),
-    ("Open a lesson file", "One that an instructor prepared.", LessonFile),
+    ("Open a lesson file", "An instructor's, or a progress file.", LessonFile),
     ("Start the course over", "Forget which lessons are done.", Open(|_, _| Outcome::replace_with(Forgetting::of_progress()))),
     ("Forget my workings", "Before you leave a shared computer.", Open(|_, _| Outcome::replace_with(Forgetting::of_workings()))),
     ("Another view", "Bits, polynomials, registers, code.", Do(ChangeView)),

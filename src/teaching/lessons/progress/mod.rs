@@ -1,5 +1,7 @@
 //! How far a student has come in the course.
 
+mod merging;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
@@ -63,6 +65,8 @@ pub enum Move {
     /// The visit to the test as it now stands.
     Visited(Visit),
     Tested(TestResult),
+    /// Progress from a file was added.
+    Merged(Progress),
     StartedOver,
 }
 
@@ -100,6 +104,7 @@ impl Progress {
                     (bookmark.scene, bookmark.solved) = (1, Some(BTreeSet::new()));
                 }
             }
+            Move::Merged(ref other) => self.merge(other),
             Move::StartedOver => self.lessons.clear(),
         }
     }
@@ -207,9 +212,14 @@ impl Progress {
 
     fn bookmark(&mut self, lesson: usize) -> &mut Bookmark {
         let bookmark = self.lessons.entry(COURSE[lesson].0.to_owned()).or_default();
+        bookmark.solved = Some(bookmark.solved());
         bookmark
-            .solved
-            .get_or_insert_with(|| (1..bookmark.scene.min(super::file::MOST_SCENES)).collect());
-        bookmark
+    }
+}
+
+impl Bookmark {
+    fn solved(&self) -> BTreeSet<usize> {
+        let before_the_scene = || (1..self.scene.min(super::file::MOST_SCENES)).collect();
+        self.solved.clone().unwrap_or_else(before_the_scene)
     }
 }
