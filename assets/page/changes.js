@@ -28,7 +28,10 @@ function announceTheChange(before, now) {
   }
   heardInThisStep += before.sentences.join(" ");
   const isRefused = find("#answer[data-selected]") !== null;
-  const isKnown = (/** @type {string} */ sentence) => (isTyping && !isRefused ? heardInThisStep : before.sentences).includes(sentence);
+  // A choice loses the colon after its number when the question closes, and that is no news.
+  const bare = (/** @type {string} */ text) => text.replaceAll(":", "");
+  const known = isTyping && !isRefused ? bare(heardInThisStep) : before.sentences.map(bare);
+  const isKnown = (/** @type {string} */ sentence) => known.includes(bare(sentence));
   const news = now.sentences.filter((sentence) => !isKnown(sentence));
   // The same wrong answer gets the same words again. A search tells of its progress too often to say it.
   if (isTyping && isRefused && news.length === 0) announce(now.sentences.slice(1, 2));

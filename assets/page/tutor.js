@@ -78,6 +78,7 @@ function listen() {
   addEventListener("beforeunload", (event) => page.wouldLoseAWorking() && event.preventDefault());
   addEventListener("storage", () => act(() => page.readAgain()));
   addEventListener("popstate", onHistory);
+  element("go-on").addEventListener("click", () => sheet.close());
   sheet.addEventListener("close", followTheScreen);
 }
 

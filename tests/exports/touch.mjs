@@ -22,7 +22,7 @@ function flaws() {
     ...shown.filter((part) => isSmall(part) || isOffside(part)).map((part) => part.outerHTML),
     ...Array.from(document.querySelectorAll("html, main, header, .picture")).filter(isCut).map((box) => `${box.localName} is cut off`),
     ...(isCramped || shown.some((part) => part.matches("header > button")) ? [] : ["no way out"]),
-    ...(document.querySelector("#screen").innerText.match(/\b(Esc|Tab|Ctrl|Space|PageDown|arrow keys|[Pp]ress Enter|[Pp]ress \w|type (show|hint|menu)|crc-tutor)\b/g) ?? []),
+    ...(document.querySelector("#screen").innerText.match(/\b(Esc|Tab|Ctrl|Space|PageDown|arrow keys|[Pp]ress Enter|[Pp]ress \w|type (show|hint|menu)|crc-tutor(?![.-]))\b/g) ?? []),
   ];
 }
 

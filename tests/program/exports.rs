@@ -29,6 +29,12 @@ fn every_job_can_be_done_in_the_page_by_touch() {
 }
 
 #[test]
+#[ignore = "needs Chromium and the page that .ci/release builds; .ci/run runs it"]
+fn the_page_keeps_each_persons_place_and_work() {
+    assert_passes("place.mjs", "");
+}
+
+#[test]
 #[ignore = "needs Chromium, axe-core and the page that .ci/release builds; .ci/run runs it"]
 fn the_page_and_replays_serve_a_screen_reader() {
     assert_passes("access.mjs", "");

@@ -45,7 +45,7 @@ pub const TOP: &[Item] = &[
     ("Errors", "Flips, bursts and what a key misses.", Group(ERRORS)),
     ("Real CRCs", "CRC-32, MODBUS and devices' frames.", Group(REAL_CRCS)),
     ("Save", "A working, a worksheet or progress.", Group(SAVE)),
-    ("Share", "A way to open what is on screen.", Share),
+    ("Share", "Let others open the tutor here.", Share),
     ("Other tools", "Views, plain division and lesson files.", Group(OTHER_TOOLS)),
     ("Resume", "Go back to what was closed last.", Resume),
     ("Leave the lesson", "Resume brings it back.", LeaveLesson),

@@ -50,7 +50,9 @@ impl Share {
                         .then_some("It holds the lesson file's name, and not the lesson."),
                     has_a_working.then_some("It holds the problem, and not your working."),
                 ];
-                passages.push(Passage::paragraph(format!("This {noun} opens what is on screen:")));
+                passages.push(Passage::paragraph(format!(
+                    "This {noun} opens the tutor where you are now:"
+                )));
                 passages.push(Passage::paragraph(Role::Strong.on(harmless(whole))));
                 let limits = Vec::from_iter(limits.into_iter().flatten()).join(" ");
                 passages.extend((!limits.is_empty()).then(|| Passage::paragraph(limits)));
@@ -65,7 +67,7 @@ impl Share {
 fn on_a_copy(is_a_lesson_file: bool) -> Passage {
     let inside = if is_a_lesson_file { ", with this lesson inside" } else { "" };
     let sentences = format!(
-        "For a course site, press {{}} and upload that file. The file is the whole tutor{inside}, and it opens at what is on screen."
+        "For a course site, press {{}} and upload that file. The file is the whole tutor{inside}, and it opens where you are now."
     );
     Passage::Paragraph(naming_keys(&sentences, &[Action::SaveCopy], Charset::Ascii))
 }
