@@ -72,7 +72,8 @@ pub fn check(
         if are_rows.contains(&Rc::as_ptr(&entry.run)) || entry.label == Label::Quotient {
             continue;
         }
-        match judge(entry, zone(entry), &remainder, facts) {
+        let statement = Statement { entry, zone: zone(entry), remainder: &remainder, facts };
+        match statement.judge() {
             Finding::Right if entry.label == Label::Remainder => last_stated = Some(entry),
             Finding::Right => {}
             Finding::Wrong(line) if is_finished => wrong.push(*line),
@@ -113,49 +114,124 @@ pub fn quotient(entries: &[Entry], rows: &Reading, facts: &Facts<'_>) -> Option<
     })
 }
 
-/// Holds an entry against the remainder that the student's own rows reach. Unless the entry has the
-/// name of a result, only its value and its length count.
-fn judge(entry: &Entry, zone: Zone, remainder: &Bits, facts: &Facts<'_>) -> Finding {
-    let (problem, bits) = (facts.problem, entry.bits());
-    let codeword = problem.given().followed_by(remainder);
-    let is_the_remainder = facts.states(bits, remainder);
-    let is_the_codeword = facts.in_either_order(bits, |bits| *bits == codeword);
-    let is_a_value = is_the_remainder || is_the_codeword || facts.is_true(bits);
-    let is_closing = matches!(zone, Zone::Closing | Zone::Afterword);
-    let (is_in_question, is_plain) = (zone == Zone::Question, !entry.is_in_a_sentence);
-    let wrong = |right: Option<&Bits>, cause: Cause, mistakes: Vec<Mistake>| {
-        let as_written =
-            |right: &Bits| Bits::from_iter(problem.presenter().arranged(right.iter().collect()));
-        Finding::Wrong(WrongLine::new(entry, right.map(as_written), cause, mistakes).into())
-    };
-    let misread = |right: &Bits, cause: Cause, otherwise: Mistake| {
+/// An entry, held against the remainder that the student's own rows reach.
+struct Statement<'a> {
+    entry: &'a Entry,
+    zone: Zone,
+    remainder: &'a Bits,
+    facts: &'a Facts<'a>,
+}
+
+impl Statement<'_> {
+    /// A name says what the bits must be, so it comes first. Otherwise only their value and length count.
+    fn judge(&self) -> Finding {
+        let by_its_name = match self.entry.label {
+            Label::Remainder => self.as_the_remainder(),
+            Label::Codeword => self.as_the_codeword(),
+            Label::None => self.is_the_codeword().then_some(Finding::Right),
+            Label::Given | Label::Quotient | Label::Unknown => None,
+        };
+        by_its_name.unwrap_or_else(|| self.by_its_value())
+    }
+
+    /// There is no finding where the name may mean something else, as it may among the rows.
+    fn as_the_remainder(&self) -> Option<Finding> {
+        let is_a_receivers = self.zone == Zone::Afterword
+            && self.facts.problem.sender().is_some()
+            && is_zero(self.entry.bits());
+        if self.facts.states(self.entry.bits(), self.remainder) {
+            Some(Finding::Right)
+        } else if is_a_receivers || self.is_part_of_the_question() {
+            Some(Finding::NotChecked)
+        } else {
+            let is_the_answer = self.is_closing() || self.is_plain() && self.zone == Zone::Question;
+            is_the_answer
+                .then(|| self.misread(self.remainder, Cause::Remainder, Mistake::Miscopied))
+        }
+    }
+
+    fn as_the_codeword(&self) -> Option<Finding> {
+        if self.is_the_codeword() {
+            Some(Finding::Right)
+        } else if self.is_part_of_the_question() {
+            Some(Finding::NotChecked)
+        } else {
+            (self.is_closing() || self.is_plain()).then(|| self.misread_codeword())
+        }
+    }
+
+    /// A value of the problem is never wrong, and other bits are wrong only after the last row.
+    fn by_its_value(&self) -> Finding {
+        let (entry, bits) = (self.entry, self.entry.bits());
+        let is_named_given = entry.label == Label::Given
+            && self.is_plain()
+            && (self.zone != Zone::Rows || *bits == self.facts.key);
+        if bits.len() == 1 || self.is_part_of_the_question() || is_named_given && self.is_a_value()
+        {
+            Finding::Right
+        } else if self.is_a_value() || !self.is_closing() {
+            Finding::NotChecked
+        } else if entry.label == Label::None && self.facts.is_like_a_codeword(bits) {
+            self.misread_codeword()
+        } else if bits.len() == self.remainder.len() {
+            self.wrong(Some(self.remainder), Cause::NoValue, Vec::new())
+        } else if bits.len() == self.facts.word_len() || entry.is_bare() || is_named_given {
+            self.wrong(None, Cause::NoValue, Vec::new())
+        } else {
+            Finding::NotChecked
+        }
+    }
+
+    /// The bits have the name of the result `right`, and are something else.
+    fn misread(&self, right: &Bits, cause: Cause, otherwise: Mistake) -> Finding {
+        let (problem, bits) = (self.facts.problem, self.entry.bits());
         let answer = Answer::on_the_board(problem, bits);
+        let known = answer.misreadings(problem.first_division(), self.remainder).next();
+        // A sentence may speak of another value, as in "the CRC of 100100".
         let is_a_rival = bits.len() == right.len() && !is_zero(bits);
-        match answer.misreadings(problem.first_division(), remainder).next() {
-            None if is_a_value && !(is_closing && (is_plain || is_a_rival)) => Finding::NotChecked,
-            mistake => wrong(Some(right), cause, vec![mistake.unwrap_or(otherwise)]),
+        let is_surely_meant = self.is_closing() && (self.is_plain() || is_a_rival);
+        if known.is_none() && self.is_a_value() && !is_surely_meant {
+            return Finding::NotChecked;
         }
-    };
-    let misread_codeword = || misread(&codeword, Cause::Codeword, Mistake::NotTheCodeword);
-    let is_named_given =
-        entry.label == Label::Given && is_plain && (zone != Zone::Rows || *bits == facts.key);
-    let is_a_receivers = problem.sender().is_some() && is_zero(bits);
-    match entry.label {
-        Label::Remainder if is_the_remainder => Finding::Right,
-        Label::None | Label::Codeword if is_the_codeword => Finding::Right,
-        Label::Remainder if zone == Zone::Afterword && is_a_receivers => Finding::NotChecked,
-        Label::Remainder | Label::Codeword if is_a_value && is_in_question => Finding::NotChecked,
-        Label::Remainder if is_closing || is_plain && is_in_question => {
-            misread(remainder, Cause::Remainder, Mistake::Miscopied)
-        }
-        Label::Codeword if is_closing || is_plain => misread_codeword(),
-        _ if bits.len() == 1 || is_a_value && (is_named_given || is_in_question) => Finding::Right,
-        _ if is_a_value || !is_closing => Finding::NotChecked,
-        Label::None if facts.is_like_a_codeword(bits) => misread_codeword(),
-        _ if bits.len() == remainder.len() => wrong(Some(remainder), Cause::NoValue, Vec::new()),
-        _ if bits.len() == facts.word_len() || entry.is_bare() || is_named_given => {
-            wrong(None, Cause::NoValue, Vec::new())
-        }
-        _ => Finding::NotChecked,
+        self.wrong(Some(right), cause, vec![known.unwrap_or(otherwise)])
+    }
+
+    fn misread_codeword(&self) -> Finding {
+        self.misread(&self.codeword(), Cause::Codeword, Mistake::NotTheCodeword)
+    }
+
+    fn wrong(&self, right: Option<&Bits>, cause: Cause, mistakes: Vec<Mistake>) -> Finding {
+        let presenter = self.facts.problem.presenter();
+        let as_written = |right: &Bits| Bits::from_iter(presenter.arranged(right.iter().collect()));
+        Finding::Wrong(WrongLine::new(self.entry, right.map(as_written), cause, mistakes).into())
+    }
+
+    fn codeword(&self) -> Bits {
+        self.facts.problem.given().followed_by(self.remainder)
+    }
+
+    fn is_the_codeword(&self) -> bool {
+        let codeword = self.codeword();
+        self.facts.in_either_order(self.entry.bits(), |bits| *bits == codeword)
+    }
+
+    /// Whether the bits are a value of this problem, or a result of the student's own rows.
+    fn is_a_value(&self) -> bool {
+        let bits = self.entry.bits();
+        self.facts.states(bits, self.remainder)
+            || self.is_the_codeword()
+            || self.facts.is_true(bits)
+    }
+
+    fn is_part_of_the_question(&self) -> bool {
+        self.zone == Zone::Question && self.is_a_value()
+    }
+
+    fn is_closing(&self) -> bool {
+        matches!(self.zone, Zone::Closing | Zone::Afterword)
+    }
+
+    fn is_plain(&self) -> bool {
+        !self.entry.is_in_a_sentence
     }
 }
