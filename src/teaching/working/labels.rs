@@ -1,4 +1,4 @@
-//! The name that stands just before a run of bits. No other word of a line is read.
+//! The name that stands just before a run of bits, such as "Remainder".
 
 use super::facts::Facts;
 use super::tokens::{Run, Token, has_sign, words};

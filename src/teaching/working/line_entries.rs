@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::brackets::Brackets;
 use super::entry::Certainty::{AmongWords, Doubtful, Sure};
-use super::entry::{Entry, RowPart};
+use super::entry::{Certainty, Entry, RowPart};
 use super::facts::Facts;
 use super::labels::{self, Label};
 use super::tokens::{self, Chunk, Line, Run, Token, is_a_bit};
@@ -76,47 +76,38 @@ pub fn of_a_line(
     brackets: &mut Brackets<'_>,
     facts: &Facts<'_>,
 ) -> Vec<Entry> {
-    let (words, key_len) = (read.words().count(), facts.key.len());
+    let words = read.words().count();
     let (runs, key_beside) = brackets.without_the_key(read.runs);
     let labels = labels::of_runs(&runs, &read.tail, facts);
-    let is_short = |run: &Run| run.len() < key_len.min(3);
-    let starts_with_words = labels[0] != Label::None;
-    let opens =
-        |token: &&Token| matches!(token, Token::Word(_) | Token::Sign('(' | '<' | '←' | '/' | '#'));
-    let is_a_comment =
-        starts_with_words && matches!(runs[0].before.iter().find(opens), Some(Token::Sign(_)));
-    let equation =
-        equation_in(&runs).filter(|terms| terms.start == 0 || starts_with_words && !is_a_comment);
-    let is_a_row_of_bits = equation.is_some() || !starts_with_words && !is_short(&runs[0]);
-    let is_before_the_row = runs.get(1).is_some_and(|next| runs[0].len() < next.len());
-    // As in `Bring down 100: 1100`.
-    let names_pulled_bits = runs[0].words_before().any(|word| word == "down")
-        && (is_before_the_row || runs.len() > 1 && is_short(&runs[0]));
-    let entry = |index: usize| {
-        let (run, label) = (&runs[index], labels[index]);
-        // As in `1001 XOR 1101 = 0100 -> 1000`, or `1001 / 1101 = 0100`.
-        let is_the_next_window = is_a_row_of_bits
-            && index + 1 == runs.len()
-            && run.len() == key_len
-            && follows_an_equals_sign(run)
-            && (run.has_sign_before("→⇒>") || key_beside.is_some() && runs[0].len() == key_len);
-        // A quotient bit may stand beside the key, as in `1101 1`.
-        let has_more = run.is_parted_after(key_len) && run.part(0..key_len).bits == facts.key;
-        let (label, certainty) = match label {
-            _ if names_pulled_bits && index == 0 => (Label::Unknown, AmongWords),
-            Label::None if index > 0 && is_the_next_window => (label, Sure),
-            _ if brackets.is_the_quotient(run, index == 1 && key_beside.is_some()) => {
-                (Label::Quotient, Sure)
-            }
-            Label::Quotient | Label::Codeword => (label, Sure),
-            _ if is_a_comment || index > 0 && !starts_with_words => (label, AmongWords),
-            Label::None | Label::Unknown if names_pulled_bits && index == 1 => (Label::None, Sure),
-            Label::None if index > 0 || is_short(run) && words > 2 => (Label::Unknown, AmongWords),
-            Label::Unknown => (label, AmongWords),
-            _ if run.has_an_unclear_end || has_more => (label, Doubtful),
-            _ if is_short(run) && is_before_the_row && key_beside.is_none() => (label, Doubtful),
-            _ => (label, Sure),
-        };
+    let has_the_key_beside = key_beside.is_some();
+    let shape = Shape { runs: &runs, labels, words, has_the_key_beside, brackets, facts };
+    let terms = shape.equation().unwrap_or_default();
+    let entry = |index: usize| shape.entry(line, index);
+    let mut entries = Vec::from_iter((0..terms.start).filter_map(entry));
+    entries.extend(of_an_equation(line, &runs[terms.clone()], facts));
+    entries.extend((terms.end..runs.len()).filter_map(entry));
+    if let Some(first) = entries.first_mut() {
+        first.key_beside = key_beside.map(Rc::new);
+    }
+    entries
+}
+
+/// A line that has at least one run of bits, without the key beside its division bracket.
+struct Shape<'a> {
+    runs: &'a [Run],
+    labels: Vec<Label>,
+    words: usize,
+    has_the_key_beside: bool,
+    brackets: &'a Brackets<'a>,
+    facts: &'a Facts<'a>,
+}
+
+impl Shape<'_> {
+    /// The place of a run in a known shape of line is surer than the words before it, so it comes first.
+    fn entry(&self, line: usize, index: usize) -> Option<Entry> {
+        let run = &self.runs[index];
+        let (label, certainty) =
+            self.by_its_place(index).unwrap_or_else(|| self.by_its_words(index));
         let is_named = |name: &str| run.words_before().eq([name]);
         let looks_like = match index {
             0 if follows_an_xor(run) || is_named("divisor") => Some(RowPart::Divisor),
@@ -125,15 +116,94 @@ pub fn of_a_line(
         };
         let is_of_use = run.len() > 1 || certainty != AmongWords || label == Label::Remainder;
         is_of_use.then(|| Entry { looks_like, ..Entry::new(line, run.clone(), label, certainty) })
-    };
-    let terms = equation.unwrap_or_default();
-    let mut entries = Vec::from_iter((0..terms.start).filter_map(entry));
-    entries.extend(of_an_equation(line, &runs[terms.clone()], facts));
-    entries.extend((terms.end..runs.len()).filter_map(entry));
-    if let Some(first) = entries.first_mut() {
-        first.key_beside = key_beside.map(Rc::new);
     }
-    entries
+
+    fn by_its_place(&self, index: usize) -> Option<(Label, Certainty)> {
+        let follows_the_dividend = index == 1 && self.has_the_key_beside;
+        if index == 0 && self.names_pulled_bits() {
+            Some((Label::Unknown, AmongWords))
+        } else if self.is_the_next_window(index) {
+            Some((Label::None, Sure))
+        } else {
+            let is_the_quotient =
+                self.brackets.is_the_quotient(&self.runs[index], follows_the_dividend);
+            is_the_quotient.then_some((Label::Quotient, Sure))
+        }
+    }
+
+    fn by_its_words(&self, index: usize) -> (Label, Certainty) {
+        let (run, label) = (&self.runs[index], self.labels[index]);
+        let is_after_the_row = index > 0 && !self.starts_with_words();
+        match label {
+            // These names hold in a comment too, because no row has them.
+            Label::Quotient | Label::Codeword => (label, Sure),
+            _ if self.is_a_comment() || is_after_the_row => (label, AmongWords),
+            Label::None | Label::Unknown if index == 1 && self.names_pulled_bits() => {
+                (Label::None, Sure)
+            }
+            Label::None if index > 0 || self.is_short(run) && self.words > 2 => {
+                (Label::Unknown, AmongWords)
+            }
+            Label::Unknown => (label, AmongWords),
+            _ => (label, if self.may_be_cut_wrongly(run) { Doubtful } else { Sure }),
+        }
+    }
+
+    /// A quotient bit may stand beside the key, as in `1101 1`, and a row's number before the row.
+    fn may_be_cut_wrongly(&self, run: &Run) -> bool {
+        let key = &self.facts.key;
+        let has_more = run.is_parted_after(key.len()) && run.part(0..key.len()).bits == *key;
+        let is_a_number =
+            self.is_short(run) && self.has_a_longer_second_run() && !self.has_the_key_beside;
+        run.has_an_unclear_end || has_more || is_a_number
+    }
+
+    /// As in `1001 XOR 1101 = 0100 -> 1000`, or `1001 / 1101 = 0100`.
+    fn is_the_next_window(&self, index: usize) -> bool {
+        let (run, first, key_len) = (&self.runs[index], &self.runs[0], self.facts.key.len());
+        let is_last = index > 0 && index + 1 == self.runs.len();
+        let starts_with_a_row = || !self.starts_with_words() && !self.is_short(first);
+        is_last
+            && self.labels[index] == Label::None
+            && run.len() == key_len
+            && follows_an_equals_sign(run)
+            && (run.has_sign_before("→⇒>") || self.has_the_key_beside && first.len() == key_len)
+            && (starts_with_a_row() || self.equation().is_some())
+    }
+
+    /// As in `Bring down 100: 1100`.
+    fn names_pulled_bits(&self) -> bool {
+        let is_before_the_row =
+            self.has_a_longer_second_run() || self.runs.len() > 1 && self.is_short(&self.runs[0]);
+        is_before_the_row && self.runs[0].words_before().any(|word| word == "down")
+    }
+
+    /// An equation in a comment is no row.
+    fn equation(&self) -> Option<Range<usize>> {
+        let is_in_a_sentence = self.starts_with_words() && !self.is_a_comment();
+        equation_in(self.runs).filter(|terms| terms.start == 0 || is_in_a_sentence)
+    }
+
+    fn starts_with_words(&self) -> bool {
+        self.labels[0] != Label::None
+    }
+
+    /// Whether the whole line stands after a sign that opens a comment.
+    fn is_a_comment(&self) -> bool {
+        let opens = |token: &&Token| {
+            matches!(token, Token::Word(_) | Token::Sign('(' | '<' | '←' | '/' | '#'))
+        };
+        self.starts_with_words()
+            && matches!(self.runs[0].before.iter().find(opens), Some(Token::Sign(_)))
+    }
+
+    fn has_a_longer_second_run(&self) -> bool {
+        self.runs.get(1).is_some_and(|next| self.runs[0].len() < next.len())
+    }
+
+    fn is_short(&self, run: &Run) -> bool {
+        run.len() < self.facts.key.len().min(3)
+    }
 }
 
 fn follows_an_xor(run: &Run) -> bool {
