@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::labels::Label;
+use super::layouts::Place;
 use super::tokens::Run;
 use crate::crc::Bits;
 
@@ -58,6 +59,12 @@ impl Entry {
 
     pub fn may_be_a_divisor(&self) -> bool {
         self.label != Label::Remainder && self.looks_like != Some(RowPart::Sum)
+    }
+
+    /// Whether a rule or a sign beside it says that it is something else.
+    pub fn is_marked_otherwise(&self, place: Place) -> bool {
+        let is_a_divisor = matches!(place, Place::Divisor { .. });
+        self.looks_like.is_some_and(|part| (part == RowPart::Divisor) != is_a_divisor)
     }
 
     /// Whether it is written as a row is: with no name, and not among words.

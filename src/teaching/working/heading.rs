@@ -1,7 +1,7 @@
 //! Finds the line that sets the division out: the dividend, with its key and its quotient.
 
 use super::entry::{Entry, RowPart};
-use super::facts::{Facts, same_number};
+use super::facts::{Facts, is_zero, same_number};
 use super::labels::Label;
 use crate::crc::Bits;
 
@@ -20,30 +20,7 @@ enum Evidence {
 
 /// The index of the dividend's entry, if the working has one. A quotient above it gets its label.
 pub fn find(entries: &mut [Entry], facts: &Facts<'_>) -> Option<usize> {
-    // Before the dividend, the only bare line that is not part of the question is the quotient.
-    let is_work = |entry: &Entry| entry.is_bare() && !facts.is_given(entry.bits());
-    let last = entries.iter().position(is_work).map_or(entries.len(), |first| {
-        let next_line = entries[first..].iter().position(|entry| entry.line > entries[first].line);
-        first + next_line.unwrap_or(0) + 1
-    });
-    let is_past_a_row = |index: usize| {
-        let bare: Vec<&Entry> = entries[..index].iter().filter(|entry| entry.is_bare()).collect();
-        let is_a_row = |pair: &[&Entry]| {
-            facts.is_the_dividend(pair[0].bits()) || pair[1].looks_like == Some(RowPart::Divisor)
-        };
-        bare.windows(2).any(is_a_row) && entries[index].key_beside.is_none()
-    };
-    let starts_one_row = |index: usize| {
-        entries.get(index + 1).is_some_and(|next| {
-            next.line == entries[index].line
-                && next.looks_like == Some(RowPart::Divisor)
-                && next.bits().len() == facts.key.len()
-        })
-    };
-    let candidates = (0..last.min(MOST_ENTRIES_BEFORE))
-        .filter(|index| !is_past_a_row(*index) && !starts_one_row(*index));
-    let (_, index) =
-        candidates.filter_map(|index| Some((evidence(&entries[index], facts)?, index))).max()?;
+    let index = right_dividend(entries, facts).or_else(|| likeliest_dividend(entries, facts))?;
     let (above, [dividend, below @ ..]) = entries.split_at_mut(index) else { return None };
     for entry in below {
         let column =
@@ -60,6 +37,56 @@ pub fn find(entries: &mut [Entry], facts: &Facts<'_>) -> Option<usize> {
         }
     }
     Some(index)
+}
+
+/// The question may state the dividend before the division sets it out. The last copy counts.
+fn right_dividend(entries: &[Entry], facts: &Facts<'_>) -> Option<usize> {
+    let (division, mut found) = (facts.problem.first_division(), None::<usize>);
+    for (index, entry) in entries.iter().enumerate().take(MOST_ENTRIES_BEFORE) {
+        let is_set_out = found.is_some_and(|at| entries[at].key_beside.is_some());
+        match entry.bits() {
+            _ if is_set_out && entry.key_beside.is_none() => break,
+            _ if !entry.is_bare() && entry.key_beside.is_none() => {}
+            bits if bits == division.dividend() && !starts_one_row(entries, index, facts) => {
+                found = Some(index)
+            }
+            // After a row of zeros, the dividend may be repeated as a result.
+            bits if is_zero(bits) && found.is_some() => break,
+            bits if facts.is_given(bits) || facts.states(bits, division.quotient()) => {}
+            bits if facts.is_true(bits) && found.is_none() => {}
+            _ => break,
+        }
+    }
+    found
+}
+
+/// As the first term of `1001 XOR 1101` does.
+fn starts_one_row(entries: &[Entry], index: usize, facts: &Facts<'_>) -> bool {
+    entries.get(index + 1).is_some_and(|next| {
+        next.line == entries[index].line
+            && next.looks_like == Some(RowPart::Divisor)
+            && next.bits().len() == facts.key.len()
+    })
+}
+
+fn likeliest_dividend(entries: &[Entry], facts: &Facts<'_>) -> Option<usize> {
+    // Before the dividend, the only bare line that is not part of the question is the quotient.
+    let is_work = |entry: &Entry| entry.is_bare() && !facts.is_given(entry.bits());
+    let last = entries.iter().position(is_work).map_or(entries.len(), |first| {
+        let next_line = entries[first..].iter().position(|entry| entry.line > entries[first].line);
+        first + next_line.unwrap_or(0) + 1
+    });
+    let is_past_a_row = |index: usize| {
+        let bare: Vec<&Entry> = entries[..index].iter().filter(|entry| entry.is_bare()).collect();
+        let is_a_row = |pair: &[&Entry]| {
+            facts.is_the_dividend(pair[0].bits()) || pair[1].looks_like == Some(RowPart::Divisor)
+        };
+        bare.windows(2).any(is_a_row) && entries[index].key_beside.is_none()
+    };
+    let candidates = (0..last.min(MOST_ENTRIES_BEFORE))
+        .filter(|index| !is_past_a_row(*index) && !starts_one_row(entries, *index, facts));
+    let rated = candidates.filter_map(|index| Some((evidence(&entries[index], facts)?, index)));
+    rated.max().map(|(_, index)| index)
 }
 
 fn evidence(entry: &Entry, facts: &Facts<'_>) -> Option<Evidence> {

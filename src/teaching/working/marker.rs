@@ -8,7 +8,7 @@ use super::labels::Label;
 use super::reading::{Last, Reading};
 use super::rows::Rows;
 use super::{Blame, Cause, Ending, Later, MarkedWorking, Unchecked, Unreadable};
-use super::{entries, habits, heading, refusals, rows, second_division, statements};
+use super::{entries, heading, refusals, rows, second_part, statements};
 use crate::teaching::mistakes::wrong_division::ordinary_remainder_of;
 use crate::teaching::{Mistake, TextbookProblem};
 
@@ -23,12 +23,12 @@ impl MarkedWorking {
         let after = Vec::from_iter(after.iter().filter(|entry| entry.label != Label::Quotient));
         refusals::require_a_division(heading, &after, text, &facts)?;
 
-        let Rows { reading, placed, closing } = rows::follow(heading, &after, &facts);
-        if let Some(second) = second_division::find(closing, &facts) {
-            return second_division::mark_both(problem, text, second);
+        let followed = rows::follow(heading, &after, &facts).ok_or_else(refusals::no_row)?;
+        if let Some(line) = second_part::find(text, &contents.entries, &after, &followed, &facts) {
+            return second_part::mark_both(text, line, &contents.entries, &facts);
         }
-        let rows =
-            Vec::from_iter(heading.into_iter().chain(placed.iter().map(|(entry, _)| *entry)));
+        let Rows { reading, placed, odd_line, .. } = &followed;
+        let rows = Vec::from_iter(heading.into_iter().chain(placed.iter().map(|row| row.entry)));
         let stated = statements::check(&contents, heading, &rows, reading.remainder(), &facts);
         let blame =
             stated.wrong.into_iter().fold(reading.blame.clone(), |blame, wrong| match blame {
@@ -41,25 +41,27 @@ impl MarkedWorking {
 
         let blamed = blame.as_ref().map_or(usize::MAX, Blame::line);
         let unread = stated.unchecked.into_iter().filter(|line| *line != blamed);
-        let odd = habits::odd_lines(&placed).into_iter().filter(|line| *line < blamed);
-        let odd = odd.map(|line| (line, Unchecked::LaidOutOtherwise));
+        let odd =
+            odd_line.filter(|line| *line < blamed).map(|line| (line, Unchecked::LaidOutOtherwise));
         let line = rows.last().map_or(0, |row| row.line);
-        let unfinished = Ending::Unfinished { line, next_row: next_row(&reading, problem) };
+        let unfinished = Ending::Unfinished { line, next_row: next_row(reading, problem) };
         let mut marked = Self {
             problem: problem.clone(),
             takes_data_as_padded: false,
             blame,
             unchecked: unread.map(|line| (line, Unchecked::NotRead)).chain(odd).collect(),
-            quotient: statements::quotient(&contents.entries, &reading, &facts),
+            quotient: statements::quotient(&contents.entries, reading, &facts),
             answer: None,
             has_the_dividend: heading
                 .is_some_and(|at| at.is_bare() && facts.is_the_dividend(at.bits())),
             lacks_leading_zeros: stated.lacks_leading_zeros,
             ending: reading.remainder().map_or(unfinished, Ending::Remainder),
             receivers_line: None,
+            next_problem: None,
             text: text.to_owned(),
         };
         marked.name_ordinary_division(&after);
+        refusals::require_followed_rows(&marked, heading, placed)?;
         Ok(marked)
     }
 

@@ -1,29 +1,41 @@
 //! Marks a student's own working: finds the first wrong line, and whether the rest follows from it.
 //!
-//! `tokens`, `line_entries` and `entries` find the runs of bits in the text. `heading` finds the
-//! dividend among them, `rows` follows the division, `habits` finds the rows that fit only by chance,
-//! and `statements` checks all other bits. `marker` runs them all.
+//! `marker` runs these parts in turn:
+//!
+//! 1. `entries` finds the runs of bits in the text, and what each run claims to be.
+//! 2. `heading` finds the dividend among them.
+//! 3. `rows` follows the division. Its `search` keeps every `reading` that the lines so far allow,
+//!    with the `layouts` that they still fit. `slips` has the ways in which a line can be wrong, and
+//!    `advice` puts the right line in the student's layout.
+//! 4. `second_part` finds where a receiver's division or another problem starts.
+//! 5. `statements` checks all other bits.
+//! 6. `refusals` withholds the verdict where the tutor would have to guess.
+//!
+//! `tests/readings.rs` prints the readings of a working with their costs.
 
+mod advice;
 mod brackets;
 mod entries;
 mod entry;
 mod facts;
-mod habits;
 mod heading;
 mod labels;
+mod layouts;
 mod line_entries;
 mod marker;
 mod reading;
 mod refusals;
 mod rows;
 pub mod saved;
-mod second_division;
+mod search;
+mod second_part;
 mod slips;
 mod statements;
 #[cfg(test)]
 mod tests;
 mod tokens;
 mod words;
+mod wrong_divisor;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -35,6 +47,7 @@ use crate::crc::{Bits, Word};
 use crate::notation::{GivenBits, MAX_TEXT_BYTES};
 use crate::text::grouped;
 use entry::Entry;
+use reading::Reading;
 
 pub const MOST_LINES: usize = 10_000;
 pub const TOO_LARGE: &str = "the working is past the limit of 4 MiB";
@@ -58,6 +71,8 @@ pub struct MarkedWorking {
     lacks_leading_zeros: bool,
     /// The line on which a receiver's division starts, and its word, if a right division follows the sender's.
     receivers_line: Option<(usize, Bits)>,
+    /// The line on which another problem starts. The marking ends there.
+    next_problem: Option<usize>,
     pub text: String,
 }
 
@@ -78,6 +93,7 @@ pub enum Unchecked {
     NotRead,
     /// It is right only in another layout than that of the other rows.
     LaidOutOtherwise,
+    OfAnotherProblem,
 }
 
 /// The first wrong line, and what follows it.
@@ -99,9 +115,13 @@ struct WrongLine {
     mistakes: Vec<Mistake>,
     /// What should stand there, unless the line should not be there or only stands in the wrong place.
     right: Option<Bits>,
+    /// Whether `right` has another number of bits pulled down, so that its bits stand in other columns.
+    ends_elsewhere: bool,
     cause: Cause,
     /// How many rows of the division come after this line's row.
     later_rows: Option<u64>,
+    /// The reading of the lines above, if this line is the first wrong row.
+    above: Option<Rc<Reading>>,
 }
 
 /// What is wrong with a line.
@@ -171,7 +191,8 @@ impl Unreadable {
 
 impl WrongLine {
     fn new(entry: &Entry, right: Option<Bits>, cause: Cause, mistakes: Vec<Mistake>) -> Self {
-        Self { entry: entry.clone(), right, cause, mistakes, later_rows: None }
+        let entry = entry.clone();
+        Self { entry, right, ends_elsewhere: false, cause, mistakes, later_rows: None, above: None }
     }
 
     fn in_row(self, later_rows: u64) -> Self {
@@ -203,6 +224,11 @@ impl Blame {
     /// Counted from 0.
     pub fn line(&self) -> usize {
         self.wrong.entry.line
+    }
+
+    /// The first line that may be wrong, if two readings are equally good.
+    fn earliest_line(&self) -> usize {
+        self.rival.map_or(self.line(), |rival| rival.min(self.line()))
     }
 
     /// Whether the tutor can tell what the student did after the first wrong line.

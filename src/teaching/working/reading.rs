@@ -1,13 +1,15 @@
 //! One way to read the rows so far, and the ways in which the next entry can continue it.
 //!
 //! What is left of the dividend is a number. A row ends `end` bits from the dividend's right edge, so
-//! the right line there is `left >> end`. No layout is known here, and columns only break ties.
+//! the right line there is `left >> end`. A line is right wherever it fits. Its layout and its
+//! columns only add to the cost.
 
 use num_bigint::BigUint;
 
 use super::Blame;
-use super::entry::{Entry, RowPart};
-use super::habits::Place;
+use super::entry::{Certainty, Entry, RowPart};
+use super::labels::Label;
+use super::layouts::{Layouts, Place, Point};
 use crate::crc::{Bits, Key, Word};
 
 /// What an unusual but right line adds to the cost of a reading. The cheapest reading is believed.
@@ -18,10 +20,36 @@ pub mod cost {
     pub const OUT_OF_TURN: u32 = 3;
     /// The first line that is not in its columns. After it, columns say nothing.
     pub const COLUMNS_ASTRAY: u32 = 5;
+    /// The first line that fits no layout together with the lines above it.
+    pub const LAYOUT_ASTRAY: u32 = 5;
     pub const UNFINISHED: u32 = 4;
+    pub const ENDS_IN_A_DIVISOR: u32 = 8;
+    /// A divisor of zeros follows a divisor, or a result has fewer of the dividend's bits than the result above it.
+    pub const FAR_OUT_OF_TURN: u32 = 9;
+    /// The XOR is not written out, or a key follows a divisor.
+    pub const LINE_LEFT_OUT: u32 = 4;
+    /// A true value stands among the rows as if it were a row.
+    pub const STRAY_STATEMENT: u32 = 6;
     /// A line would start left of the dividend.
     pub const TOO_WIDE: u32 = 10;
+
     pub const WRONG_LINE: u32 = 12;
+    /// A wrong line also costs one of the following, for how rare its slip is.
+    pub const EACH_WRONG_BIT: u32 = 2;
+    pub const MANY_WRONG_BITS: u32 = 8;
+    /// A known misunderstanding of XOR, such as a borrow, is likelier than two wrong bits.
+    pub const KNOWN_WRONG_XOR: u32 = 3;
+    pub const ZEROS_FOR_THE_KEY: u32 = 2;
+    pub const KEY_OUT_OF_PLACE: u32 = 3;
+    pub const EXTRA_ZERO: u32 = 2;
+    /// A line that is shorter than the key is likelier to be a wrong remainder.
+    pub const EXTRA_ZERO_IN_A_SHORT_LINE: u32 = 4;
+
+    /// How much dearer a reading may be, if it takes every line for what its mark says. It may have one more
+    /// wrong line, and not two.
+    pub const AGAINST_THE_ONLY_MARK: u32 = 18;
+    /// The first line is a window. A dividend that lacks its zeros is a little likelier.
+    pub const DIVIDEND_LEFT_OUT: u32 = WRONG_LINE + UNUSUAL;
 }
 
 /// The last entry that was read.
@@ -52,12 +80,14 @@ pub struct Reading {
     pub quotient: BigUint,
     /// Whether every line so far stands in its own columns.
     pub columns_hold: bool,
+    pub layouts: Layouts,
     /// Whether any divisor has been written out.
     pub shows_divisors: bool,
     pub cost: u32,
     pub blame: Option<Blame>,
     /// Where the latest entry stands, unless it was passed over.
     pub place: Option<Place>,
+    pub is_wrong_there: bool,
     /// The index of the entry before that in the search's history.
     pub earlier: Option<usize>,
 }
@@ -76,10 +106,12 @@ impl Reading {
             last: Last::Dividend,
             quotient: BigUint::ZERO,
             columns_hold: true,
+            layouts: Layouts::all(),
             shows_divisors: false,
             cost: 0,
             blame: None,
             place: None,
+            is_wrong_there: false,
             earlier: None,
         }
     }
@@ -103,6 +135,10 @@ impl Reading {
             && (self.left.bits() < self.key_len() || self.rows_left == 0)
     }
 
+    pub fn is_right_and_finished(&self) -> bool {
+        self.blame.is_none() && self.is_finished()
+    }
+
     pub fn remainder(&self) -> Option<Bits> {
         let left = || lowest_bits(&self.left, self.key_len());
         self.is_finished().then(|| Bits::of_number(&left(), self.key.degree()))
@@ -112,14 +148,15 @@ impl Reading {
     pub fn final_cost(&self) -> u32 {
         match self.last {
             _ if self.is_finished() => self.cost,
-            Last::Divisor { .. } => self.cost + 2 * cost::UNFINISHED,
+            Last::Divisor { .. } => self.cost + cost::ENDS_IN_A_DIVISOR,
             _ => self.cost + cost::UNFINISHED,
         }
     }
 
     pub fn is_at_the_same_point_as(&self, other: &Self) -> bool {
-        let point =
-            |at: &Self| (at.rows_left, at.last, at.key, at.columns_hold, at.blame.is_some());
+        let point = |at: &Self| {
+            (at.rows_left, at.last, at.key, at.columns_hold, at.layouts, at.blame.is_some())
+        };
         point(self) == point(other) && self.left == other.left
     }
 
@@ -129,6 +166,10 @@ impl Reading {
             let lines = [Some(other.line()), other.rival, own.rival].into_iter().flatten();
             own.rival = lines.filter(|line| *line != own.line()).min();
         }
+    }
+
+    pub fn wrong_lines(&self) -> usize {
+        self.blame.as_ref().map_or(0, |blame| blame.lines)
     }
 
     pub fn costing(self, more: u32) -> Self {
@@ -146,6 +187,41 @@ impl Reading {
             self.cost += cost::COLUMNS_ASTRAY;
         }
         self
+    }
+
+    fn in_layouts(self, layouts: Layouts) -> Self {
+        let goes_astray = self.layouts.are_any() && !layouts.are_any();
+        Self { layouts, ..self }.costing(if goes_astray { cost::LAYOUT_ASTRAY } else { 0 })
+    }
+
+    pub fn point(&self) -> Point {
+        // A wrong result may start with a 1, which belongs to no later row.
+        let left = match self.rows_left + self.key_len() - 1 {
+            unfinished if self.left.bits() > unfinished => {
+                lowest_bits(&self.left, unfinished).bits()
+            }
+            _ => self.left.bits(),
+        };
+        let has_started = self.shows_divisors || self.quotient.bits() > 0;
+        Point { has_started, row: self.rows_left, key_row: left.checked_sub(self.key_len()), left }
+    }
+
+    fn is_too_wide(&self, entry: &Entry, end: u64) -> bool {
+        end > 0 && end + entry.width() > self.width
+    }
+
+    /// The layouts that are left once `entry` stands at `place`.
+    fn layouts_with(&self, entry: &Entry, place: Place) -> Layouts {
+        // A rule above the first row only sets the dividend off.
+        let sets_off = self.last == Last::Dividend && entry.is_under_a_rule;
+        let is_repeated = entry.label == Label::Given || entry.certainty == Certainty::AmongWords;
+        match place {
+            _ if !sets_off && entry.is_marked_otherwise(place) => Layouts::NONE,
+            Place::Result { end } if self.is_too_wide(entry, end) => Layouts::NONE,
+            Place::Result { .. } if is_repeated => self.layouts,
+            Place::Result { end } => self.layouts.after_a_result(self.point(), end),
+            Place::Divisor { end } => self.layouts.after_a_divisor(self.point(), end),
+        }
     }
 
     /// Where the next row that uses the key ends.
@@ -171,9 +247,9 @@ impl Reading {
             && entry.looks_like != Some(RowPart::Divisor)
             && entry.is_bare();
         if let Some(end) = self.next_key_row().filter(|_| may_lack_its_key) {
-            let xored = self.xored(&self.key_ending_at(end), end);
-            let unwritten = cost::OUT_OF_TURN + cost::UNUSUAL;
-            readings.extend(xored.costing(unwritten).as_a_result(entry, value));
+            let layouts = self.layouts.after_an_unwritten_xor(self.point(), end);
+            let xored = self.xored(&self.key_ending_at(end), end).in_layouts(layouts);
+            readings.extend(xored.costing(cost::LINE_LEFT_OUT).as_a_result(entry, value));
         }
         // After a wrong row, the result may start with a 1. Most people drop that 1 and go on.
         let unfinished_bits = self.rows_left + self.key_len() - 1;
@@ -242,17 +318,18 @@ impl Reading {
     pub fn with_divisor(&self, entry: &Entry, divisor: &BigUint, end: u64) -> Self {
         let skips_rows = end + 1 < self.rows_left;
         let order = match self.last {
-            Last::Divisor { .. } if divisor.bits() == 0 => 3 * cost::OUT_OF_TURN,
-            Last::Divisor { .. } => cost::OUT_OF_TURN + cost::UNUSUAL,
+            Last::Divisor { .. } if divisor.bits() == 0 => cost::FAR_OUT_OF_TURN,
+            Last::Divisor { .. } => cost::LINE_LEFT_OUT,
             Last::Result { end: above } if above > end => cost::ODD,
             Last::Result { end: above } if above == end => 0,
             _ if skips_rows => cost::UNUSUAL,
             _ => 0,
         };
         let look = if entry.looks_like == Some(RowPart::Result) { cost::ODD } else { 0 };
-        let place = Some(Place::Divisor { end });
-        let reading =
-            Self { shows_divisors: true, place, ..self.xored(divisor, end) }.costing(order + look);
+        let place = Place::Divisor { end };
+        let reading = Self { shows_divisors: true, place: Some(place), ..self.xored(divisor, end) }
+            .in_layouts(self.layouts_with(entry, place))
+            .costing(order + look);
         if self.is_padded(entry) { reading } else { reading.checking_columns(entry, end) }
     }
 
@@ -261,17 +338,17 @@ impl Reading {
             Last::Divisor { .. } => 0,
             // The XOR's result has a line of its own, and the next window follows it.
             Last::Result { end: above } if above == self.rows_left && end < above => 0,
-            Last::Result { end: above } if end > above => 3 * cost::OUT_OF_TURN,
+            Last::Result { end: above } if end > above => cost::FAR_OUT_OF_TURN,
             _ => cost::OUT_OF_TURN,
         };
         let is_whole = end == 0 && entry.width() + 1 >= self.rows_left + self.key_len();
-        let is_too_wide = end > 0 && end + entry.width() > self.width;
-        let width = if is_too_wide { cost::TOO_WIDE } else { 0 };
+        let width = if self.is_too_wide(entry, end) { cost::TOO_WIDE } else { 0 };
         let pulls_one_bit = end + 1 == self.rows_left;
         let reach = if is_whole || pulls_one_bit { 0 } else { cost::UNUSUAL };
         let look = if entry.looks_like == Some(RowPart::Divisor) { cost::ODD } else { 0 };
-        let place = Some(Place::Result { end, row_end: self.rows_left, left: self.left.bits() });
-        Self { last: Last::Result { end }, place, ..self.clone() }
+        let place = Place::Result { end };
+        Self { last: Last::Result { end }, place: Some(place), ..self.clone() }
+            .in_layouts(self.layouts_with(entry, place))
             .costing(order + reach + look + width)
             .checking_columns(entry, end)
     }

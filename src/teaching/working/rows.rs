@@ -1,217 +1,100 @@
-//! Follows the rows of a working. Where a line can be read in several ways, every reading is kept
-//! until later lines tell them apart.
+//! Chooses the reading of the rows that the tutor believes.
 
-use num_bigint::BigUint;
-
-use super::entry::{Certainty, Entry, RowPart};
-use super::facts::{Facts, is_zero, same_number};
-use super::habits::{self, Place, Placed};
+use super::entry::Entry;
+use super::facts::Facts;
 use super::heading::zeros_after;
-use super::labels::Label;
-use super::reading::{Last, Reading, cost};
-use super::{Cause, WrongLine};
-use crate::crc::{Bits, Key};
+use super::reading::{Reading, cost};
+use super::search::{Placed, Rule, Search};
+use super::{Blame, Cause, WrongLine, advice};
+use crate::crc::Key;
 use crate::teaching::Mistake;
 
-/// How many readings are kept, of those with a wrong line and of those with none.
-const MOST_READINGS: usize = 16;
-/// A reading with a wrong line is given up once it costs this much more than the best reading.
-const MARGIN: u32 = 2 * cost::WRONG_LINE + cost::OUT_OF_TURN;
-/// Wrong lines are slow to follow, and after so many there is nothing more to learn.
-const MOST_WRONG_LINES: usize = 24;
+/// One changed bit can disturb this many lines. More than that is a loose hand, not a slip.
+const MOST_EXCEPTIONS: usize = 2;
 
 pub struct Rows<'a> {
     pub reading: Reading,
-    /// The entries that the reading takes for rows.
     pub placed: Vec<Placed<'a>>,
-    /// The entries that follow the end of the division.
-    pub closing: &'a [&'a Entry],
+    /// A line that is right only in another layout than that of the other lines.
+    pub odd_line: Option<usize>,
+    /// How many entries are rows, and how many make a right and finished division.
+    pub len: usize,
+    pub right_len: Option<usize>,
 }
 
-/// The best reading of the rows. A line that alone is read against its mark is held to that mark.
+/// A wrong line is often right in some layout, but seldom in the layout of the other lines. So the fair
+/// reading is compared with readings that keep to the student's habits.
 pub fn follow<'a>(
     heading: Option<&Entry>,
-    entries: &'a [&'a Entry],
+    entries: &[&'a Entry],
     facts: &Facts<'_>,
-) -> Rows<'a> {
-    let free = search(heading, entries, None, facts);
-    let blamed = free.reading.blame.as_ref().map_or(usize::MAX, |blame| blame.line());
-    let odd = habits::against_their_marks(&free.placed).first().map(|(entry, _)| *entry);
-    let held =
-        odd.filter(|odd| odd.line < blamed).map(|odd| search(heading, entries, Some(odd), facts));
-    let most = free.reading.cost + 3 * cost::WRONG_LINE / 2;
-    held.filter(|held| held.reading.cost <= most).unwrap_or(free)
-}
-
-fn search<'a>(
-    heading: Option<&Entry>,
-    entries: &'a [&'a Entry],
-    held: Option<&Entry>,
-    facts: &Facts<'_>,
-) -> Rows<'a> {
-    let (mut readings, mut closing) = (of_the_heading(heading, facts), &[][..]);
-    let mut history: Vec<(Placed<'a>, Option<usize>)> = Vec::new();
-    for (index, &entry) in entries.iter().enumerate() {
-        let (value, best) = (entry.bits().number(), best_by(&readings, Reading::final_cost));
-        if shows_the_remainder(entry, &entries[..index], best, facts) {
-            readings = vec![Reading { last: Last::Result { end: 0 }, ..best.clone() }];
-            closing = &entries[index..];
-            break;
-        } else if entry.label == Label::Codeword {
-            continue;
-        }
-        let mut likely =
-            readings.iter().filter(|reading| reading.cost <= best.cost + cost::UNFINISHED);
-        let is_over = best.is_finished()
-            && is_no_row(entry, &entries[..index], facts)
-            && likely.all(|reading| reading.right_continuations(entry, &value).is_empty());
-        if is_over || best.blame.as_ref().is_some_and(|blame| blame.lines > MOST_WRONG_LINES) {
-            closing = if is_over { &entries[index..] } else { &[] };
-            break;
-        }
-        let mut next = continuations(&readings, entry, &value, facts);
-        if held.is_some_and(|held| std::ptr::eq(held, entry)) {
-            next.retain(|next| next.place.is_some_and(|place| habits::fits_its_mark(entry, place)));
-        }
-        readings = if next.is_empty() { readings } else { cheapest(next) };
-        for reading in &mut readings {
-            if let Some(place) = reading.place.take() {
-                history.push(((entry, place), reading.earlier.replace(history.len())));
-            }
-        }
-    }
-    // A working that can be read as right and finished is right, whatever that reading costs.
-    let rank = |reading: &Reading| {
-        (reading.blame.is_some() || !reading.is_finished(), reading.final_cost())
+) -> Option<Rows<'a>> {
+    let rows_by = |rule: Rule| {
+        let search = Search::run(of_the_heading(heading, facts), entries, rule, facts);
+        let mut reading = search.best()?;
+        let placed = search.rows_of(&reading);
+        advice::put_in_the_students_layout(&mut reading, &placed);
+        Some(Rows {
+            reading,
+            placed,
+            odd_line: None,
+            len: search.rows,
+            right_len: search.right_rows,
+        })
     };
-    let mut reading = best_by(&readings, rank).clone();
-    let cost = reading.final_cost();
-    for rival in readings.iter().filter(|rival| rival.final_cost() <= cost) {
-        reading.note_rival(rival);
+    let fair = rows_by(Rule::Fair)?;
+    if fair.reading.blame.is_none() && fair.reading.layouts.are_any() {
+        return Some(fair);
     }
-    let indices = std::iter::successors(reading.earlier, |index| history[*index].1);
-    let mut placed = Vec::from_iter(indices.map(|index| history[index].0));
-    placed.reverse();
-    // Words that only repeat the last result are no row.
-    while let [.., (above, place), (last, _)] = placed[..]
-        && (matches!(place, Place::Result { end: 0, .. })
-            || above.label != Label::None && reading.left.bits() == 0)
-        && last.label != Label::None
-        && reading.is_finished()
+    let blamed = fair.reading.blame.as_ref().map_or(usize::MAX, Blame::line);
+    let odd_mark = line_against_its_mark(&fair.placed).filter(|line| *line < blamed);
+    let held = odd_mark
+        .and_then(|line| rows_by(Rule::HoldingToItsMark { line }))
+        .filter(|held| held.reading.blame.is_some());
+    if let Some(held) =
+        held.filter(|held| held.reading.cost <= fair.reading.cost + cost::AGAINST_THE_ONLY_MARK)
     {
-        placed.pop();
+        return Some(held);
     }
-    Rows { reading, placed, closing }
-}
-
-fn continuations(
-    readings: &[Reading],
-    entry: &Entry,
-    value: &BigUint,
-    facts: &Facts<'_>,
-) -> Vec<Reading> {
-    let is_beyond_blame = is_right_in_its_columns(entry, value, readings);
-    let mut next: Vec<Reading> = Vec::new();
-    for reading in readings {
-        let mut right = reading.right_continuations(entry, value);
-        let passed_over = cost_of_passing_over(entry, reading, facts);
-        right.extend(passed_over.map(|cost| reading.clone().costing(cost)));
-        // A line that is right only in an unusual way may be a wrong line that fits by chance.
-        if (reading.blame.is_some() || !is_beyond_blame)
-            && right.iter().all(|continued| continued.cost > reading.cost)
-            && next.iter().all(|other| reading.cost + cost::WRONG_LINE <= other.cost + MARGIN)
-        {
-            next.extend(reading.wrong_continuations(entry, value));
-        }
-        next.extend(right);
+    let regular = rows_by(Rule::OneLayout);
+    let Some((slip, mut regular)) = regular
+        .and_then(|rows| Some((only_slip(&rows.reading).filter(|line| *line < blamed)?, rows)))
+    else {
+        return Some(Rows { odd_line: odd_mark, ..fair });
+    };
+    // The slip is right in another layout. It is blamed only if the working is wrong on any reading, and if
+    // this slip alone explains every line to the end, where the fair reading cannot.
+    let is_irregular = !fair.reading.layouts.are_any();
+    let explains_more = fair.reading.wrong_lines() + usize::from(is_irregular) > 1;
+    if !explains_more || !regular.reading.is_finished() {
+        return Some(Rows { odd_line: is_irregular.then_some(slip), ..fair });
     }
-    next
-}
-
-/// Once the key no longer goes in, the codeword may be the only place that shows the remainder. But
-/// a codeword that ends in the last result shows that the last bits were never pulled down.
-fn shows_the_remainder(
-    entry: &Entry,
-    earlier: &[&Entry],
-    best: &Reading,
-    facts: &Facts<'_>,
-) -> bool {
-    let (bits, end) = (entry.bits(), best.written_end().unwrap_or(0));
-    let is_a_codeword = entry.label == Label::Codeword
-        || entry.label == Label::Unknown && facts.is_like_a_codeword(bits) && !facts.is_given(bits);
-    let tail = || Bits::from_iter(bits.iter().skip(facts.problem.given().len())).number();
-    is_a_codeword
-        && end > 0
-        && best.next_key_row().is_none()
-        && earlier.last().is_none_or(|last| last.label != Label::Remainder)
-        && (tail() == best.left || tail() != &best.left >> end)
-}
-
-/// Such a line is not the first wrong line, however well the later lines would follow if it were.
-fn is_right_in_its_columns(entry: &Entry, value: &BigUint, readings: &[Reading]) -> bool {
-    let lined_up = readings.iter().find(|reading| reading.blame.is_none() && reading.columns_hold);
-    lined_up.filter(|_| entry.is_bare()).is_some_and(|reading| {
-        let is_usual = |next: &Reading| next.cost <= reading.cost + cost::UNUSUAL;
-        reading.right_continuations(entry, value).iter().any(is_usual)
-    })
-}
-
-/// There is always a reading, because any entry can be a wrong line.
-fn best_by<T: Ord>(readings: &[Reading], rank: impl Fn(&Reading) -> T) -> &Reading {
-    readings.iter().min_by_key(|reading| rank(reading)).unwrap_or(&readings[0])
-}
-
-fn cheapest(mut readings: Vec<Reading>) -> Vec<Reading> {
-    readings.sort_by_key(|reading| reading.cost);
-    let (mut kept, most) = (Vec::<Reading>::new(), readings[0].cost + MARGIN);
-    for reading in readings {
-        let alike = kept.iter().filter(|other| other.blame.is_some() == reading.blame.is_some());
-        let has_room =
-            alike.count() < MOST_READINGS && (reading.blame.is_none() || reading.cost <= most);
-        match kept.iter_mut().find(|other| other.is_at_the_same_point_as(&reading)) {
-            Some(other) if other.cost == reading.cost => other.note_rival(&reading),
-            None if has_room => kept.push(reading),
-            _ => {}
-        }
+    if let Some(blame) = &mut regular.reading.blame {
+        blame.rival = blame.rival.filter(|rival| *rival > slip);
     }
-    kept
+    Some(Rows { right_len: fair.right_len, ..regular })
 }
 
-/// Whether an entry after the remainder is a statement, such as the codeword, and not one more row.
-fn is_no_row(entry: &Entry, earlier: &[&Entry], facts: &Facts<'_>) -> bool {
-    let (bits, is_long) = (entry.bits(), entry.bits().len() > facts.key.len() + 1);
-    let is_as_long = |other: &&Entry| other.is_bare() && other.bits().len() >= bits.len();
-    let is_a_fact = facts.is_true(bits) && !same_number(bits, &facts.key) && !is_zero(bits);
-    let is_a_statement =
-        entry.looks_like.is_none() && (is_a_fact || is_long && facts.is_like_a_codeword(bits));
-    let is_a_comment = entry.certainty == Certainty::AmongWords
-        && earlier.last().is_some_and(|row| row.line == entry.line);
-    !is_a_comment
-        && (entry.label != Label::None
-            || is_a_statement
-            || is_long && !earlier.iter().any(is_as_long))
+fn only_slip(reading: &Reading) -> Option<usize> {
+    let blame = reading.blame.as_ref().filter(|blame| blame.lines == 1)?;
+    let is_right_after_all = blame.wrong.right.as_ref() == Some(blame.wrong.entry.bits());
+    (!is_right_after_all).then(|| blame.line())
 }
 
-/// Bits among words need not be a row, and nor need a name that says something true.
-fn cost_of_passing_over(entry: &Entry, reading: &Reading, facts: &Facts<'_>) -> Option<u32> {
-    let (bits, remainder) = (entry.bits(), || facts.problem.first_division().remainder());
-    match entry.label {
-        // A pulled-down bit may stand on a line of its own.
-        Label::None if entry.is_bare() => {
-            (bits.len() == 1 && reading.written_end().is_some() && !reading.is_finished())
-                .then_some(cost::OUT_OF_TURN)
-        }
-        Label::Given if entry.looks_like == Some(RowPart::Divisor) && *bits != facts.key => None,
-        Label::Given | Label::Unknown if facts.is_true(bits) => Some(cost::UNUSUAL),
-        _ if entry.certainty == Certainty::AmongWords => Some(cost::OUT_OF_TURN),
-        _ if facts.states(bits, &remainder()) || entry.is_in_a_sentence && facts.is_true(bits) => {
-            Some(cost::WRONG_LINE / 2)
-        }
-        _ => None,
-    }
+/// The first of a few lines that are read against the rule or the sign beside them, where the others are not.
+fn line_against_its_mark(placed: &[Placed<'_>]) -> Option<usize> {
+    // A rule above the first row only sets the dividend off.
+    let sets_off = usize::from(placed.first().is_some_and(|first| first.entry.is_under_a_rule));
+    let marked = placed[sets_off..].iter().filter(|row| row.entry.looks_like.is_some());
+    let (against, agreeing): (Vec<&Placed<'_>>, Vec<_>) =
+        marked.partition(|row| row.entry.is_marked_otherwise(row.place));
+    against
+        .first()
+        .filter(|_| against.len() <= MOST_EXCEPTIONS.min(agreeing.len()))
+        .map(|row| row.entry.line)
 }
 
-fn of_the_heading(heading: Option<&Entry>, facts: &Facts<'_>) -> Vec<Reading> {
+pub fn of_the_heading(heading: Option<&Entry>, facts: &Facts<'_>) -> Vec<Reading> {
     let (problem, key) = (facts.problem, facts.problem.key());
     let dividend = problem.first_division().dividend();
     let right = Reading::start(dividend, key);
@@ -242,7 +125,6 @@ fn of_the_heading(heading: Option<&Entry>, facts: &Facts<'_>) -> Vec<Reading> {
     let may_be_a_window = heading.key_beside.is_none()
         && heading.bits().len() == key.len()
         && dividend.as_slice().starts_with(heading.bits().as_slice());
-    let as_a_window =
-        may_be_a_window.then(|| right.clone().costing(cost::WRONG_LINE + cost::UNUSUAL));
+    let as_a_window = may_be_a_window.then(|| right.clone().costing(cost::DIVIDEND_LEFT_OUT));
     as_a_window.into_iter().chain(wrong_line.continuations(0, from_the_wrong_line, right)).collect()
 }

@@ -1,11 +1,14 @@
 //! The ways in which an entry can be a wrong line, each with the mistake that the line shows.
 
+use std::rc::Rc;
+
 use num_bigint::BigUint;
 
 use super::entry::{Entry, RowPart};
 use super::reading::{Last, Reading, cost, lowest_bits};
+use super::wrong_divisor::WrongDivisor;
 use super::{Blame, Cause, Later, WrongLine};
-use crate::crc::{Bits, Key, Word};
+use crate::crc::{Bits, Word};
 use crate::teaching::Mistake;
 use crate::teaching::mistakes::wrong_division::wrong_xors;
 
@@ -15,6 +18,7 @@ impl WrongLine {
     pub fn continuations(self, rarity: u32, from_it: Reading, from_right: Reading) -> Vec<Reading> {
         let blamed = |mut reading: Reading, wrong: Self, later: Later| {
             reading.blame = Some(Blame::after(reading.blame.take(), wrong, later));
+            reading.is_wrong_there = reading.place.is_some();
             reading.costing(cost::WRONG_LINE + rarity)
         };
         // If the later lines are right, a digit that is missing from a result was only left out.
@@ -28,8 +32,8 @@ impl WrongLine {
     }
 }
 
-fn cost_of_wrong_bits(difference: &BigUint) -> u32 {
-    cost::ODD * difference.count_ones().min(4) as u32
+pub fn cost_of_wrong_bits(difference: &BigUint) -> u32 {
+    cost::MANY_WRONG_BITS.min(cost::EACH_WRONG_BIT * difference.count_ones() as u32)
 }
 
 fn distinct(ends: impl IntoIterator<Item = Option<u64>>) -> Vec<u64> {
@@ -66,7 +70,14 @@ impl Reading {
                 distinct(usual.into_iter().chain([under_a_zero, padding, entry.end_by_column]));
             let is_open = |end: &u64| *end < rows_left.max(1) || Some(*end) == padding;
             for end in ends.into_iter().filter(is_open) {
-                readings.extend(self.wrong_divisor(entry, value, end).unwrap_or_default());
+                let wrong = WrongDivisor::new(self, entry, value, end);
+                readings.extend(wrong.iter().flat_map(WrongDivisor::continuations));
+            }
+        }
+        if self.blame.is_none() {
+            let above = Rc::new(self.clone());
+            for blame in readings.iter_mut().filter_map(|reading| reading.blame.as_mut()) {
+                Rc::make_mut(&mut blame.wrong).above = Some(Rc::clone(&above));
             }
         }
         readings
@@ -97,8 +108,10 @@ impl Reading {
         let is_known = matches!(cause, Cause::Xor { .. }) && mistakes[0] != Mistake::XorSlip;
         // A line seldom starts left of its own row, unless it repeats the whole dividend.
         let sticks_out = end > 0 && end + entry.width() > self.rows_left + self.key_len();
-        let from_right =
-            self.with_result(entry, end).costing(if sticks_out { cost::ODD } else { 0 });
+        let placed = |reading: &Self| {
+            reading.with_result(entry, end).costing(if sticks_out { cost::ODD } else { 0 })
+        };
+        let from_right = placed(self);
         // Many wrong bits show a cause only if the columns say where the line stands.
         let is_placed = from_right.columns_hold || entry.looks_like == Some(RowPart::Sum);
         let is_shown = (is_known || is_placed || difference.count_ones() == 1)
@@ -109,11 +122,9 @@ impl Reading {
         let len = entry.width().min(self.width.saturating_sub(end));
         let right = Some(Bits::of_number(&right, len as usize));
         let wrong_line = WrongLine::new(entry, right, cause, mistakes).in_row(self.rows_left);
-        let rarity = match is_known {
-            true => cost::ODD + cost::UNUSUAL,
-            false => cost_of_wrong_bits(&difference) + cost::ODD * u32::from(is_a_copy),
-        };
-        let from_it = Self { left: &self.left ^ (difference << end), ..from_right.clone() };
+        let rarity = if is_known { cost::KNOWN_WRONG_XOR } else { cost_of_wrong_bits(&difference) };
+        let rarity = rarity + if is_a_copy { cost::ODD } else { 0 };
+        let from_it = placed(&Self { left: &self.left ^ (difference << end), ..self.clone() });
         Some(wrong_line.with_its_cause_if(is_shown).continuations(rarity, from_it, from_right))
     }
 
@@ -130,64 +141,10 @@ impl Reading {
                 ..self.clone()
             };
             let wrong = WrongLine::new(entry, right, Cause::ExtraBit, vec![Mistake::TooManyZeros]);
-            let rarity = if entry.width() < self.key_len() { 2 * cost::ODD } else { cost::ODD };
+            let is_short = entry.width() < self.key_len();
+            let rarity = if is_short { cost::EXTRA_ZERO_IN_A_SHORT_LINE } else { cost::EXTRA_ZERO };
             wrong.continuations(rarity, longer.with_result(entry, 0), self.with_result(entry, 0))
         })
-    }
-
-    fn wrong_divisor(&self, entry: &Entry, value: &BigUint, end: u64) -> Option<Vec<Self>> {
-        let (key, window) = (self.key_ending_at(0), &self.left >> end);
-        let written = if self.is_padded(entry) { value.clone() } else { value << end };
-        let right =
-            self.next_key_row().filter(|row| *row >= end).map_or(BigUint::ZERO, |row| &key << row);
-        let difference = Some(&written ^ &right).filter(|difference| difference.bits() > 0)?;
-        let is_the_key = written == &key << end;
-        let first_window = &window >> window.bits().saturating_sub(self.key_len());
-        let mistakes = match (is_the_key || value.bits() == 0, right.bits() > 0) {
-            (false, _) => vec![Mistake::KeyMiscopied],
-            (true, false) => vec![Mistake::KeyUnderLeadingZero],
-            (true, true) if first_window < key => {
-                vec![Mistake::ZerosUnderLeadingOne, Mistake::ComparedSizes]
-            }
-            (true, true) => vec![Mistake::ZerosUnderLeadingOne],
-        };
-        let unpadded = &right >> right.bits().saturating_sub(self.key_len());
-        let is_extra = self.rows_left == 0;
-        let shown = match (self.is_padded(entry), is_the_key && right.bits() > 0) {
-            _ if is_extra => None,
-            (true, _) => Some(Bits::of_number(&right, entry.bits().len())),
-            (false, true) => None,
-            (false, false) => Some(Bits::of_number(&unpadded, self.key.len())),
-        };
-        let window = Bits::of_number(&first_window, self.key.len());
-        let cause = if is_extra { Cause::ExtraRow } else { Cause::Divisor { window, is_the_key } };
-        let is_miscopied = mistakes == [Mistake::KeyMiscopied];
-        let is_shown = !is_miscopied
-            || difference.count_ones() == 1
-            || entry.looks_like == Some(RowPart::Divisor)
-            || entry.bits().len() == self.key.len() && !matches!(self.last, Last::Divisor { .. });
-        // A padded key of another length does not show where it was meant to stand.
-        let is_placed = !self.is_padded(entry)
-            || [self.width, self.left.bits(), self.rows_left + self.key_len() - 1]
-                .contains(&entry.width());
-        let wrong_line =
-            WrongLine::new(entry, shown, cause, mistakes).with_its_cause_if(is_shown && is_placed);
-        let right_end = self.next_key_row().unwrap_or(0).max(end);
-        let rarity = match is_miscopied {
-            true => cost_of_wrong_bits(&difference),
-            false => cost::ODD + u32::from(is_the_key),
-        };
-        let from_it = self.with_divisor(entry, &written, end);
-        let from_right = self.with_divisor(entry, &right, right_end);
-        let mut readings = wrong_line.in_row(right_end).continuations(rarity, from_it, from_right);
-        // If the key is miscopied in the first row, the later rows may use that key too.
-        let is_the_first = self.quotient.bits() == 0 && entry.bits().len() == self.key.len();
-        if is_the_first
-            && let Some(key) = Key::new(entry.bits()).ok().filter(|key| *key != self.key)
-        {
-            readings.push(Self { key, ..readings[0].clone() }.costing(cost::UNUSUAL));
-        }
-        Some(readings)
     }
 }
 

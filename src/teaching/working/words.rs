@@ -55,6 +55,7 @@ impl MarkedWorking {
             self.not_checked(Unchecked::LaidOutOtherwise, "Those bits are right only if you wrote that row in another way than your other rows, so compare them with the tutor's board."),
             reminder,
             receiver,
+            self.next_problem.map(|line| format!("The marking ends before line {}, where another problem starts. Give each problem a working of its own.", line + 1).into()),
             self.about_the_quotient(),
             self.about_the_answer(),
             (!self.is_correct()).then_some(offer),
@@ -92,8 +93,7 @@ impl MarkedWorking {
             let line = blame.line() + 1;
             let which = match blame.rival.map(|rival| rival + 1) {
                 Some(rival) => format!(
-                    " The working is right up to line {}. The first wrong line may be line {line} or line {rival}.",
-                    line.min(rival) - 1
+                    " The first wrong line may be line {line} or line {rival}. The tutor found no mistake before them."
                 ),
                 None => format!(" The first wrong line is line {line}."),
             };
@@ -117,9 +117,10 @@ impl MarkedWorking {
         prose![verdict, rows, ", and the remainder is ", self.right_remainder(), decision]
     }
 
-    /// Points out the bits that differ, or every bit if the right line has another length.
-    fn listing(&self, WrongLine { entry, right, .. }: &WrongLine) -> Listing {
-        let as_long = right.as_ref().filter(|right| right.len() == entry.bits().len());
+    /// Points out the bits that differ, or every bit if the right line stands in other columns.
+    fn listing(&self, WrongLine { entry, right, ends_elsewhere, .. }: &WrongLine) -> Listing {
+        let as_long =
+            right.as_ref().filter(|right| right.len() == entry.bits().len() && !ends_elsewhere);
         let differs = |index: usize| {
             as_long.is_none_or(|right| right.as_slice()[index] != entry.bits().as_slice()[index])
         };
@@ -162,7 +163,10 @@ impl MarkedWorking {
                 let sizes = wrong.mistakes.contains(&Mistake::ComparedSizes).then_some(" It does not matter that the key is the larger number.");
                 divisor + sizes.unwrap_or_default()
             }
-            Cause::Xor { window, divisor, written } => wrong_xor(*window, *divisor, *written, &wrong.mistakes),
+            Cause::Xor { window, divisor, written } => {
+                let own = wrong.ends_elsewhere.then(|| format!(" Your line goes on from {}, so it has another number of bits pulled down than the right line.", on_the_board(&written.bits())));
+                wrong_xor(*window, *divisor, *written, &wrong.mistakes) + &own.unwrap_or_default()
+            }
             Cause::PullDown { end } => {
                 let index = dividend.len() - 1 - *end as usize;
                 let bit = u8::from(dividend.as_slice()[index]);
@@ -180,7 +184,10 @@ impl MarkedWorking {
     /// What follows from the wrong line is no new mistake.
     fn credit(&self, blame: &Blame) -> Prose {
         let (number, right) = (blame.line() + 1, self.right_remainder());
-        let is_the_last = !self.text.lines().skip(number).any(|line| line.contains(['0', '1']));
+        let is_checked = |(line, text): (usize, &str)| {
+            text.contains(['0', '1']) && !self.unchecked.contains_key(&line)
+        };
+        let is_the_last = !self.text.lines().enumerate().skip(number).any(is_checked);
         let later = match (&blame.wrong.cause, blame.later) {
             (Cause::Remainder | Cause::Codeword | Cause::Verdict | Cause::NoValue, _) => {
                 return prose!["The tutor found no wrong row, and the remainder is ", right, "."];

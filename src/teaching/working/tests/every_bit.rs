@@ -6,38 +6,25 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
 use super::generated::{data, keys};
-use super::student::{Layout, divide, divide_in_lines, layouts};
+use super::student::{hands, padded};
 use super::{mark, sent};
 use crate::tests::support::{one_in, oracle_check_bits, seeded};
 
-const ONE_LINE_ROWS: [&str; 5] = [
-    "<W> XOR <D> = <S>",
-    "<W> ^ <D> = <S> -> <N>",
-    "| <W> | <D> | <S> |",
-    "<W>\t<D>\t<S>",
-    "Window: <W>\nDivisor: <D>\nResult: <S>",
-];
 const CLOSINGS: [&str; 4] = ["", "\nRemainder: @", "\nCRC = @\nCodeword: #@", "\n\n#@"];
 
 fn right_workings() -> impl Strategy<Value = (String, String, String)> {
-    let rows = (layouts(), select(&ONE_LINE_ROWS[..]), prop::bool::weighted(0.15));
-    (data(), keys(), rows, select(&CLOSINGS[..])).prop_map(
-        |(data, key, (layout, row, is_in_lines), closing)| {
-            let text = match is_in_lines {
-                true => divide_in_lines(&data, &key, row),
-                false => divide(&data, &key, &Layout { comment: "", ..layout }, None, 0).text,
-            };
-            let closing = closing.replace('@', &oracle_check_bits(&data, &key)).replace('#', &data);
-            (data, key, text + &closing)
-        },
-    )
+    (data(), keys(), hands(), select(&CLOSINGS[..])).prop_map(|(data, key, hand, closing)| {
+        let closing = closing.replace('@', &oracle_check_bits(&data, &key)).replace('#', &data);
+        let text = hand.divide(&padded(&data, &key), &key) + &closing;
+        (data, key, text)
+    })
 }
 
 #[test]
 fn at_most_one_changed_bit_in_200_passes_in_silence() {
     let (mut runner, workings) = (TestRunner::new(seeded(1)), right_workings());
     let (mut changed, mut unchecked, mut silent) = (0, 0, Vec::new());
-    for _ in 0..400 / one_in().pow(2) {
+    for _ in 0..400 / one_in() {
         let (data, key, text) = workings.new_tree(&mut runner).unwrap().current();
         let problem = sent(&data, &key);
         let bits = Vec::from_iter(text.match_indices(['0', '1']));

@@ -11,6 +11,8 @@ pub enum Results {
     /// The XOR's result, and the next window on a line of its own.
     TwoLines,
     NoLeadingZeros,
+    /// The XOR's result, with no bit pulled down. The next window is not written.
+    SumAlone,
     WholeDividend,
     WholeDividendAndPaddedKey,
 }
@@ -44,6 +46,7 @@ pub fn layouts() -> impl Strategy<Value = Layout> {
             LeadingZeroKept,
             TwoLines,
             NoLeadingZeros,
+            SumAlone,
             WholeDividend,
             WholeDividendAndPaddedKey,
         ]),
@@ -79,6 +82,39 @@ pub enum Slip {
     KeyUnderZero,
     ZerosUnderOne,
     WrongZeros,
+}
+
+/// Any way to write a right division: in columns, or with a row on each line.
+#[derive(Clone, Debug)]
+pub enum Hand {
+    InColumns(Layout),
+    InLines(&'static str),
+}
+
+const ONE_LINE_ROWS: [&str; 5] = [
+    "<W> XOR <D> = <S>",
+    "<W> ^ <D> = <S> -> <N>",
+    "| <W> | <D> | <S> |",
+    "<W>\t<D>\t<S>",
+    "Window: <W>\nDivisor: <D>\nResult: <S>",
+];
+
+pub fn hands() -> impl Strategy<Value = Hand> {
+    let plain = layouts().prop_map(|layout| Hand::InColumns(Layout { comment: "", ..layout }));
+    prop_oneof![6 => plain, 1 => prop::sample::select(&ONE_LINE_ROWS[..]).prop_map(Hand::InLines)]
+}
+
+impl Hand {
+    pub fn divide(&self, dividend: &str, key: &str) -> String {
+        match self {
+            Self::InColumns(layout) => divide_as_it_is(dividend, key, layout, None, 0).text,
+            Self::InLines(row) => divide_in_lines(dividend, key, row),
+        }
+    }
+}
+
+pub fn padded(data: &str, key: &str) -> String {
+    format!("{data}{}", "0".repeat(key.len() - 1))
 }
 
 pub struct Working {
@@ -127,10 +163,20 @@ pub fn divide(
     slip: Option<Slip>,
     place: usize,
 ) -> Working {
-    let digits = |text: &str| Vec::from_iter(text.bytes().map(|digit| digit - b'0'));
-    let (key, k) = (digits(key_text), key_text.len());
+    let k = key_text.len();
     let zeros = if slip == Some(Slip::WrongZeros) { [0, k - 2, k][place % 3] } else { k - 1 };
-    let mut left = digits(&format!("{data}{}", "0".repeat(zeros)));
+    divide_as_it_is(&format!("{data}{}", "0".repeat(zeros)), key_text, layout, slip, place)
+}
+
+pub fn divide_as_it_is(
+    dividend: &str,
+    key_text: &str,
+    layout: &Layout,
+    slip: Option<Slip>,
+    place: usize,
+) -> Working {
+    let digits = |text: &str| Vec::from_iter(text.bytes().map(|digit| digit - b'0'));
+    let (key, k, mut left) = (digits(key_text), key_text.len(), digits(dividend));
     let mut paper = Paper { layout, lines: Vec::new() };
     if layout.has_quotient {
         paper.lines.extend([String::new(), "_".repeat(20)]);
@@ -143,7 +189,7 @@ pub fn divide(
     let indent =
         paper.indent(0).saturating_sub(if layout.heading.starts_with('K') { before } else { 0 });
     paper.lines.push(" ".repeat(indent) + &heading);
-    let mut wrong_line = (zeros != k - 1).then_some(paper.lines.len());
+    let mut wrong_line = (slip == Some(Slip::WrongZeros)).then_some(paper.lines.len());
     let rows = (left.len() + 1).saturating_sub(k);
     let mut quotient = vec![0; rows];
     let is_whole =
@@ -188,18 +234,25 @@ pub fn divide(
             _ => {}
         }
         left[row..row + k].copy_from_slice(&result);
-        let pulls_wrongly = slip == Some(Slip::WrongBitPulled) && row + 1 < rows;
+        let pulls_wrongly = slip == Some(Slip::WrongBitPulled)
+            && row + 1 < rows
+            && layout.results != Results::SumAlone;
         if pulls_wrongly {
             left[row + k] ^= 1;
         }
         let next_key_row = (row + 1..rows).find(|next| left[*next] == 1 || !layout.skips_zero_rows);
-        let end = next_key_row.map_or(left.len(), |next| next + k);
+        let mut end = next_key_row.map_or(left.len(), |next| next + k);
         let first_line = paper.lines.len() + 1;
-        if layout.results == Results::TwoLines {
+        let is_a_sum =
+            layout.results == Results::SumAlone && (next_key_row.is_some() || row + 1 == rows);
+        if is_a_sum {
+            end = row + k;
+        } else if matches!(layout.results, Results::TwoLines | Results::SumAlone) {
             paper.write(row, "", &text(&result), "");
         }
         let start = match layout.results {
             _ if is_whole => 0,
+            _ if is_a_sum => row,
             Results::LeadingZeroKept => row,
             Results::NoLeadingZeros => (row + 1..end)
                 .find(|at| left[*at] == 1)
@@ -223,8 +276,8 @@ pub fn divide(
 }
 
 /// Each row is `row`, with its window, divisor, sum and next window for `<W>`, `<D>`, `<S>` and `<N>`.
-pub fn divide_in_lines(data: &str, key: &str, row: &str) -> String {
-    let mut left = format!("{data}{}", "0".repeat(key.len() - 1));
+fn divide_in_lines(dividend: &str, key: &str, row: &str) -> String {
+    let mut left = dividend.to_owned();
     let mut lines = vec![left.clone()];
     while left.len() >= key.len() {
         let (window, rest) = left.split_at(key.len());

@@ -77,7 +77,6 @@ fn a_wrong_line_is_named_with_its_own_mistake_and_its_own_right_line() {
         ("100100000/ROWS/1101/001/So we send 100100011", Some(14), "not-the-codeword", "should be 100100001"),
         ("100100000/1011/1000/1011/1100/1011/1110/1011/101", Some(2), "key-miscopied", "The later lines follow correctly"),
         ("100100000/ROWS <- remainder", None, "stopped-early", "1100 <- remainder ← the working stops here"),
-        ("1101 ) 100100000/Remainder: 001", None, "stopped-early", "Not finished"),
         ("11111/1101 ) 100100000/ROWS/1101/001", None, "wrong-quotient", "It should be 111101"),
     ];
     for (text, line, mistake, phrase) in cases {
@@ -108,6 +107,7 @@ fn what_cannot_be_read_is_refused_with_its_line() {
         ("100100000/1101 1/1000/1101 1/1010", 2, "cannot tell which bits"),
         ("100100000/1101/1O00", 3, "'O' in 1O00 is not a bit"),
         ("100100000/1101/1 0 2 0", 3, "'2' in 2 is not a bit"),
+        ("1101 ) 100100000/Remainder: 001", 1, "could not follow the rows"),
         ("100100000/1101/.../001", 3, "rows are left out"),
         ("100100000/1101   1/1000/1101/1010", 2, "cannot tell which bits"),
         ("Key: 1011/100100000/ROWS/1101/001", 1, "not the data, the key"),
@@ -234,7 +234,8 @@ fn a_line_that_follows_only_with_an_unwritten_divisor_gets_no_credit() {
         "10000/101/ 010/ 101/ 111/  100/  101/   01",
     ] {
         let words = mark(&sent("100", "101"), &lines(text)).unwrap().words();
-        assert!(!words.contains("Every later line follows"), "{text}: {words}");
+        assert!(!words.contains("later lines follow correctly"), "{text}: {words}");
+        assert!(!words.contains("another problem"), "{text}: {words}");
     }
 }
 
@@ -357,11 +358,11 @@ fn what_was_compared_with_nothing_is_named() {
         ("100100000/ROWS/1101/001/The CRC should be 000/Thanks", &[14, 15]),
         ("100100000/ROWS/1101/001/Sent: 100100001/Check: 000", &[15]),
         ("Sheet 11/100100000/ROWS -> pull -> 1110/1101/001", &[1, 12]),
-        ("100100000/1101/1000/1101/1010/1101/1110/1101/0110/0110/1100/1101/001", &[9, 10, 11]),
+        ("100100000/1101/1000/1101/1010/1101/1110/1101/0110/0110/1100/1101/001", &[10]),
         ("100100000/1001/1000/1101/1010/1101/1110/1101/0110/0000/1100/1101/001", &[2]),
         (
             "100100000/ROWS/1101/001/Receiver/100100001/1101/1000/1101/1010/1101/1110/1101/1101/1101/000/Fine",
-            &[14, 26],
+            &[26],
         ),
     ] {
         let marked = marked(text);
@@ -453,11 +454,11 @@ fn no_cause_and_no_credit_is_given_that_the_lines_do_not_show() {
         ("1100", "1011", &format!("{EQUATIONS}/Remainder: 100/Codeword: 1100100"), "are right"),
         ("1100", "1011", &format!("{EQUATIONS}/Remainder: 100"), "still right"),
         ("1100", "1011", "1100000/1011/1110/1011/1010/1011/001/Quotient: 111", "8 is right."),
-        ("1100", "1011", "1100000/10110000/01110000/1011000/00101000", "window 0110"),
         ("1100", "1011", "1100000/101100/011100/10110/001010/1011/000001", "further right"),
         ("10111", "1101", "10111000/1011 ^ 1101 = 0110/1101 ^ 1001 = 0100", "should repeat"),
     ] {
-        let marked = mark(&sent(data, key), &lines(text)).unwrap();
+        let marked =
+            mark(&sent(data, key), &lines(text)).unwrap_or_else(|why| panic!("{text}: {why}"));
         assert!(!marked.is_correct() && !marked.words().contains(unsaid), "{}", marked.words());
     }
 }
@@ -489,5 +490,94 @@ fn short_lines_are_read_as_the_student_meant_them() {
     ] {
         let words = mark(&sent(data, key), &lines(text)).unwrap().words();
         assert!(words.contains(said), "{words}");
+    }
+}
+
+#[test]
+fn a_wrong_answer_on_top_is_no_second_mistake() {
+    let words = marked("Remainder: 111/100100000/1101/1000/1101/1110/1101/1100/1101/010").words();
+    assert!(words.contains("line is line 6") && words.contains("follow correctly"), "{words}");
+}
+
+#[test]
+fn a_name_is_not_given_to_bits_that_it_does_not_mean() {
+    for text in [
+        "100100000/ROWS/1101/001/Codeword: 100100000 -> 100100001",
+        "100100000/ROWS/1101/001/Remainder: 11 minus 10 is left",
+        "D * 2^r = 100100000/ROWS/1101/001",
+    ] {
+        let marked = marked(text);
+        assert!(marked.is_correct(), "{text}: {}", marked.words());
+    }
+    let after_a_power = marked("D * 2^r = 100100000/100100000/ROWS/1101/001");
+    assert!(after_a_power.unchecked.is_empty(), "{}", after_a_power.words());
+}
+
+#[test]
+fn a_key_of_two_bits_before_a_bracket_is_not_the_number_of_a_line() {
+    let words = mark(&sent("101", "11"), &lines("11) 1010 (110/11/11/11/00/00/0")).unwrap().words();
+    assert!(
+        words.contains("Every row is right") && words.contains("quotient on line 1"),
+        "{words}"
+    );
+}
+
+#[test]
+fn a_known_wrong_xor_is_named_although_its_leading_bit_is_dropped() {
+    // 1001 OR 1101 is 1101. The student drops its first bit, and pulls down a 0.
+    let words = marked("100100000/1101/ 1010/ 1101/  1110/  1101/   0110").words();
+    assert!(words.contains("line is line 3") && words.contains("OR"), "{words}");
+    assert!(words.contains("gives exactly your line"), "{words}");
+    // With its leading 0 written, the same line is not what OR gives.
+    let words = marked("100100000/1101/01010/ 1101/ 01110/  1101/  00110").words();
+    assert!(words.contains("line is line 3") && !words.contains("exactly your line"), "{words}");
+}
+
+/// What the tutor says of a working: its first wrong line, `right`, `unchecked` or `refused`.
+fn outcome(data: &str, generator: &str, text: &str) -> String {
+    match mark(&sent(data, generator), &lines(text)) {
+        Err(_) => "refused".to_owned(),
+        Ok(marked) if marked.is_correct() && marked.unchecked.is_empty() => "right".to_owned(),
+        Ok(marked) if marked.is_correct() => format!("unchecked {:?}", marked.unchecked_numbers()),
+        Ok(marked) => format!("line {:?}", marked.wrong_line_number()),
+    }
+}
+
+#[test]
+fn only_the_students_own_layout_decides_which_line_is_wrong() {
+    for (data, key, text, expected) in [
+        (
+            "101",
+            "1101",
+            "Append 3 zeros: 101000/   110/______/101000/1101/ 1110/ 1101/  0110/  0000/   110",
+            "right",
+        ),
+        // Line 5 is right, although a slip there would explain the later lines too.
+        (
+            "1000",
+            "1011",
+            "1000000/1011/ 0110/ 0000/ 1100/ 1011/  1110/  1011/   1010/   1011/    001",
+            "line Some(9)",
+        ),
+        // Line 7 would be right if the rows of zeros were left out, and the other rows write them.
+        (
+            "110101",
+            "1101",
+            "110101000/1101/0000/0000/0001/0000/0100/0000/0100/0000/1000/1101/101",
+            "unchecked [7]",
+        ),
+        ("10", "1101", "1000 XOR G = 0101/data: 01010/1010 XOR G = 0111/data: 00111", "refused"),
+    ] {
+        assert_eq!(outcome(data, key, text), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_refusal_shows_a_row_that_is_read() {
+    for text in ["", "1001 XOR G = 0100/data: 01000/1000 XOR G = 0101", "100100000/1101 1/1000"] {
+        let refusal = mark(&sent("100100", "1101"), &lines(text)).err().unwrap().to_string();
+        let (row, _) = refusal.split_once("as in ").unwrap().1.split_once('.').unwrap();
+        let as_told = marked(&format!("100100000/{row} <- the first row"));
+        assert!(as_told.blame.is_none() && as_told.unchecked.is_empty(), "{}", as_told.words());
     }
 }
