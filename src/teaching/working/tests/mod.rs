@@ -1,5 +1,7 @@
 mod every_bit;
+mod fairness;
 mod generated;
+mod readings;
 mod student;
 mod written;
 
