@@ -65,6 +65,28 @@ fn every_example_runs_and_prints_what_is_shown() {
 }
 
 #[test]
+fn the_sample_working_passes_once_it_is_mended_as_the_tutor_says() {
+    let mut lines =
+        Vec::from_iter(blocks(WORKINGS, "text").next().unwrap().lines().map(String::from));
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let mark = |lines: &[String]| {
+        std::fs::write(&file, lines.join("\n")).unwrap();
+        run(&["explain", "100100", "1101", "--working", file.path().to_str().unwrap()]).out
+    };
+    for (number, right) in [(7, "1010"), (10, "1110"), (13, "0110")] {
+        let said = mark(&lines);
+        let advice = said.lines().find(|line| line.starts_with('▸')).unwrap();
+        let words = Vec::from_iter(advice.split_whitespace());
+        assert_eq!((words[1], words[words.len() - 1]), (&*number.to_string(), right), "{said}");
+        assert!(number != 10 || !said.contains("borrow"), "{said}");
+        lines[number - 1] = lines[number - 1].replace(words[2], right);
+    }
+    assert!(mark(&lines).contains("Not finished."));
+    lines.extend(["0000", "1100", "1101", "001"].map(String::from));
+    assert!(mark(&lines).contains("Correct. Every row is right"));
+}
+
+#[test]
 fn the_choices_shown_are_those_of_the_question_bank() {
     let (line, _) =
         examples().into_iter().find(|(line, _)| line.ends_with("question.gift")).unwrap();
@@ -163,6 +185,7 @@ fn the_scripts_set_and_mark_a_classs_sheets() {
         std::fs::write(folder.path().join(format!("workings/{student}.txt")), lines.join("\n"))
             .unwrap();
     }
+    std::fs::write(folder.path().join("workings/s1005.docx"), b"PK\x03\x04\0\xff").unwrap();
     script("python3", "python");
     let marks = std::fs::read_to_string(folder.path().join("marks.csv")).unwrap();
     assert_eq!(marks.replace("\r\n", "\n"), block("csv"));
