@@ -156,6 +156,8 @@ impl Drop for Pty {
     fn drop(&mut self) {
         if matches!(self.child.try_wait(), Ok(None)) {
             let _ = self.child.kill();
+            // On macOS, a program cannot end until its output has been read or its terminal has closed.
+            self.close();
             let _ = self.child.wait();
         }
     }
