@@ -33,6 +33,8 @@ pub fn put_in_the_students_layout(reading: &mut Reading, placed: &[Placed<'_>]) 
         .or(places.first());
     let right = match (place, written) {
         _ if matches!(wrong.cause, Cause::ExtraBit) => return,
+        // The sign beside the line says what the student meant it to be.
+        (Some(&place), _) if wrong.entry.is_marked_otherwise(place) && !is_alike(&&place) => return,
         (None, _) | (Some(Place::Divisor { .. }), Place::Divisor { .. }) => return,
         (Some(&Place::Divisor { end }), _) => {
             let uses_the_key = above.next_key_row() == Some(end);

@@ -42,6 +42,8 @@ pub fn find(entries: &mut [Entry], facts: &Facts<'_>) -> Option<usize> {
 /// The question may state the dividend before the division sets it out. The last copy counts.
 fn right_dividend(entries: &[Entry], facts: &Facts<'_>) -> Option<usize> {
     let (division, mut found) = (facts.problem.first_division(), None::<usize>);
+    let is_in_a_bracket =
+        |entry: &Entry| entry.key_beside.is_some() && entry.bits() == division.dividend();
     for (index, entry) in entries.iter().enumerate().take(MOST_ENTRIES_BEFORE) {
         let is_set_out = found.is_some_and(|at| entries[at].key_beside.is_some());
         match entry.bits() {
@@ -54,6 +56,8 @@ fn right_dividend(entries: &[Entry], facts: &Facts<'_>) -> Option<usize> {
             bits if is_zero(bits) && found.is_some() => break,
             bits if facts.is_given(bits) || facts.states(bits, division.quotient()) => {}
             bits if facts.is_true(bits) && found.is_none() => {}
+            // This is the quotient, which may be wrong.
+            _ if entries.get(index + 1).is_some_and(is_in_a_bracket) => {}
             _ => break,
         }
     }

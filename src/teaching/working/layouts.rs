@@ -110,10 +110,11 @@ impl Layout {
     fn takes_a_result(self, results: u64, at: Point, end: u64) -> bool {
         // A line of zeros is right wherever it ends left of the first 1.
         let is_at = |place: u64| place == end || place.min(end) >= at.left;
+        let has_jumped = results > 0 && matches!(self.next(results - 1, at), Place::Divisor { .. });
         match self.next(results, at) {
             Place::Result { end: place } if is_at(place) => true,
-            // Once the key no longer goes in, many people go straight to the remainder.
-            _ if at.key_row.is_none() && end == 0 => true,
+            // Once the key no longer goes in, many people jump to the remainder.
+            _ if at.key_row.is_none() && end == 0 && !has_jumped => true,
             // Before the first XOR, its window or the whole dividend may be written once.
             Place::Divisor { end: place } => {
                 !at.has_started && results == 0 && (is_at(place) || end == 0)

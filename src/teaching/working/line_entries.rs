@@ -25,7 +25,14 @@ pub fn of_a_table_row(
     let (chars, key_len) = (Vec::from_iter(in_columns(text.chars())), facts.key.len());
     let cells =
         chars.split(|(_, c)| " \t|│,;".contains(*c)).filter(|cell| cell.iter().any(is_a_bit));
-    let (cells, short): (Vec<_>, Vec<_>) = cells.partition(|cell| cell.len() >= key_len.min(3));
+    // A short cell may number the row, but after the divisor it may be a result without its leading zero.
+    let mut terms = 0;
+    let (cells, short): (Vec<_>, Vec<_>) = cells.partition(|cell| {
+        let shortest = if terms == 2 { key_len.saturating_sub(1).max(2) } else { key_len };
+        let is_a_term = cell.len() >= shortest.min(3);
+        terms += usize::from(is_a_term);
+        is_a_term
+    });
     let has_cells = text.contains(['\t', '|', '│', ',', ';']) || text.trim().contains("  ");
     let is_a_sentence = text.contains(['=', '<', '(', '⊕', '^'])
         || text.split_whitespace().filter(|word| word.starts_with(char::is_alphabetic)).count() > 2;

@@ -61,7 +61,7 @@ impl MarkedWorking {
             text: text.to_owned(),
         };
         marked.name_ordinary_division(&after);
-        refusals::require_followed_rows(&marked, heading, placed)?;
+        refusals::require_followed_rows(&marked, heading, placed, &facts)?;
         Ok(marked)
     }
 
@@ -71,8 +71,8 @@ impl MarkedWorking {
         let division = self.problem.first_division();
         if let Some(blame) = self.blame.as_mut().filter(|blame| blame.wrong.later_rows.is_some())
         && let Some(own) = ordinary_remainder_of(rows.map(|row| row.bits()), division)
-        // If the two divisions end alike, only a wrong result can tell them apart.
-        && (own != division.remainder() || !matches!(blame.wrong.cause, Cause::Divisor { .. }))
+        // If the two divisions end alike, only a borrow can tell them apart.
+        && (own != division.remainder() || blame.wrong.mistakes.contains(&Mistake::OrdinarySubtraction))
         {
             let wrong = Rc::make_mut(&mut blame.wrong);
             (wrong.cause, wrong.mistakes) =

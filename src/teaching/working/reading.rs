@@ -214,7 +214,9 @@ impl Reading {
     fn layouts_with(&self, entry: &Entry, place: Place) -> Layouts {
         // A rule above the first row only sets the dividend off.
         let sets_off = self.last == Last::Dividend && entry.is_under_a_rule;
-        let is_repeated = entry.label == Label::Given || entry.certainty == Certainty::AmongWords;
+        let is_repeated = entry.label == Label::Given
+            || entry.certainty == Certainty::AmongWords
+            || entry.label == Label::Remainder && self.is_finished();
         match place {
             _ if !sets_off && entry.is_marked_otherwise(place) => Layouts::NONE,
             Place::Result { end } if self.is_too_wide(entry, end) => Layouts::NONE,
@@ -227,6 +229,12 @@ impl Reading {
     /// Where the next row that uses the key ends.
     pub fn next_key_row(&self) -> Option<u64> {
         self.left.bits().checked_sub(self.key_len())
+    }
+
+    pub fn needs_a_row_with_the_key(&self) -> bool {
+        self.next_key_row().is_some()
+            && !self.is_finished()
+            && !matches!(self.last, Last::Divisor { .. })
     }
 
     /// Where the latest result or window ends.

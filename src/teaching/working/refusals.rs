@@ -92,7 +92,8 @@ pub fn refuse_to_guess(
     let is_a_row = wrong.later_rows.is_some()
         || matches!(wrong.cause, Cause::Dividend) && wrong.entry.key_beside.is_none();
     let is_a_guess = is_a_row && !is_one_slip && is_unclear;
-    let cause = if is_a_guess || wrong.entry.certainty == Certainty::Doubtful {
+    let is_right_as_it_is = wrong.right.as_ref() == Some(wrong.entry.bits());
+    let cause = if is_a_guess || is_right_as_it_is || wrong.entry.certainty == Certainty::Doubtful {
         UNCLEAR
     } else if is_the_first_row || has_more_divisions {
         NO_DIVIDEND
@@ -111,11 +112,12 @@ pub fn require_followed_rows(
     marked: &MarkedWorking,
     heading: Option<&Entry>,
     placed: &[Placed<'_>],
+    facts: &Facts<'_>,
 ) -> Result<(), Unreadable> {
-    // A first window only repeats the dividend, so it shows nothing, unless it may be the key.
+    // A first window only repeats the dividend, so it shows nothing, unless it may be a divisor.
     let is_a_window = |row: &Placed<'_>| {
         matches!(row.place, Place::Result { end } if end > 0)
-            && *row.entry.bits() != marked.problem.key().bits()
+            && !facts.is_a_divisor(row.entry.bits())
     };
     let rows =
         &placed[usize::from(placed.first().is_some_and(|row| is_a_window(row) && !row.is_wrong))..];

@@ -262,6 +262,8 @@ fn cost_of_passing_over(entry: &Entry, reading: &Reading, facts: &Facts<'_>) -> 
         Label::Given if entry.looks_like == Some(RowPart::Divisor) && *bits != facts.key => None,
         Label::Given | Label::Unknown if facts.is_true(bits) => Some(cost::UNUSUAL),
         _ if entry.certainty == Certainty::AmongWords => Some(cost::OUT_OF_TURN),
+        // Where a row with the key is due, this is the answer of a working that stops early.
+        Label::Remainder if reading.needs_a_row_with_the_key() => Some(cost::STRAY_STATEMENT),
         _ if facts.states(bits, &remainder()) || entry.is_in_a_sentence && facts.is_true(bits) => {
             Some(cost::STRAY_STATEMENT)
         }

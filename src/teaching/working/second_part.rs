@@ -31,7 +31,7 @@ pub fn find(
     let rest = Vec::from_iter(rest.iter().copied().filter(|entry| entry.line > last_row));
     // After a wrong line, the tutor may have lost count of the rows. More rows are then no new start.
     let is_a_new_start = |first: &&Entry| {
-        rows.reading.blame.is_none()
+        rows.reading.blame.as_ref().is_none_or(|blame| blame.line() > last_row)
             || first.bits().len() > facts.key.len()
             || is_set_apart(text, last_row, first.line)
     };
@@ -63,7 +63,7 @@ pub fn find(
 /// more zero is pulled down. They belong to it unless a new start shows.
 fn own_entries(text: &str, entries: &[&Entry], rows: &Rows<'_>, facts: &Facts<'_>) -> usize {
     let Some(right) = rows.right_len.filter(|_| !rows.reading.is_right_and_finished()) else {
-        return rows.len;
+        return dividend_among_the_rows(text, entries, rows).unwrap_or(rows.len);
     };
     let Some(blame) = &rows.reading.blame else { return right };
     let (last, more) = (entries[right - 1], &entries[right..]);
@@ -83,6 +83,29 @@ fn own_entries(text: &str, entries: &[&Entry], rows: &Rows<'_>, facts: &Facts<'_
         && rows.len >= right + FEWEST_IN_A_DIVISION
         && blame.wrong.entry.width() <= rows.reading.key_len() + 1;
     if has_a_dividend || is_set_apart && !is_one_slip { right } else { rows.len }
+}
+
+/// Another division may follow a division that stops early. Its dividend is no row of this division, and is
+/// wider than any row above it.
+fn dividend_among_the_rows(text: &str, entries: &[&Entry], rows: &Rows<'_>) -> Option<usize> {
+    let mut widest = rows.reading.key_len();
+    let is_wider = |entry: &&Entry| {
+        let is_a_row = entry.is_bare() || entry.key_beside.is_some();
+        let width = if is_a_row { entry.width() } else { 0 };
+        let is_wider = width > widest + 1;
+        widest = widest.max(width);
+        is_wider
+    };
+    let index = entries.iter().position(is_wider).filter(|index| *index > 0)?;
+    let dividend = entries[index];
+    if rows.placed.iter().any(|row| row.entry.line == dividend.line && !row.is_wrong) {
+        return None;
+    }
+    // A quotient may stand above the dividend. Until a result has been written, a wide line may be a result.
+    let is_after_a_gap =
+        |at: &usize| *at >= 2 && is_set_apart(text, entries[at - 1].line, entries[*at].line);
+    let gap = [index - 1, index].into_iter().find(is_after_a_gap);
+    gap.or(dividend.key_beside.is_some().then_some(index))
 }
 
 /// Whether an empty line or a title stands between these two lines.

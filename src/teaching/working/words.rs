@@ -172,7 +172,7 @@ impl MarkedWorking {
                 let bit = u8::from(dividend.as_slice()[index]);
                 format!("Bit {} of the dividend, counted from the left, is {bit}. Your line has {} in its place.", index + 1, 1 - bit)
             }
-            Cause::Copy => "This line should repeat what is left of the dividend, but its bits differ from the bits above.".to_owned(),
+            Cause::Copy => "No XOR comes before these bits, so they should be copied from the lines above.".to_owned(),
             Cause::ExtraBit => "Every bit of the dividend has been pulled down already, and this line pulls down one more zero.".to_owned(),
             Cause::ExtraRow => "Every row has been done, and what is left is shorter than the key. That is the remainder, so this line should not be there.".to_owned(),
             Cause::Remainder => format!("The remainder is the last {} of the last result.", count(key.degree(), "bit")),

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::generated::{data, keys, slips};
-use super::student::{Hand, divide, hands, layouts, padded};
+use super::student::{Hand, Layout, Results, divide, hands, layouts, padded};
 use super::{mark, sent};
 use crate::tests::support::{oracle_check_bits, oracle_remainder, seeded};
 
@@ -135,6 +135,26 @@ proptest! {
         if let Ok(marked) = mark(&sent(&data, &key), &text) && let Some(blame) = &marked.blame {
             let first = blame.line().min(blame.rival.unwrap_or(usize::MAX));
             prop_assert!(first >= kept, "{text}\n{}\n{}", marked.words(), marked.readings());
+        }
+    }
+
+    #[test]
+    fn what_follows_an_unfinished_division_is_no_wrong_row(
+        data in data(), key in keys(), layout in layouts(), kept in any::<Index>(), answer in "[01]{40}",
+        second in prop::option::of((select(SECOND_PROBLEMS), "1[01]{9}")),
+    ) {
+        let layout = Layout { results: Results::Window, skips_zero_rows: false, rule: "", comment: "", has_quotient: false, ..layout };
+        let hand = Hand::InColumns(layout);
+        let right = hand.divide(&padded(&data, &key), &key);
+        // Each of these lines is a window that starts with 1, so a row with the key is due after it.
+        let is_due = |(index, line): &(usize, &str)| index % 2 == 0 && line.trim().starts_with('1');
+        let stops = Vec::from_iter(right.lines().enumerate().take(2 * data.len()).skip(2).filter(is_due));
+        if stops.is_empty() { return Ok(()) }
+        let mut text = Vec::from_iter(right.lines().take(kept.get(&stops).0 + 1)).join("\n");
+        text += &format!("\nRemainder: {}", &answer[..key.len() - 1]);
+        text.extend(second.map(|(title, data)| format!("{title}{}", hand.divide(&padded(&data, &key), &key))));
+        if let Ok(marked) = mark(&sent(&data, &key), &text) {
+            prop_assert!(marked.blame.is_none(), "{text}\n{}\n{}", marked.words(), marked.readings());
         }
     }
 

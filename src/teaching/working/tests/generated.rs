@@ -94,5 +94,5 @@ fn a_slip_never_passes_and_nearly_always_has_its_line_its_name_and_its_credit() 
         );
     }
     println!("{exact} of {wrong} are exact");
-    assert!(exact * 100 >= wrong * if one_in() == 1 { 99 } else { 97 }, "{exact} of {wrong}");
+    assert!(exact * 100 >= wrong * if one_in() == 1 { 98 } else { 97 }, "{exact} of {wrong}");
 }

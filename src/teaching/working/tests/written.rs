@@ -566,10 +566,40 @@ fn only_the_students_own_layout_decides_which_line_is_wrong() {
             "110101000/1101/0000/0000/0001/0000/0100/0000/0100/0000/1000/1101/101",
             "unchecked [7]",
         ),
+        // The last window is written once more, where the other rows have their divisor.
+        ("100", "1001", "100000 : 1001/1001/0010/0000/0100/0100/100", "unchecked [6]"),
+        (
+            "1011",
+            "111",
+            "101100 : 111/101 | 111 | 10/101 | 111 | 10/100 | 111 | 11/110 | 111 | 01",
+            "right",
+        ),
+        // The quotient is wrong, because it follows from the slip.
+        (
+            "1110",
+            "1111",
+            "Dividend: 1110000/1000/1111 ) 1110000/1111/0010/0000/0000/0000/0000/0000/000",
+            "line Some(7)",
+        ),
+        ("111100000", "10011", "10011 ) 1111000000000/Remainder: 0100", "refused"),
+        (
+            "100100",
+            "1101",
+            "1101 ) 100100000/Remainder: 001//Question 2/1101 ) 1011000/1101/1100/1101/001",
+            "refused",
+        ),
         ("10", "1101", "1000 XOR G = 0101/data: 01010/1010 XOR G = 0111/data: 00111", "refused"),
     ] {
         assert_eq!(outcome(data, key, text), expected, "{text}");
     }
+}
+
+#[test]
+fn a_term_after_the_xor_sign_is_mended_as_a_divisor() {
+    let text =
+        "100011000 : 101/100 XOR 101 = 001/101 XOR 101 = 000/100 XOR 101 = 001/010 XOR 101 = 111";
+    let words = mark(&sent("1000110", "101"), &lines(text)).unwrap().words();
+    assert!(words.contains("line is line 5") && words.contains("101 should be 000"), "{words}");
 }
 
 #[test]
