@@ -86,7 +86,7 @@ pub enum Command {
     Lesson(lesson::Args),
     /// Print a shell's completion script
     #[command(
-        after_help = "In bash:        source <(crc-tutor completions bash)\nIn fish:        crc-tutor completions fish | source\nIn PowerShell:  crc-tutor completions powershell | Out-String | Invoke-Expression"
+        after_help = "In bash:        eval \"$(crc-tutor completions bash)\"\nIn fish:        crc-tutor completions fish | source\nIn PowerShell:  crc-tutor completions powershell | Out-String | Invoke-Expression"
     )]
     Completions(completions::Args),
 }
@@ -107,7 +107,8 @@ impl Args {
         });
         Self::try_parse_from(spelled).map_err(|error| {
             // Printed by hand, since clap would pass control characters in an argument through.
-            let text = match slip_of_the_hand(words, false).filter(|_| error.use_stderr()) {
+            let has_command = false;
+            let text = match slip_of_the_hand(words, has_command).filter(|_| error.use_stderr()) {
                 Some(hint) => format!("error: {hint}"),
                 None => harmless_lines(&error.render().to_string()),
             };

@@ -7,14 +7,18 @@ use super::*;
 fn tab_completes_in_a_real_bash() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("monday.toml"), "").unwrap();
-    std::fs::write(folder.path().join("script"), run(&["completions", "bash"]).out).unwrap();
+    let help = run(&["completions", "--help"]).out;
+    let as_told = help.lines().find_map(|line| line.strip_prefix("In bash:")).unwrap().trim();
+    assert!(include_str!("../../assets/manual/systems.md").contains(as_told));
     let mut bash = command("bash", &["--norc", "--noprofile", "-i"]);
     bash.cwd(folder.path());
+    let programs = std::path::Path::new(PROGRAM).parent().unwrap().display();
+    bash.env("PATH", format!("{programs}:{}", std::env::var("PATH").unwrap()));
     for (name, value) in [("PS1", "ready> "), ("HISTFILE", ""), ("INPUTRC", "/dev/null")] {
         bash.env(name, value);
     }
     let mut shell = Pty::spawn(bash, 80, 24);
-    shell.expect("ready>").send("source ./script; echo $((6 * 7))\n").expect("42");
+    shell.expect("ready>").send(&format!("{as_told}; echo $((6 * 7))\n")).expect("42");
     for (typed, completed) in [
         ("enc", "encode"),
         ("encode 1 11 --ste", "encode 1 11 --steps"),
