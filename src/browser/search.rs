@@ -24,8 +24,9 @@ enum Message {
     Found(Found),
 }
 
+/// A worker takes far longer to start than a small search takes.
 pub fn start(job: Arc<Job>) {
-    start_search(Search(job));
+    if job.search.is_small() { job.run() } else { start_search(Search(job)) }
 }
 
 /// The page's side of a search.

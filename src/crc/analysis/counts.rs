@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::budget::{Budget, Monitor, choices};
+use super::filter::Filter;
 use super::{Code, Tally, search, spectrum};
 
 /// Words up to this long get a count for every number of flips; longer ones for the first few.
@@ -16,13 +17,13 @@ pub(super) fn by_flips(
     code: Code,
     period: Option<usize>,
     distance: usize,
+    listing: Option<spectrum::Listing>,
     monitor: &Monitor,
 ) -> Vec<Tally> {
     let (len, budget) = (code.word_bits(), &mut Budget::new(monitor));
     let most = if len <= FULLY_COUNTED_BITS { len } else { FIRST_FEW };
-    let all: Option<Vec<BigUint>> = if spectrum::is_worth_listing(code) {
-        let listing = spectrum::list_codewords(code, budget).ok();
-        listing.map(|listing| listing.by_weight.into_iter().skip(1).map(BigUint::from).collect())
+    let all: Option<Vec<BigUint>> = if let Some(listing) = listing {
+        Some(listing.by_weight.into_iter().skip(1).map(BigUint::from).collect())
     } else if code.ring().degree <= spectrum::MOST_DUAL_DEGREE {
         spectrum::through_the_dual(code, most, budget).ok()
     } else {
@@ -61,11 +62,15 @@ fn one_by_one(
     let powers: Vec<u128> = code.ring().powers().take(span).collect();
     let first_with: FxHashMap<u128, usize> =
         (1..span).take(period).map(|term| (powers[term], term)).collect();
+    let mut filter = Filter::with_room_for(first_with.len());
+    first_with.keys().for_each(|power| filter.add(*power));
     let mut missed = 0;
     for top in 1..span {
         budget.spend(choices(top - 1, flips - 3)).ok()?;
         search::subset(&powers, 1..top, flips - 3, powers[0] ^ powers[top], &mut |sum, lowest| {
-            if let Some(first) = first_with.get(&sum).filter(|first| **first < lowest) {
+            if filter.may_have(sum)
+                && let Some(first) = first_with.get(&sum).filter(|first| **first < lowest)
+            {
                 missed += ((lowest - first).div_ceil(period) * (span - top)) as u128;
             }
             false

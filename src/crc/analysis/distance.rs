@@ -28,6 +28,15 @@ impl Distance {
 
 impl Code {
     pub fn distance(self, monitor: &Monitor) -> Distance {
+        self.distance_with(|| Some(spectrum::list_codewords(self, monitor)?.lightest_data), monitor)
+    }
+
+    /// `listed` gives the data of the lightest codeword, if all the codewords can be listed.
+    pub(super) fn distance_with(
+        self,
+        listed: impl FnOnce() -> Option<u32>,
+        monitor: &Monitor,
+    ) -> Distance {
         let (ring, budget) = (self.ring(), &mut Budget::new(monitor));
         if ring.degree == 0 {
             return Distance::exactly(vec![0]);
@@ -35,10 +44,8 @@ impl Code {
         if let Some(period) = ring.period_below(self.span()) {
             return Distance::exactly(vec![0, period]);
         }
-        if spectrum::is_worth_listing(self)
-            && let Ok(listing) = spectrum::list_codewords(self, budget)
-        {
-            return Distance::exactly(self.codeword_terms(listing.lightest_data));
+        if let Some(lightest_data) = listed() {
+            return Distance::exactly(self.codeword_terms(lightest_data));
         }
         let fallback = self.lightest_with_one_data_bit();
         for weight in 3..fallback.len() {

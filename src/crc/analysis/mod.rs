@@ -8,6 +8,7 @@ mod bursts;
 mod counts;
 mod distance;
 mod factors;
+mod filter;
 mod limits;
 mod request;
 mod ring;
@@ -119,8 +120,9 @@ impl Code {
 
     pub fn analyze(self, monitor: &Monitor) -> Analysis {
         let period = self.ring().period_below(self.span());
-        let distance = self.distance(monitor);
-        let by_flips = counts::by_flips(self, period, distance.at_least, monitor);
+        let listing = spectrum::list_codewords(self, monitor);
+        let distance = self.distance_with(|| Some(listing.as_ref()?.lightest_data), monitor);
+        let by_flips = counts::by_flips(self, period, distance.at_least, listing, monitor);
         Analysis { code: self, period, distance, by_flips, by_burst: bursts::by_length(self) }
     }
 

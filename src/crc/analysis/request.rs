@@ -30,6 +30,15 @@ impl Search {
         }
     }
 
+    /// Whether the search takes only milliseconds, as it does for every key of up to 17 bits.
+    #[cfg(target_family = "wasm")]
+    pub fn is_small(self) -> bool {
+        let (Self::Distance(Code { key, .. })
+        | Self::OneLength(Code { key, .. })
+        | Self::AnyLength(key)) = self;
+        key.len() <= 17
+    }
+
     /// How many budgets the search may use: one for the distance, one for the counts, and about two
     /// for the longest data.
     pub fn budgets(self) -> u64 {

@@ -50,6 +50,7 @@ impl Ring {
         }
         let babies: FxHashMap<u128, u64> = self.powers().zip(0..stride as u64).collect();
         let leap = self.powers().nth(stride).unwrap_or_default();
+        let times_a_leap = self.multiplying_by(leap);
         let (mut giant, mut reached) = (leap, stride as u64);
         for _ in 0..stride {
             if let Some(baby) = babies.get(&giant) {
@@ -58,7 +59,7 @@ impl Ring {
             if budget.spend(self.degree as u64 / 2).is_err() {
                 break;
             }
-            (giant, reached) = (self.times(giant, leap), reached + stride as u64);
+            (giant, reached) = (times_a_leap(giant), reached + stride as u64);
         }
         Limit::AtLeast(reached - stride as u64)
     }
@@ -69,12 +70,33 @@ impl Ring {
 
     fn times_x(self, value: u128) -> u128 {
         let shifted = value << 1;
-        shifted ^ ((shifted >> self.degree) * self.modulus)
+        // Subtracting the key makes the number smaller exactly when its top term is there.
+        shifted.min(shifted ^ self.modulus)
+    }
+
+    /// For many products with one factor. Each byte of the other factor is looked up in a table.
+    fn multiplying_by(self, factor: u128) -> impl Fn(u128) -> u128 {
+        let shifted = std::iter::successors(Some(factor), |value| Some(self.times_x(*value)));
+        let shifted = Vec::from_iter(shifted.take(self.degree));
+        let tables = Vec::from_iter(shifted.chunks(8).map(all_sums));
+        move |value| {
+            let bytes = tables.iter().zip(value.to_le_bytes());
+            bytes.fold(0, |sum, (table, byte)| sum ^ table[usize::from(byte)])
+        }
     }
 
     pub fn times(self, left: u128, right: u128) -> u128 {
         (0..self.degree).rev().fold(0, |sum, bit| self.times_x(sum) ^ ((right >> bit & 1) * left))
     }
+}
+
+/// The XOR of each subset of `terms`. Bit i of an index says whether term i is in its subset.
+fn all_sums(terms: &[u128]) -> Vec<u128> {
+    let mut sums = vec![0];
+    for term in terms {
+        sums.extend(Vec::from_iter(sums.iter().map(|sum| sum ^ term)));
+    }
+    sums
 }
 
 /// The exponents of a polynomial's terms, lowest first.

@@ -9,6 +9,7 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::budget::{Budget, choices};
+use super::filter::Filter;
 use super::ring::{Ring, terms_of};
 
 /// Keeps the table near 35 MB.
@@ -35,7 +36,7 @@ pub(super) fn shortest(ring: Ring, weight: usize, bound: usize, budget: &mut Bud
         return Search::Found(terms_of(ring.modulus).collect());
     }
     let (stored, probed) = ((weight - 2).div_ceil(2), (weight - 2) / 2);
-    let mut table = FxHashSet::default();
+    let (mut table, mut filter) = (FxHashSet::default(), Filter::with_room_for(0));
     let mut powers = Vec::new();
     for (top, power) in ring.powers().take(bound).enumerate() {
         powers.push(power);
@@ -52,17 +53,22 @@ pub(super) fn shortest(ring: Ring, weight: usize, bound: usize, budget: &mut Bud
             return Search::StoppedAt(top.max(ring.degree));
         }
         let ends = powers[0] ^ power;
-        if let Some(half) =
-            subset(&powers, between.clone(), probed, ends, &mut |sum, _| table.contains(&sum))
-        {
+        if let Some(half) = subset(&powers, between.clone(), probed, ends, &mut |sum, _| {
+            filter.may_have(sum) && table.contains(&sum)
+        }) {
             let rest = half.iter().fold(ends, |sum, term| sum ^ powers[*term]);
             let other = subset(&powers, between, stored, rest, &mut |sum, _| sum == 0);
             return Search::Found([vec![0, top], half, other.unwrap_or_default()].concat());
         }
         subset(&powers, between, stored - 1, power, &mut |sum, _| {
             table.insert(sum);
+            filter.add(sum);
             false
         });
+        if filter.is_too_small_for(table.len()) {
+            filter = Filter::with_room_for(table.len());
+            table.iter().for_each(|sum| filter.add(*sum));
+        }
     }
     Search::NoneExists
 }
@@ -81,7 +87,8 @@ pub(super) fn subset(
     match size {
         0 => wanted(sum, among.end).then(Vec::new),
         1 => {
-            among.into_iter().find(|term| wanted(sum ^ powers[*term], *term)).map(|term| vec![term])
+            let mut terms = powers[among].iter().zip(first..);
+            terms.find(|(power, term)| wanted(sum ^ **power, *term)).map(|(_, term)| vec![term])
         }
         _ => (first + size - 1..among.end).find_map(|highest| {
             let mut terms =

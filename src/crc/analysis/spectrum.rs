@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 
 use super::Code;
-use super::budget::{Budget, Exhausted};
+use super::budget::{Budget, Exhausted, Monitor};
 
 const MOST_LISTED_DATA_BITS: usize = 26;
 /// The transform's table has an `i32` for each remainder: 67 MB at this degree.
@@ -16,28 +16,29 @@ pub(super) struct Listing {
     pub lightest_data: u32,
 }
 
-pub(super) fn is_worth_listing(code: Code) -> bool {
-    let degree = code.ring().degree;
-    code.data_bits <= if degree <= MOST_DUAL_DEGREE { degree } else { MOST_LISTED_DATA_BITS }
-}
-
 /// Visits every codeword in Gray-code order, where each differs from the last in one data bit.
-pub(super) fn list_codewords(code: Code, budget: &mut Budget<'_>) -> Result<Listing, Exhausted> {
-    let ring = code.ring();
+/// There is no listing if the data is too long, or if another method is quicker.
+pub(super) fn list_codewords(code: Code, monitor: &Monitor) -> Option<Listing> {
+    let (ring, budget) = (code.ring(), &mut Budget::new(monitor));
+    let has_a_dual = ring.degree <= MOST_DUAL_DEGREE;
+    if code.data_bits > if has_a_dual { ring.degree } else { MOST_LISTED_DATA_BITS } {
+        return None;
+    }
     let remainders: Vec<u128> = ring.powers().take(code.span()).skip(ring.degree).collect();
     let mut by_weight = vec![0; code.span() + 1];
-    let (mut remainder, mut lightest) = (0, (u32::MAX, 0));
+    let (mut remainder, mut lightest) = (0, u64::from(u32::MAX) << 32);
     for step in 1..1_u32 << code.data_bits {
         if step % CHUNK == 0 {
-            budget.spend(CHUNK.into())?;
+            budget.spend(CHUNK.into()).ok()?;
         }
         let data = step ^ step >> 1;
         remainder ^= remainders[step.trailing_zeros() as usize];
         let weight = data.count_ones() + remainder.count_ones();
         by_weight[weight as usize] += 1;
-        lightest = lightest.min((weight, data));
+        // One number is quicker to compare than a pair.
+        lightest = lightest.min(u64::from(weight) << 32 | u64::from(data));
     }
-    Ok(Listing { by_weight, lightest_data: lightest.1 })
+    Some(Listing { by_weight, lightest_data: lightest as u32 })
 }
 
 /// The counts for 1 to `most` flips, by the MacWilliams identity.
@@ -56,7 +57,8 @@ pub(super) fn through_the_dual(
     for power in ring.powers().take(span) {
         sign_sums[power as usize] += 1;
     }
-    walsh_hadamard(&mut sign_sums, budget)?;
+    budget.spend((sign_sums.len() / 8 * ring.degree) as u64)?;
+    walsh_hadamard(&mut sign_sums);
     let mut masks_by_sum = vec![0_u64; 2 * span + 1];
     for sum in sign_sums {
         masks_by_sum[span.saturating_add_signed(sum as isize)] += 1;
@@ -75,16 +77,24 @@ pub(super) fn through_the_dual(
     Ok(totals.iter().map(|total| total.magnitude() >> ring.degree).collect())
 }
 
-/// Turns the number of positions with each remainder into the sum of signs under each mask.
-fn walsh_hadamard(values: &mut [i32], budget: &mut Budget<'_>) -> Result<(), Exhausted> {
-    for half in (0..values.len().ilog2()).map(|level| 1 << level) {
-        budget.spend(values.len() as u64 / 8)?;
-        for block in values.chunks_exact_mut(2 * half) {
-            let (low, high) = block.split_at_mut(half);
+/// Turns the number of positions with each remainder into the sum of signs under each mask. Each
+/// half is finished before the other is started, so that most of the work stays in the cache.
+fn walsh_hadamard(values: &mut [i32]) {
+    match values {
+        [] | [_] => {}
+        // Most calls would be for parts as short as this.
+        [a, b, c, d] => {
+            let (low, high) = ([*a + *b, *a - *b], [*c + *d, *c - *d]);
+            [*a, *b, *c, *d] =
+                [low[0] + high[0], low[1] + high[1], low[0] - high[0], low[1] - high[1]];
+        }
+        _ => {
+            let (low, high) = values.split_at_mut(values.len() / 2);
+            walsh_hadamard(low);
+            walsh_hadamard(high);
             for (low, high) in low.iter_mut().zip(high) {
                 (*low, *high) = (*low + *high, *low - *high);
             }
         }
     }
-    Ok(())
 }
