@@ -25,6 +25,7 @@ mod subject;
 pub mod terminal;
 #[cfg(test)]
 pub mod tests;
+mod typed_command;
 mod widgets;
 
 pub use background::Job;

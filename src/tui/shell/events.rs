@@ -8,6 +8,7 @@ use crate::tui::event::{Event, KeyCode};
 use crate::tui::keymap::Typing;
 use crate::tui::layout::Display;
 use crate::tui::screen::{Effect, Request};
+use crate::tui::typed_command::TypedCommand;
 
 impl App {
     pub fn handle(&mut self, event: Event) -> Option<Effect> {
@@ -49,7 +50,7 @@ impl App {
             }
         };
         self.notice = None;
-        let input = self.typed_command(&input).map_or(input, Input::Action);
+        let input = self.take_typed_command(&input).map_or(input, Input::Action);
         let was_blank = std::mem::take(&mut self.is_blank);
         match input {
             Input::Action(Action::Quit) => Some(Request::Quit.into()),
@@ -73,25 +74,17 @@ impl App {
         }
     }
 
-    /// The one rule for answers, in practice and in lessons: Enter after a command's word gives that
-    /// command. The word may follow the start of an answer, which is kept.
-    fn typed_command(&mut self, input: &Input) -> Option<Action> {
-        let is_too_small = self.settings.display.is_too_small();
-        let typed = (input.action() == Some(Action::Check) && !is_too_small)
-            .then(|| self.screen().typed())?;
-        let answer = typed.trim_end().trim_end_matches(char::is_alphabetic);
-        let word = self.keyboard.latin_word(typed[answer.len()..].trim_end());
-        let is_in_a_sentence = answer.contains(|c: char| c.is_alphabetic() && !"xX".contains(c));
-        // In 1 + s and in 1110b, the letter is part of the answer.
-        let is_of_the_answer = word.len() == 1
-            && !answer.trim().is_empty()
-            && (!answer.trim_end().ends_with(char::is_numeric) || !"ismq".contains(&word));
-        let action =
-            self.keymap().command(&word).filter(|_| !is_in_a_sentence && !is_of_the_answer)?;
-        for _ in typed[answer.len()..].chars() {
+    /// Takes the command's word out of the answer, if Enter follows such a word.
+    fn take_typed_command(&mut self, input: &Input) -> Option<Action> {
+        if input.action() != Some(Action::Check) || self.settings.display.is_too_small() {
+            return None;
+        }
+        let (typed, keymap) = (self.screen().typed(), self.keymap());
+        let command = TypedCommand::at_the_end_of(&typed, &keymap, &mut self.keyboard)?;
+        for _ in 0..command.characters {
             self.pass_on(Input::Type(InputRequest::DeletePrevChar));
         }
-        Some(action)
+        Some(command.action)
     }
 
     /// One step of autoplay.
