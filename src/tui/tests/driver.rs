@@ -1,7 +1,6 @@
 //! The tests' hands and eyes: keys go in, and the drawn screen is read back.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 pub use super::memory::Memory;
@@ -17,7 +16,6 @@ pub use crate::tui::event::Event;
 use crate::tui::event::{KeyCode, KeyPress};
 use crate::tui::screens::menu::entries::{Entry, Item, TOP};
 use crate::tui::shell::app::App;
-use crate::tui::shell::draw;
 use crate::tui::{Host, Opening, Request, Session, terminal};
 pub use crate::tui::{LessonScreen, Practice, Screen, Tutor};
 
@@ -182,11 +180,10 @@ impl Driver {
     /// Every screen that any test draws is checked for clipping, and against its contents.
     pub fn buffer(&self) -> Buffer {
         let display = self.app().settings.display;
-        let mut buffer =
-            Buffer::empty(Rect::new(0, 0, display.width as u16, display.height as u16));
+        let mut buffer = Buffer::empty(self.session.area());
         let mut canvas = Canvas::new(&mut buffer, self.theme, display);
         canvas.contents = Some(Default::default());
-        draw::draw(&mut canvas, self.app());
+        self.session.draw_on(&mut canvas);
         let Canvas { clipped, contents, targets, .. } = canvas;
         if display.is_too_small() || self.app().is_blank {
             return buffer;

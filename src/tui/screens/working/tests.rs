@@ -108,3 +108,10 @@ fn every_size_shows_the_wrong_line_and_no_paste_does_harm() {
             .text();
     }
 }
+
+#[test]
+fn a_line_feed_ends_a_line_once_whether_or_not_it_follows_enter() {
+    let mut tutor = editor(sending("11", "101", &[]));
+    tutor.press("1100 Enter C-j 101 C-j 110 Enter C-j 101 Enter 10 C-d");
+    tutor.shows("The first wrong line is line 5");
+}

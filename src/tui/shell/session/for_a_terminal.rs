@@ -14,7 +14,11 @@ impl Session {
     }
 
     pub fn draw(&self, buffer: &mut Buffer) {
-        draw(&mut Canvas::new(buffer, self.theme, self.app.settings.display), &self.app);
+        self.draw_on(&mut Canvas::new(buffer, self.theme, self.app.settings.display));
+    }
+
+    pub(in crate::tui) fn draw_on(&self, canvas: &mut Canvas<'_>) {
+        draw(canvas, &self.app);
     }
 
     /// A terminal has no picker of files, so a form takes the place of the menu.

@@ -155,3 +155,20 @@ fn the_first_screen_says_how_to_enter_a_problem_at_every_size() {
         tutor.press("e").shows("[Data and key]");
     }
 }
+
+#[test]
+fn a_short_screen_marks_the_rows_that_are_cut_off_with_an_arrow_in_the_margin() {
+    let mut tutor = sending(&long_data(12), "1101", &[]).sized(40, 12);
+    let margin = |tutor: &Driver| {
+        String::from_iter(
+            tutor
+                .text()
+                .lines()
+                .filter_map(|line| line.trim_start().chars().next().filter(|c| "↑↓".contains(*c))),
+        )
+    };
+    tutor.press("Right*13").shows("Row 12 of 12").lacks("earlier rows");
+    assert_eq!(margin(&tutor), "↑", "{}", tutor.text());
+    tutor.press("Up*40");
+    assert_eq!(margin(&tutor), "↓", "{}", tutor.text());
+}
