@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::cells::Cells;
+use super::cells::{Cells, Rules};
 use super::sheet::Sheet;
 use super::terms::Terms;
 use super::{Board, Line, Spacing, View, columns};
@@ -30,7 +30,7 @@ pub fn bands(board: Board<'_>, width: usize, most_rows: usize) -> impl Iterator<
         let rows = first..total.min(first + rows_each);
         let shown = first..board.columns().min(rows.end + board.key_len());
         let slots = columns::showing(board.columns(), [shown]);
-        let sheet = Sheet::new(Cells::new(board, true), spacing, slots, width);
+        let sheet = Sheet::new(Cells::new(board, Rules::Drawn), spacing, slots, width);
         Band { sheet, rows }
     })
 }

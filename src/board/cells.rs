@@ -53,27 +53,40 @@ impl Glyph {
     }
 }
 
+/// Whether a rule stands under each divisor. A short screen has no room for rules.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Rules {
+    Drawn,
+    LeftOut,
+}
+
+impl Rules {
+    pub fn drawn_if(has_room: bool) -> Self {
+        if has_room { Self::Drawn } else { Self::LeftOut }
+    }
+}
+
 /// A board with its current row looked up once, ready to be asked cell by cell.
 pub(super) struct Cells<'a> {
     pub board: Board<'a>,
     current: Option<(Block, RowStep)>,
     /// The row whose window lies in the dividend itself.
     first_row: usize,
-    pub rules: bool,
+    has_rules: bool,
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(board: Board<'a>, rules: bool) -> Self {
+    pub fn new(board: Board<'a>, rules: Rules) -> Self {
         let current = match board.drawn_up_to {
             DrawnUpTo::Row(index, row_step) => board.block(index).map(|block| (block, row_step)),
             _ => None,
         };
         let first_row = board.row_from(0).unwrap_or(board.division.row_count());
-        Self { board, current, first_row, rules }
+        Self { board, current, first_row, has_rules: rules == Rules::Drawn }
     }
 
     pub fn lines_of(&self, block: Block) -> Vec<Line> {
-        match self.rules {
+        match self.has_rules {
             true => vec![Line::Divisor(block), Line::Rule(block), Line::Result(block)],
             false => vec![Line::Divisor(block), Line::Result(block)],
         }
@@ -152,7 +165,7 @@ impl<'a> Cells<'a> {
             Line::Divisor(block) if column == block.row.index && !self.extent(line).is_empty() => {
                 Some((self.ink(block, Role::Plain), "⊕"))
             }
-            Line::Result(block) if column == block.row.index && !self.rules => {
+            Line::Result(block) if column == block.row.index && !self.has_rules => {
                 let written = self.row_step_of(block).is_some() && !self.extent(line).is_empty();
                 written.then_some((Role::Plain, "="))
             }
@@ -170,7 +183,7 @@ impl<'a> Cells<'a> {
             Line::Result(block) if self.holds_remainder(block.next) => {
                 Some((Role::Strong, "remainder"))
             }
-            Line::Result(block) if self.is_pulling_down(block) && self.rules => {
+            Line::Result(block) if self.is_pulling_down(block) && self.has_rules => {
                 Some((Role::Faint, "dropped →"))
             }
             _ => None,
@@ -294,7 +307,7 @@ impl<'a> Cells<'a> {
 
     fn path(&self, line: Line, column: usize) -> Option<Cell> {
         let (block, is_above_result) = match line {
-            Line::Divisor(block) => (block, !self.rules),
+            Line::Divisor(block) => (block, !self.has_rules),
             Line::Rule(block) => (block, true),
             Line::Result(block) => (block, false),
             _ => return None,

@@ -225,7 +225,8 @@ impl<'a> Board<'a> {
     pub fn register_height(&self) -> usize {
         match self.view {
             View::Register(circuit) => {
-                register::height(circuit, 0, true) + 1 + viewport::LEAST_BOARD
+                let (spare, has_room_for_a_note) = (0, true);
+                register::height(circuit, spare, has_room_for_a_note) + 1 + viewport::LEAST_BOARD
             }
             _ => 0,
         }

@@ -13,6 +13,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
+use super::cells::Rules;
 use super::{Block, Board, DrawnUpTo, RowStep, Viewport};
 use crate::crc::ones;
 use crate::text::{
@@ -116,8 +117,11 @@ impl<'a> Terms<'a> {
     /// The working as on paper, as far as it is drawn.
     pub fn printed(&self) -> Vec<Prose> {
         let is_drawn = |block: &Block| Some(block.row.index) <= self.board.newest_row();
-        let rows =
-            self.board.blocks_from(0).filter(is_drawn).flat_map(|block| self.row(block, true));
+        let rows = self
+            .board
+            .blocks_from(0)
+            .filter(is_drawn)
+            .flat_map(|block| self.row(block, Rules::Drawn));
         self.head().into_iter().chain(rows).collect()
     }
 
@@ -165,8 +169,8 @@ impl<'a> Terms<'a> {
         }
     }
 
-    fn row(&self, block: Block, has_rule: bool) -> Vec<Prose> {
-        let board = &self.board;
+    fn row(&self, block: Block, rules: Rules) -> Vec<Prose> {
+        let (board, has_rule) = (&self.board, rules == Rules::Drawn);
         let (ink, row_step) = match board.drawn_up_to {
             DrawnUpTo::Row(index, row_step) if index == block.row.index => (Role::Strong, row_step),
             DrawnUpTo::Row(..) => (Role::Faint, RowStep::PullDown),
@@ -287,7 +291,9 @@ impl Fit {
 pub(super) fn show(viewport: &Viewport, board: Board<'_>) -> Vec<Prose> {
     let terms = Terms::new(board, viewport.width);
     let Fit { rows, room, has_rules, is_cut } = Fit::new(viewport, &terms);
-    let upwards = rows.into_iter().flat_map(|block| terms.row(block, has_rules).into_iter().rev());
+    let upwards = rows
+        .into_iter()
+        .flat_map(|block| terms.row(block, Rules::drawn_if(has_rules)).into_iter().rev());
     let mut working = Vec::from_iter(upwards.take(if is_cut { room.max(4) - 1 } else { room }));
     working.extend(
         (is_cut && room > 3)

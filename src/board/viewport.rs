@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::cells::Cells;
+use super::cells::{Cells, Rules};
 use super::sheet::Sheet;
 use super::spacing::KeyPlace;
 use super::{Block, Board, DrawnUpTo, Line, Spacing, View, columns, register};
@@ -109,7 +109,7 @@ impl<'a> Pane<'a> {
     }
 
     fn cells(&self) -> Cells<'a> {
-        Cells::new(self.board, self.height >= HEIGHT_FOR_RULES)
+        Cells::new(self.board, Rules::drawn_if(self.height >= HEIGHT_FOR_RULES))
     }
 
     fn focus(&self) -> Option<Block> {

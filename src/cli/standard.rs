@@ -92,7 +92,7 @@ pub fn run(args: &Args, console: &Console) -> Result<Finding, Failure> {
         textbook_remainder: computation.textbook_remainder().hex(),
         division: args
             .steps
-            .then(|| DivisionFields::new(&computation.division, Presenter::BOARD, true)),
+            .then(|| DivisionFields::new(&computation.division, Presenter::BOARD, args.steps)),
         frame: frame.zip(verdict).map(|(frame, verdict)| FrameFields {
             verdict,
             byte_order: frame.check().found_order.map(ByteOrder::name),

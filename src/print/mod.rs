@@ -96,11 +96,10 @@ impl Paper {
         charset: Charset,
         content: impl FnOnce(&mut dyn Printer) -> io::Result<()>,
     ) -> io::Result<()> {
+        let coloured = self == Self::ColouredText;
         match self {
-            Self::Text | Self::ColouredText => {
-                content(&mut Text::new(out, charset, self == Self::ColouredText))
-            }
-            Self::Python => content(&mut Text::new(out, charset, false).around_a_program()),
+            Self::Text | Self::ColouredText => content(&mut Text::new(out, charset, coloured)),
+            Self::Python => content(&mut Text::new(out, charset, coloured).around_a_program()),
             Self::Markdown => content(&mut markdown::Markdown { out, charset }),
             Self::Latex => latex::Latex::document(out, content),
         }

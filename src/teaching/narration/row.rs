@@ -62,7 +62,10 @@ struct RowStory<'a> {
 impl RowStory<'_> {
     fn of_bits(&self, row_step: Option<RowStep>) -> (Vec<Prose>, Prose) {
         match row_step {
-            Some(RowStep::Choose) => (vec![self.choose()], self.choose_briefly(true)),
+            Some(RowStep::Choose) => {
+                let write = format!("write {} and ", self.lead().text);
+                (vec![self.choose()], self.choose_briefly(&write))
+            }
             Some(RowStep::Xor) => {
                 let rule = "Column by column, equal bits give 0 and different bits give 1.";
                 let brief = prose!["Equal bits give 0, others 1: ", self.xor(IN_BRIEF)];
@@ -73,7 +76,7 @@ impl RowStory<'_> {
             }
             None => (
                 vec![self.choose(), prose![self.xor(IN_FULL), " ", self.pull_down()]],
-                prose![self.choose_briefly(false), " ", self.pull_down_briefly()],
+                prose![self.choose_briefly(""), " ", self.pull_down_briefly()],
             ),
         }
     }
@@ -108,10 +111,9 @@ impl RowStory<'_> {
         prose![start, why, " in the quotient and XOR with ", self.divisor(IN_FULL), effect]
     }
 
-    fn choose_briefly(&self, alone: bool) -> Prose {
+    fn choose_briefly(&self, before_the_xor: &str) -> Prose {
         let divisor = if self.block.row.quotient_bit() { "the key" } else { "zeros" };
-        let write = alone.then(|| format!("write {} and ", self.lead().text));
-        prose!["Lead bit ", self.lead(), ", so ", write, format!("XOR with {divisor}.")]
+        prose!["Lead bit ", self.lead(), format!(", so {before_the_xor}XOR with {divisor}.")]
     }
 
     fn xor(&self, most: usize) -> Prose {

@@ -85,7 +85,7 @@ peg::parser! { pub grammar code() for str {
     // 0x01, 0x02 // a comment    \x01A
     rule unenclosed() -> Code<'input>
         = &("0x" [c if !"/#|&~-'".contains(c)]* [_]) code:bare_items() { code }
-        / &"\\x" bytes:(![' ' | ',' | '\n'] byte:letter(false) { byte })+ _
+        / &"\\x" bytes:(![' ' | ',' | '\n'] byte:plain_letter() { byte })+ _
             { Content::Bytes(bytes, Likely).into() }
     rule bare_items() -> Code<'input> = items:items() { Code::of_items(items).in_a_statement() }
 
@@ -167,7 +167,7 @@ peg::parser! { pub grammar code() for str {
             { Item { place: start..end, value, kind: if cast.is_empty() { suffix } else { cast } } }
     rule character() -> i128
         = "'" &"0x" number:number() "'" { number }
-        / "'" !"'" byte:letter(false) "'" { byte.into() }
+        / "'" !"'" byte:plain_letter() "'" { byte.into() }
     rule suffix() = ['u' | 'i'] ("8" / "16" / "32" / "64") / ['u' | 'U' | 'l' | 'L']*
     rule number() -> i128 = "-" value:magnitude() !['u' | 'U'] { -value } / magnitude()
     rule magnitude() -> i128
@@ -185,6 +185,8 @@ peg::parser! { pub grammar code() for str {
     rule quoted(has_a_b: bool) -> Vec<u8>
         = "'" bytes:(!"'" byte:letter(has_a_b) { byte })* "'" { bytes }
         / "\"" bytes:(!"\"" byte:letter(has_a_b) { byte })* "\"" { bytes }
+    // No b stands before its quotes.
+    rule plain_letter() -> u8 = letter(false)
     rule letter(has_a_b: bool) -> u8
         = "\\x" byte:hex_byte() { byte }
         / "\\" digits:$(['0'..='7']*<1,3>) {? u8::from_str_radix(digits, 8).or(Err("a byte")) }

@@ -74,8 +74,8 @@ impl<'a> Line<'a> {
         let starts_the_text = |count: &usize| {
             let word = &words[*count];
             let is_set_off = word.blanks_before > 1 || offset.has_a_colon || *count == groups.len();
-            let spells = |is_swapped| is_text_of(word.to_the_end, &groups[..*count], is_swapped);
-            is_set_off && (spells(false) || spells(true))
+            let spells = |order| is_text_of(word.to_the_end, &groups[..*count], order);
+            is_set_off && (spells(InAWord::AsWritten) || spells(InAWord::Swapped))
         };
         let mut counts = 1..words.len().min(groups.len() + 1).min(MOST_GROUPS_BEFORE_TEXT + 1);
         let is_stray =
@@ -107,12 +107,19 @@ fn is_written_as_hex(offset: Offset<'_>, words: &[Word<'_>], index: usize) -> bo
     }
 }
 
+/// The order of the bytes within each word of a dump.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum InAWord {
+    AsWritten,
+    Swapped,
+}
+
 /// Tools differ in what they show for a blank and for a byte that is no letter.
-pub fn is_text_of(column: &str, groups: &[Vec<u8>], is_swapped: bool) -> bool {
+pub fn is_text_of(column: &str, groups: &[Vec<u8>], order: InAWord) -> bool {
     let within = |(open, close): (char, char)| column.strip_prefix(open)?.strip_suffix(close);
     let framed = within(('|', '|')).or(within(('>', '<')));
     let mut groups = groups.to_vec();
-    groups.iter_mut().filter(|_| is_swapped).for_each(|group| group.reverse());
+    groups.iter_mut().filter(|_| order == InAWord::Swapped).for_each(|group| group.reverse());
     let bytes = groups.concat();
     let fits = |column: &str, shows_blanks: bool| {
         let mut shown = column.chars().filter(|c| !c.is_whitespace());
@@ -126,5 +133,8 @@ pub fn is_text_of(column: &str, groups: &[Vec<u8>], is_swapped: bool) -> bool {
             && shown.next().is_none()
             && column.split_whitespace().count() <= blanks + 2
     };
-    framed.into_iter().chain([column]).any(|column| fits(column, true) || fits(column, false))
+    framed
+        .into_iter()
+        .chain([column])
+        .any(|column| [true, false].into_iter().any(|shows_blanks| fits(column, shows_blanks)))
 }

@@ -2,7 +2,7 @@
 
 mod line;
 
-use line::{Line, Offset, is_text_of, offset};
+use line::{InAWord, Line, Offset, is_text_of, offset};
 
 use super::reading::{Confidence, Found, Kind, Reading, place_of};
 use crate::notation::MAX_DATA_BITS;
@@ -20,7 +20,7 @@ type Refusal<'a> = (&'a str, &'static str, &'static str);
 pub fn read(text: &str) -> Found {
     let lines = Vec::from_iter(text.lines().map(str::trim).filter(|line| !line.is_empty()));
     let starts_a_dump =
-        |line: &&str| offset(line).and_then(|first| confidence(first, false)).is_some();
+        |line: &&str| offset(line).and_then(|first| confidence(first, &[])).is_some();
     let is_in_a_word = |c: char| c.is_alphabetic() && !c.is_ascii_hexdigit() && c != 'x';
     let is_a_title =
         |title: &&str| title.contains(is_in_a_word) || title.starts_with(NUMBERED_COLUMNS);
@@ -28,7 +28,7 @@ pub fn read(text: &str) -> Found {
         lines.iter().position(starts_a_dump).filter(|at| lines[..*at].iter().any(is_a_title));
     let lines = &lines[titles.unwrap_or(0)..];
     let fault = |(part, cause, fix): Refusal<'_>| Fault::new(place_of(part, text), cause, fix);
-    let with_confidence = |first| Some((first, confidence(first, lines.len() > 1)?));
+    let with_confidence = |first| Some((first, confidence(first, &lines[1..])?));
     let Some((first, confidence)) = offset(lines.first()?).and_then(with_confidence) else {
         let star = lines.iter().find(|line| **line == "*")?;
         let cause = "with no offsets, the lines that * stands for cannot be counted";
@@ -48,7 +48,8 @@ pub fn read(text: &str) -> Found {
 }
 
 /// How sure it is that a first line starts with an offset, and not with more of its bytes.
-fn confidence(first: Offset<'_>, has_more_lines: bool) -> Option<Confidence> {
+fn confidence(first: Offset<'_>, later_lines: &[&str]) -> Option<Confidence> {
+    let has_more_lines = !later_lines.is_empty();
     let group = first.rest.split_whitespace().next()?;
     let is_zero = first.digits.chars().all(|c| c == '0');
     let is_unlike = group.len() != first.digits.len();
@@ -87,15 +88,15 @@ fn each_line<'a>(lines: &[&'a str]) -> Result<Vec<Line<'a>>, Refusal<'a>> {
 fn check_byte_order<'a>(lines: &[Line<'a>]) -> Result<(), Refusal<'a>> {
     let has_words = |line: &&Line<'_>| line.groups.iter().any(|group| group.len() > 1);
     let Some(first) = lines.iter().find(has_words) else { return Ok(()) };
-    let spells =
-        |line: &Line<'_>, is_swapped: bool| is_text_of(line.text, &line.groups, is_swapped);
-    let has_only = |is_swapped: bool| {
-        lines.iter().any(|line| spells(line, is_swapped) && !spells(line, !is_swapped))
+    let has_only = |own: InAWord, other: InAWord| {
+        let spells = |line: &Line<'_>, order| is_text_of(line.text, &line.groups, order);
+        lines.iter().any(|line| spells(line, own) && !spells(line, other))
     };
     // Pairs after a colon are the usual form of xxd and tcpdump.
     let is_usual = first.offset.has_a_colon && first.groups[0].len() == 2;
     let cause = "these words may be in the machine's order, which turns their bytes round";
-    let is_in_order = !has_only(true) && (has_only(false) || is_usual);
+    let is_in_order = !has_only(InAWord::Swapped, InAWord::AsWritten)
+        && (has_only(InAWord::AsWritten, InAWord::Swapped) || is_usual);
     is_in_order.then_some(()).ok_or((first.offset.rest.trim_start(), cause, BETTER_TOOLS))
 }
 

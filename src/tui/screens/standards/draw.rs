@@ -12,7 +12,7 @@ use crate::tui::widgets::{form, list};
 impl Draw for Standards {
     fn draw(&self, canvas: &mut Canvas<'_>, _: &Settings, _: &Keymap) {
         let (area, charset) = (canvas.display.centred(110, usize::MAX), canvas.display.charset);
-        canvas.note_parts(|| [Part::Field(0, self.search.entry(true))]);
+        canvas.note_parts(|| [Part::Field(0, self.search.entry())]);
         let label = prose![Role::Strong.on(self.search.label), "  "];
         let (text, _) =
             form::draw::text_line(&self.search, 0, true, area.width - label.width(), charset);

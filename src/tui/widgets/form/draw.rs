@@ -70,7 +70,8 @@ fn draw(canvas: &mut Canvas<'_>, form: &Form) {
 
 fn note(canvas: &mut Canvas<'_>, form: &Form) {
     let part = |(index, field): (usize, &Field)| {
-        let mut entry = field.entry(index == form.focus);
+        let mut entry = field.entry();
+        entry.is_current = index == form.focus;
         if form.awaits(field) {
             entry.echo = Ok(Prose::default());
         }

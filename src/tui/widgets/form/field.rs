@@ -112,7 +112,7 @@ impl Field {
         at.map_or(self.text().len(), |(at, _)| at)
     }
 
-    pub fn entry(&self, is_current: bool) -> Entry {
+    pub fn entry(&self) -> Entry {
         let kind = match self.choices.is_empty() {
             true => EntryKind::Text,
             false => EntryKind::Choice(self.choices.clone()),
@@ -124,7 +124,7 @@ impl Field {
             ]
         });
         let entry = Entry::alone(self.label, kind, self.text());
-        Entry { is_current, is_selected: self.is_selected, echo, ..entry }
+        Entry { is_selected: self.is_selected, echo, ..entry }
     }
 
     /// A line that points out the fault, unless the whole text is at fault.
