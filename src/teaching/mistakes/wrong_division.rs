@@ -100,19 +100,27 @@ pub fn ordinary_remainder_of<'a>(
     let starts = |line: &BigUint, whole: &BigUint| {
         whole.bits().checked_sub(line.bits()).is_some_and(|end| whole >> end == *line)
     };
-    let (remainder, mut last) = (&left % &key, left.clone());
+    let after_a_row = |left: BigUint| {
+        let shift = left.bits().checked_sub(key.bits())?;
+        let shift = shift.checked_sub(u64::from(left < &key << shift))?;
+        Some(left - (&key << shift))
+    };
+    let (remainder, mut window, mut shows_divisors) = (&left % &key, Some(left.clone()), false);
     for line in lines.map(Bits::number) {
-        let padding = line.bits().saturating_sub(key.bits());
+        let is_the_key = line == &key << line.bits().saturating_sub(key.bits());
         // A codeword may stand under the last row.
-        let is_over = last == remainder && line.bits() > key.bits() + 1;
-        if is_over || line == &key << padding && last >= key {
+        if window.as_ref() == Some(&remainder) && line.bits() > key.bits() + 1 {
+            continue;
+        } else if is_the_key && window.as_ref().is_some_and(|window| *window >= key) {
+            (left, window, shows_divisors) = (after_a_row(left)?, None, true);
             continue;
         }
+        // A student who writes no divisors subtracts in the head.
         while !starts(&line, &left) {
-            let shift = left.bits().checked_sub(key.bits())?;
-            left -= &key << shift.checked_sub(u64::from(left < &key << shift))?;
+            left = after_a_row(left).filter(|_| !shows_divisors)?;
         }
-        last = line;
+        window = Some(line);
     }
-    (last == remainder).then(|| Bits::of_number(&remainder, division.key().degree()))
+    (window == Some(remainder.clone()))
+        .then(|| Bits::of_number(&remainder, division.key().degree()))
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::brackets::Brackets;
 use super::entry::Certainty::{AmongWords, Doubtful, Sure};
 use super::entry::{Certainty, Entry, RowPart};
-use super::facts::Facts;
+use super::facts::{Facts, is_zero};
 use super::labels::{self, Label};
 use super::tokens::{self, Chunk, Line, Run, Token, is_a_bit};
 use crate::crc::Bits;
@@ -25,14 +25,17 @@ pub fn of_a_table_row(
     let (chars, key_len) = (Vec::from_iter(in_columns(text.chars())), facts.key.len());
     let cells =
         chars.split(|(_, c)| " \t|│,;".contains(*c)).filter(|cell| cell.iter().any(is_a_bit));
-    // A short cell may number the row, but after the divisor it may be a result without its leading zero.
-    let mut terms = 0;
-    let (cells, short): (Vec<_>, Vec<_>) = cells.partition(|cell| {
-        let shortest = if terms == 2 { key_len.saturating_sub(1).max(2) } else { key_len };
-        let is_a_term = cell.len() >= shortest.min(3);
-        terms += usize::from(is_a_term);
-        is_a_term
-    });
+    let (mut cells, mut short): (Vec<_>, Vec<_>) =
+        cells.partition(|cell| cell.len() >= key_len.min(3));
+    let is_a_divisor = |cell: &&Chunk| facts.is_a_divisor(&Run::of(cell).bits);
+    // A result without its leading zeros may be short too.
+    if let [window, divisor] = cells[..]
+        && window.len() <= key_len
+        && is_a_divisor(&divisor)
+        && let Some(result) = short.iter().position(|cell| cell[0].0 > divisor[0].0)
+    {
+        cells.push(short.remove(result));
+    }
     let has_cells = text.contains(['\t', '|', '│', ',', ';']) || text.trim().contains("  ");
     let is_a_sentence = text.contains(['=', '<', '(', '⊕', '^'])
         || text.split_whitespace().filter(|word| word.starts_with(char::is_alphabetic)).count() > 2;
@@ -41,7 +44,6 @@ pub fn of_a_table_row(
         return None;
     }
     // A divisor in another column shows another order, unless the row above has its divisor second.
-    let is_a_divisor = |cell: &&Chunk| facts.is_a_divisor(&Run::of(cell).bits);
     let mut divisors =
         above.iter().rev().take(3).filter(|cell| cell.looks_like == Some(RowPart::Divisor));
     let is_in_order = is_a_divisor(&cells[1])
@@ -52,7 +54,8 @@ pub fn of_a_table_row(
     let entry = |(index, cell): (usize, &&Chunk)| {
         let certainty = match index {
             3.. if cell.len() < key_len => AmongWords,
-            _ if is_in_order => Sure,
+            // A single bit may be the row's quotient bit.
+            _ if is_in_order && cell.len() > 1 => Sure,
             _ => Doubtful,
         };
         let looks_like = [RowPart::Result, RowPart::Divisor, RowPart::Result].get(index).copied();
@@ -238,12 +241,19 @@ fn of_an_equation(line: usize, terms: &[Run], facts: &Facts<'_>) -> Vec<Entry> {
     let result = if is_one_row { RowPart::Sum } else { RowPart::Result };
     let mut terms = terms.to_vec();
     let is_a_divisor = |term: &Run| facts.is_a_divisor(&term.bits);
-    if terms.first().is_some_and(is_a_divisor) && !is_a_divisor(&terms[1]) {
+    // Some people write the divisor first. Zeros that are also the result are more likely the window.
+    let is_a_window_of_zeros = |terms: &[Run]| matches!(terms, [first, _, result] if is_zero(&first.bits) && is_zero(&result.bits));
+    if terms.first().is_some_and(is_a_divisor)
+        && !is_a_divisor(&terms[1])
+        && !is_a_window_of_zeros(&terms)
+    {
         terms.swap(0, 1);
     }
     let entry = |(run, looks_like): (Run, Option<RowPart>)| {
         let certainty = if run.has_an_unclear_end { Doubtful } else { Sure };
         Entry { looks_like, ..Entry::new(line, run, Label::None, certainty) }
     };
-    terms.into_iter().zip([None, Some(RowPart::Divisor), Some(result)]).map(entry).collect()
+    // If both terms could be the divisor, the usual order holds.
+    let first = terms.first().is_some_and(is_a_divisor).then_some(RowPart::Result);
+    terms.into_iter().zip([first, Some(RowPart::Divisor), Some(result)]).map(entry).collect()
 }

@@ -1,6 +1,8 @@
 //! Homework often goes on after the remainder. A receiver's division is marked as a problem of its
 //! own, and at any other problem the marking ends.
 
+use std::collections::HashSet;
+
 use super::entry::{Certainty, Entry};
 use super::facts::{Facts, is_zero};
 use super::heading::zeros_after;
@@ -62,10 +64,15 @@ pub fn find(
 /// How many entries belong to this division. Wrong rows may follow a right division, as when one
 /// more zero is pulled down. They belong to it unless a new start shows.
 fn own_entries(text: &str, entries: &[&Entry], rows: &Rows<'_>, facts: &Facts<'_>) -> usize {
-    let Some(right) = rows.right_len.filter(|_| !rows.reading.is_right_and_finished()) else {
-        return dividend_among_the_rows(text, entries, rows).unwrap_or(rows.len);
+    let Some(right) = rows.right_len else {
+        let start = start_among_the_rows(text, &entries[..rows.len], rows, facts);
+        return start.unwrap_or(rows.len);
     };
-    let Some(blame) = &rows.reading.blame else { return right };
+    let blame = match &rows.reading.blame {
+        Some(blame) => blame,
+        None if rows.reading.is_finished() => return rows.len,
+        None => return right,
+    };
     let (last, more) = (entries[right - 1], &entries[right..]);
     let widest =
         entries[..right].iter().map(|entry| entry.width()).fold(rows.reading.key_len(), u64::max);
@@ -75,37 +82,49 @@ fn own_entries(text: &str, entries: &[&Entry], rows: &Rows<'_>, facts: &Facts<'_
             entry.bits().len() == facts.word_len() && flips_in(entry.bits(), facts) <= 1;
         entry.key_beside.is_some() && last.key_beside.is_none() || is_longer || is_received
     };
-    // A quotient may stand above the dividend.
-    let has_a_dividend = more.iter().filter(|entry| entry.is_bare()).take(2).any(is_a_dividend);
-    let first_bare = more.iter().find(|entry| entry.is_bare()).map_or(0, |entry| entry.line);
-    let is_set_apart = is_set_apart(text, last.line, first_bare);
+    let bare = Vec::from_iter(more.iter().copied().filter(|entry| entry.is_bare()).take(2));
+    let is_after_a_gap = is_set_apart(text, last.line, bare.first().map_or(0, |entry| entry.line));
     let is_one_slip = blame.lines == 1
         && rows.len >= right + FEWEST_IN_A_DIVISION
         && blame.wrong.entry.width() <= rows.reading.key_len() + 1;
-    if has_a_dividend || is_set_apart && !is_one_slip { right } else { rows.len }
+    match bare.iter().position(is_a_dividend) {
+        // The line above the dividend is its quotient, unless that line stands with the rows.
+        Some(1) if !is_after_a_gap && is_set_apart(text, bare[0].line, bare[1].line) => {
+            entries.partition_point(|entry| entry.line <= bare[0].line)
+        }
+        Some(_) => right,
+        None if is_after_a_gap && !is_one_slip => right,
+        None => rows.len,
+    }
 }
 
-/// Another division may follow a division that stops early. Its dividend is no row of this division, and is
-/// wider than any row above it.
-fn dividend_among_the_rows(text: &str, entries: &[&Entry], rows: &Rows<'_>) -> Option<usize> {
-    let mut widest = rows.reading.key_len();
-    let is_wider = |entry: &&Entry| {
-        let is_a_row = entry.is_bare() || entry.key_beside.is_some();
-        let width = if is_a_row { entry.width() } else { 0 };
-        let is_wider = width > widest + 1;
-        widest = widest.max(width);
-        is_wider
+/// Another division may follow a division that stops early. Its dividend is the first long entry that is no
+/// right row.
+fn start_among_the_rows(
+    text: &str,
+    entries: &[&Entry],
+    rows: &Rows<'_>,
+    facts: &Facts<'_>,
+) -> Option<usize> {
+    let is_long = |entry: &Entry| {
+        (entry.is_bare() || entry.key_beside.is_some()) && entry.bits().len() > facts.key.len() + 1
     };
-    let index = entries.iter().position(is_wider).filter(|index| *index > 0)?;
-    let dividend = entries[index];
-    if rows.placed.iter().any(|row| row.entry.line == dividend.line && !row.is_wrong) {
-        return None;
-    }
-    // A quotient may stand above the dividend. Until a result has been written, a wide line may be a result.
+    let right_lines = rows.placed.iter().filter(|row| !row.is_wrong).map(|row| row.entry.line);
+    let right_lines: HashSet<usize> = right_lines.collect();
+    let index =
+        entries.iter().position(|entry| is_long(entry) && !right_lines.contains(&entry.line))?;
+    // A quotient may stand above the dividend. Until a result has been written, a long line may be a result.
     let is_after_a_gap =
         |at: &usize| *at >= 2 && is_set_apart(text, entries[at - 1].line, entries[*at].line);
-    let gap = [index - 1, index].into_iter().find(is_after_a_gap);
-    gap.or(dividend.key_beside.is_some().then_some(index))
+    let start = [index.checked_sub(1)?, index].into_iter().find(is_after_a_gap);
+    let start = start.or(entries[index].key_beside.is_some().then_some(index))?;
+    // Where the results are long too, a wrong result follows a divisor, and a dividend follows a result.
+    let above = entries[..start].iter().rfind(|entry| entry.is_bare());
+    let starts_with_a_divisor =
+        entries.get(index + 1).is_some_and(|next| is_a_divisor(next, facts) || !is_long(next));
+    let is_out_of_turn = above.is_some_and(|above| is_long(above) && !is_a_divisor(above, facts));
+    let has_long_rows = entries[..start].iter().any(|entry| is_long(entry));
+    (!has_long_rows || is_out_of_turn && starts_with_a_divisor).then_some(start)
 }
 
 /// Whether an empty line or a title stands between these two lines.

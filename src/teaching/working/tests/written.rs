@@ -574,6 +574,21 @@ fn only_the_students_own_layout_decides_which_line_is_wrong() {
             "101100 : 111/101 | 111 | 10/101 | 111 | 10/100 | 111 | 11/110 | 111 | 01",
             "right",
         ),
+        (
+            "1010",
+            "1011",
+            "1010000/1010 | 1011 | 1/0010 | 0000 | 10/0100 | 0000 | 100/1000 | 1011 | 11",
+            "right",
+        ),
+        // Line 5 starts another problem, so the working is not finished and has no wrong line.
+        ("1101", "1011", "1101000/1011/0110000/Question 2/1001000/1011/0010000", "line None"),
+        // The last result is part of the working, and not the quotient of the next problem.
+        (
+            "1001",
+            "1011",
+            "1001000/1011/----/0100/0000/----/1000/1011/----/0110/0110/----/000//Question 2/11111000/101/---/101",
+            "line Some(11)",
+        ),
         // The quotient is wrong, because it follows from the slip.
         (
             "1110",
@@ -595,7 +610,25 @@ fn only_the_students_own_layout_decides_which_line_is_wrong() {
 }
 
 #[test]
+fn a_cause_that_fits_only_by_chance_is_not_named() {
+    let text = lines("110100/111/001100/000/001100/111/000010/001/000011");
+    let words = mark(&sent("1101", "111"), &text).unwrap().words();
+    assert!(words.contains("line is line 8") && !words.contains("Ordinary"), "{words}");
+    let rows =
+        "110 XOR 101 = 011/".repeat(3) + "110 XOR 101 = 001" + &"/110 XOR 101 = 011".repeat(2);
+    let words =
+        mark(&sent("1100001", "101"), &lines(&format!("110000100/{rows}"))).unwrap().words();
+    assert!(words.contains("line is line 5") && !words.contains("gives every line"), "{words}");
+    let text = lines("111000/111 XOR 111 = 000/000 XOR 010 = 000");
+    let words = mark(&sent("1110", "111"), &text).unwrap().words();
+    assert!(words.contains("010 should be 000") && words.contains("Divisor miscopied"), "{words}");
+}
+
+#[test]
 fn a_term_after_the_xor_sign_is_mended_as_a_divisor() {
+    let words =
+        mark(&sent("1011", "1011"), &lines("1011000/1011 XOR 0000 = 1011")).unwrap().words();
+    assert!(words.contains("0000 should be 1011"), "{words}");
     let text =
         "100011000 : 101/100 XOR 101 = 001/101 XOR 101 = 000/100 XOR 101 = 001/010 XOR 101 = 111";
     let words = mark(&sent("1000110", "101"), &lines(text)).unwrap().words();
