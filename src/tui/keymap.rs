@@ -120,7 +120,7 @@ pub fn binding(action: Action) -> Binding {
         Blank => (&[Char('.'), Char('b')], None, "blank the screen until you press something"),
         Menu => (&[Char('m'), ESC], Some(("menu", 4)), "menu of everything the tutor offers"),
         Help => (&[Char('?'), F1], Some(("help", 2)), "this help"),
-        Close => (&[ESC], Some(("close", 1)), "close what is open; it never quits"),
+        Close => (&[ESC], Some(("close", 0)), "close what is open; it never quits"),
         Suspend => (&[Ctrl('z')], None, "suspend; fg resumes"),
         Quit => (&[Char('q'), Ctrl('c')], Some(("quit", 4)), "quit"),
     };
