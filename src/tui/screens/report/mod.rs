@@ -29,8 +29,10 @@ pub struct Report {
 
 impl Report {
     pub fn start(problem: &Problem) -> (Self, Request) {
-        let real = |work: &Computation| {
-            Search::OneLength(Code { key: work.standard.key(), data_bits: work.data.len() })
+        let real = |work: &Computation| match (work.standard.key(), work.data.len()) {
+            // With no data there is only one codeword, and so no distance between codewords.
+            (key, 0) => Search::AnyLength(key),
+            (key, data_bits) => Search::OneLength(Code { key, data_bits }),
         };
         let (pending, job) = Pending::start(match problem {
             Problem::Textbook(textbook) => Search::OneLength(textbook.code()),

@@ -145,7 +145,7 @@ fn empty_data_can_be_stepped_through_in_every_view() {
         for _ in 0..12 {
             tutor.press("Right").text();
         }
-        tutor.shows("CRC: 0xff").press("a").text();
+        tutor.shows("CRC: 0xff").press("a").shows("Factors").lacks("0 data bits");
         tutor.press("Esc").choose("Why is my answer wrong?").press("Esc").choose("A replay").text();
     }
 }
