@@ -7,6 +7,9 @@ use crate::tui::contents::{Part, Picture};
 use crate::tui::keymap::key_name;
 use crate::tui::widgets::list::Row;
 
+/// On a phone, a table's entry of more characters than this stands under its name, and not beside it.
+const WORDY: usize = 90;
+
 impl Html {
     /// `check` is the button that stands beside an answer.
     pub fn parts(&self, parts: &[Part], check: &str) -> String {
@@ -54,11 +57,10 @@ impl Html {
                 let pair = |(term, meaning): &(Prose, Prose)| {
                     format!("<dt>{}</dt><dd>{}</dd>", self.running(term), self.running(meaning))
                 };
-                when(
-                    !rows.is_empty(),
-                    &format!("<dl>{}</dl>", rows.iter().map(pair).collect::<String>()),
-                )
-                .to_owned()
+                let is_wordy = rows.iter().any(|(_, meaning)| meaning.width() > WORDY);
+                let (class, pairs) =
+                    (when(is_wordy, " class=\"wordy\""), rows.iter().map(pair).collect::<String>());
+                when(!rows.is_empty(), &format!("<dl{class}>{pairs}</dl>")).to_owned()
             }
             Passage::Chart(bars) => {
                 let rows: String = bars.iter().map(|bar| self.bar(bar)).collect();
