@@ -135,5 +135,5 @@ test("the focus goes into a form and comes back, and a marked working names its 
   assert.match(await focused(), /button "edit"/);
   for (const name of ["menu", "Why is my answer wrong", "apply"]) await activate(name);
   await field(tab, "Working").fill("100100000\n1101\n1001\n1101");
-  assert.match(await activate("mark"), /Line 3, which reads 1001: should be 0100\./);
+  assert.match(await activate("mark"), /Line 3, which reads 1001: should be 1000\./);
 });
