@@ -82,13 +82,9 @@ impl Bits {
 
 /// The indices of the 1s.
 pub(crate) fn ones(bits: &[bool]) -> impl Iterator<Item = usize> + Clone + '_ {
-    // Eight bits are counted at once: the product has the sum of their bytes in its top byte.
-    let in_eight = |&[a, b, c, d, e, f, g, h]: &[bool; 8]| {
-        let bytes = [a as u8, b as u8, c as u8, d as u8, e as u8, f as u8, g as u8, h as u8];
-        (u64::from_le_bytes(bytes).wrapping_mul(0x0101_0101_0101_0101) >> 56) as usize
-    };
-    let (eights, rest) = bits.as_chunks();
-    let left = eights.iter().map(in_eight).sum::<usize>() + rest.iter().filter(|bit| **bit).count();
+    // A block's count fits in a byte, so the compiler can add many bits at once.
+    let in_a_block = |block: &[bool]| block.iter().map(|bit| u8::from(*bit)).sum::<u8>();
+    let left = bits.chunks(BLOCK).map(|block| usize::from(in_a_block(block))).sum();
     Ones { bits, at: 0, left }
 }
 

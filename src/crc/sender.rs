@@ -5,13 +5,15 @@ use super::{Bits, Division, Key};
 pub struct Encoding {
     data: Bits,
     division: Division,
+    codeword: Bits,
 }
 
 impl Encoding {
     /// Encodes `data` with `key`.
     pub fn new(data: Bits, key: Key) -> Self {
         let division = Division::new(data.followed_by(&Bits::zeros(key.degree())), key);
-        Self { data, division }
+        let codeword = data.followed_by(&division.remainder());
+        Self { data, division, codeword }
     }
 
     /// The data, as given.
@@ -26,6 +28,6 @@ impl Encoding {
 
     /// The data followed by the remainder.
     pub fn codeword(&self) -> Bits {
-        self.data.followed_by(&self.division.remainder())
+        self.codeword.clone()
     }
 }
