@@ -1,5 +1,6 @@
 //! The printing commands, from start to exit.
 
+use std::hint::black_box;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
@@ -34,6 +35,15 @@ fn cost(args: &[&str]) -> Cost {
     Cost { ms, bytes: bytes as f64, megabytes }
 }
 
+/// Shows how fast this machine is. Each step waits for the step before it, so no compiler option can
+/// change the time.
+fn fixed_work() -> Duration {
+    let started = Instant::now();
+    let step = |value: u64, _| value.wrapping_mul(value).rotate_left(29);
+    black_box((0..1 << 26).fold(black_box(3), step));
+    started.elapsed()
+}
+
 /// The tutor's own working of 1,000 rows, as it is and with one bit changed halfway down.
 fn measure_marking(report: &mut Report) {
     let (data, key) = (bits(1000), bits(9));
@@ -63,8 +73,11 @@ pub fn measure(report: &mut Report) {
     report.figure("encode --steps, ten times the data: bytes", long.bytes / short.bytes, "x", 11.0);
     report.figure("encode --steps, 100,000 bits: peak resident memory", long.megabytes, "MB", 10.0);
 
+    let fixed_ms = median_ms((0..5).map(|_| fixed_work()).collect());
+    report.time("the fixed work", fixed_ms);
     let crc_32 = cost(&["analyze", "0x104C11DB7"]);
     report.time("analyze 0x104C11DB7", crc_32.ms);
+    report.figure("analyze 0x104C11DB7, against the fixed work", crc_32.ms / fixed_ms, "x", 1.0);
     report.figure("analyze 0x104C11DB7: peak resident memory", crc_32.megabytes, "MB", 100.0);
     let hardest =
         [(25, "100000"), (33, "15000"), (65, "26"), (65, "60"), (65, "1000"), (128, "100000")];
@@ -72,6 +85,8 @@ pub fn measure(report: &mut Report) {
         Vec::from(hardest.map(|(key, data)| cost(&["analyze", &bits(key), "--data-bits", data])));
     costs.extend([41, 65, 128].map(|key| cost(&["analyze", &bits(key)])));
     let worst = |of: fn(&Cost) -> f64| costs.iter().map(of).fold(0.0, f64::max);
-    report.time("analyze, slowest of nine hard cases", worst(|cost| cost.ms));
+    let slowest = worst(|cost| cost.ms);
+    report.time("analyze, slowest of nine hard cases", slowest);
+    report.figure("analyze, slowest case against the fixed work", slowest / fixed_ms, "x", 12.0);
     report.figure("analyze, largest of nine hard cases", worst(|cost| cost.megabytes), "MB", 100.0);
 }

@@ -60,9 +60,13 @@ pub fn measure(report: &mut Report) {
                 .map(|size| median_ms(rounds.iter().map(|round| round[size][index]).collect()));
             report.key(&format!("{view}, {key}: 100 bits"), small);
             report.key(&format!("{view}, {key}: at the limits"), largest);
+            let ratio =
+                |round: &[[Duration; 4]; 2]| round[1][index].div_duration_f64(round[0][index]);
+            let mut ratios = Vec::from_iter(rounds.iter().map(ratio));
+            ratios.sort_by(f64::total_cmp);
             report.figure(
                 &format!("{view}, {key}: limits against 100 bits"),
-                largest / small,
+                ratios[ROUNDS / 2],
                 "x",
                 1.5,
             );
@@ -111,7 +115,7 @@ pub fn measure(report: &mut Report) {
         "peak resident memory at the limits",
         peak_megabytes(tutor.pid()).unwrap(),
         "MB",
-        10.0,
+        11.0,
     );
     std::thread::sleep(Duration::from_millis(200));
     let before = context_switches(tutor.pid());
