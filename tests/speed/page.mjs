@@ -38,10 +38,29 @@ async function keyTimes(link, keys) {
   return Math.max(...[...times.values()].map(median));
 }
 
+/** From the key's event until the flips are in the page, as the median of fresh pages. */
+async function firstSearch() {
+  const times = [];
+  while (times.length < 9) {
+    const tab = await open("");
+    await press(tab, "f");
+    await tab.evaluate(() => {
+      addEventListener("keydown", (event) => (window.pressedAt = event.timeStamp), true);
+      const note = () => /This key misses/.test(document.querySelector("#screen").textContent) && (window.took ??= performance.now() - pressedAt);
+      new MutationObserver(note).observe(document, { childList: true, characterData: true, subtree: true });
+    });
+    await press(tab, "x");
+    times.push(await (await tab.waitForFunction(() => window.took)).jsonValue());
+    await tab.close();
+  }
+  return median(times);
+}
+
 for (const [name, link] of [["the opening example", ""], ["at the limits", LIMITS]]) {
   const starts = [];
   while (starts.length < 9) starts.push(await firstScreen(link));
   report(`first screen, ${name}`, median(starts), 1000);
   report(`the slowest of four keys, ${name}`, await keyTimes(link, ["End", "ArrowLeft", "Home", "ArrowRight"]), 16);
 }
+report("the first search for a missed error, the opening example", await firstSearch(), 100);
 await browser.close();
