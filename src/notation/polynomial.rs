@@ -22,8 +22,20 @@ pub(super) fn is_meant(side: &[Symbol]) -> bool {
     match side {
         [letter] => is_x(letter),
         [letter, digit] if is_x(letter) => matches!(digit.c, '2'..='9'),
-        _ => has("+") || has("^*-") && has_letter() && !has_base_prefix(side),
+        _ => {
+            has("+")
+                || has("^*-")
+                    && has_letter()
+                    && !has_base_prefix(side)
+                    && !is_a_negative_number(side)
+        }
     }
+}
+
+/// `-0x3` has a sign before a number. It is not the term 0x³.
+fn is_a_negative_number(side: &[Symbol]) -> bool {
+    let signs = side.iter().take_while(|symbol| "- ([".contains(symbol.c)).count();
+    has_base_prefix(&side[signs..]) && side[signs..].iter().all(|symbol| symbol.c != '-')
 }
 
 /// `0x12-34` and `0b1011-1` are slips in a number, where `0x^2` is a term.

@@ -71,6 +71,13 @@ fn a_polynomial_may_start_with_a_minus() {
 }
 
 #[test]
+fn a_number_after_a_minus_is_not_a_term_with_the_coefficient_0() {
+    for answer in ["- 0x5", "-0x5", "- 0b011", "-(0x5)", "− 0X5"] {
+        assert_eq!(run(&["explain", "1011", "1011", answer]).status, 2, "{answer}");
+    }
+}
+
+#[test]
 fn a_letter_is_taken_for_a_digit_only_among_bits() {
     assert_refused(&["analyze", "1O1l"], "write the digit 0");
     assert!(!run(&["analyze", "IEEE 802"]).err.contains("write the digit"));
