@@ -156,6 +156,8 @@ fn a_whole_frame_is_identified_with_no_value() {
     }
     let swapped = run(&["identify", "01 03 02 01 84 B7 B9"]);
     assert!(swapped.status == 1 && swapped.out.contains("wrong byte order"));
+    let either_order = run(&["identify", "01 03 02 01 6e 38 38"]).out;
+    assert!(either_order.contains("MODBUS") && !either_order.contains("byte first"));
     assert!(!run(&["identify", "{0x01}", "0x4a"]).out.contains("SMBUS"));
 }
 

@@ -58,7 +58,8 @@ impl WholeFrame {
         };
         let mut passages = vec![Passage::paragraph(prose![format!("Frame {frame}. "), verdict])];
         if !self.matches.is_empty() {
-            passages.push(Passage::Table(self.matches.iter().map(row).collect()));
+            passages
+                .push(Passage::Table(self.matches.iter().map(|found| self.row(found)).collect()));
         }
         if self.narrower > 0 {
             passages.push(Passage::paragraph(format!(
@@ -91,14 +92,18 @@ impl WholeFrame {
             one_time_in(as_wide.map(chance))
         )
     }
-}
 
-fn row(found: &Match) -> (Prose, Prose) {
-    let place = match (found.standard.width / 8, found.swapped) {
-        (1, _) => "the last byte".to_owned(),
-        (bytes, true) => format!("the last {bytes} bytes, low byte first"),
-        (bytes, false) => format!("the last {bytes} bytes, high byte first"),
-    };
-    let details = format!("the CRC is {place}; {}", parameters(found.standard));
-    (Role::Strong.on(found.standard.name).into(), details.into())
+    fn row(&self, found: &Match) -> (Prose, Prose) {
+        let (frame, len) = (self.frame.bits.bytes().unwrap_or_default(), found.standard.width / 8);
+        let crc = &frame[frame.len().saturating_sub(len)..];
+        let place = match found.swapped {
+            _ if len == 1 => "the last byte".to_owned(),
+            true => format!("the last {len} bytes, low byte first"),
+            // These bytes are the same in both orders, so they do not show which order was used.
+            false if crc.iter().eq(crc.iter().rev()) => format!("the last {len} bytes"),
+            false => format!("the last {len} bytes, high byte first"),
+        };
+        let details = format!("the CRC is {place}; {}", parameters(found.standard));
+        (Role::Strong.on(found.standard.name).into(), details.into())
+    }
 }
