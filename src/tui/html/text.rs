@@ -29,6 +29,8 @@ impl Html {
             return self.plain(text);
         }
         let start = bytes_alike(text.chars(), said.chars());
+        // The x of x³ goes with its power, or a browser may join the two words.
+        let start = text[..start].trim_end_matches(char::is_alphabetic).len();
         let end = bytes_alike(text[start..].chars().rev(), said[start..].chars().rev());
         let middle =
             said_as(&said[start..said.len() - end], &self.plain(&text[start..text.len() - end]));
@@ -40,10 +42,22 @@ impl Html {
         runs.map(|spans| self.run(spans)).collect()
     }
 
+    /// Bits with several looks, such as an answer with its wrong bit marked, are said as a whole.
+    fn joined(&self, parts: &[Span]) -> String {
+        if let [span] = parts {
+            return self.styled(span.role, &self.readable(&span.text));
+        }
+        let text = String::from_iter(parts.iter().map(|span| &*span.text));
+        let shown = parts.iter().map(|span| self.styled(span.role, &self.plain(&span.text)));
+        said_as(&spoken(&text), &String::from_iter(shown))
+    }
+
     /// Spans that all do the same when they are pressed.
     fn run(&self, spans: &[Span]) -> String {
-        let written = |span: &Span| self.styled(span.role, &self.readable(&span.text));
-        let text: String = spans.iter().map(written).collect();
+        let is_one_number = |one: &Span, other: &Span| {
+            one.text.ends_with(['0', '1']) && other.text.starts_with(['0', '1'])
+        };
+        let text: String = spans.chunk_by(is_one_number).map(|parts| self.joined(parts)).collect();
         let Some(press) = spans[0].press else { return text };
         let works = self.keymap.allows(press);
         let (Press::Action(action) | Press::Below(action)) = press else {

@@ -62,6 +62,14 @@ fn a_fields_whole_text_is_marked_as_its_keys_would_be() {
 }
 
 #[test]
+fn an_answer_with_its_wrong_bit_marked_is_said_bit_by_bit() {
+    let problem = TextbookProblem::sent(bits("1"), key("1101"));
+    let exercises = Exercises::new(Seed::Number(1), Level::Easy);
+    let mut student = Driver::new(Practice::new(Some(problem), exercises));
+    student.press("3 1 0101 111").has("You typed").has("data-said=\" 1 1 1 \"");
+}
+
+#[test]
 fn users_text_stays_text() {
     let words = "</textarea><img src=x> \" onfocus=\"a()";
     let file = format!(
