@@ -112,8 +112,9 @@ fn a_students_first_day(system: System, progress_folder: &Path) {
 
     let mut tutor = Tutor::start(system, &["explain", "100100", "1101"]);
     tutor.shows("Given").press("\r", "[Your working]").paste(WORKING, "1110");
-    tutor.press(F2, "The first wrong line is line 7").shows("should be 1010");
-    tutor.press("q", "Quit again").quit();
+    tutor.press(F2, "The first wrong line is line 7").shows("should be 1010").quit();
+    let mut tutor = Tutor::start(system, &["explain", "100100", "1101", "--editor"]);
+    tutor.shows("1110").press(F2, "The first wrong line is line 7").quit();
 }
 
 #[test]
