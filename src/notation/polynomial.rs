@@ -40,7 +40,7 @@ fn is_a_negative_number(side: &[Symbol]) -> bool {
 
 /// `0x12-34` and `0b1011-1` are slips in a number, where `0x^2` is a term.
 fn has_base_prefix(side: &[Symbol]) -> bool {
-    let digits = symbols::strip_prefix(side, "0x").or(symbols::strip_prefix(side, "0b"));
+    let digits = ["0x", "0b", "0o"].iter().find_map(|base| symbols::strip_prefix(side, base));
     digits.and_then(<[Symbol]>::first).is_some_and(|digit| digit.c.is_ascii_hexdigit())
 }
 

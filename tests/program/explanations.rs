@@ -72,7 +72,7 @@ fn a_polynomial_may_start_with_a_minus() {
 
 #[test]
 fn a_number_after_a_minus_is_not_a_term_with_the_coefficient_0() {
-    for answer in ["- 0x5", "-0x5", "- 0b011", "-(0x5)", "− 0X5"] {
+    for answer in ["- 0x5", "-0x5", "- 0b011", "-(0x5)", "− 0X5", "- 0o5", "remainder = -0o5"] {
         assert_eq!(run(&["explain", "1011", "1011", answer]).status, 2, "{answer}");
     }
 }
