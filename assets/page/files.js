@@ -30,7 +30,8 @@ function addToPrintout(bytes) {
 function showPrintout() {
   if (printout === "") return;
   element("printout").replaceChildren(...withLinks(printout.replace(/\x1b\[[0-9;]*m/g, "")));
-  element("printout").classList.toggle("error", printout.startsWith("error:"));
+  const hasOnlyNotes = printout.trim().split("\n").every((line) => line.startsWith("note:"));
+  element("printout").classList.toggle("sentences", hasOnlyNotes || /^error:/m.test(printout));
   printout = "";
   sheet.showModal();
 }

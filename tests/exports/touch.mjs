@@ -188,3 +188,11 @@ test("the first tap on a field selects its example, so typing replaces the examp
   await tap(tab, "apply", "last step");
   await shows(tab, /10101010100100/);
 });
+
+test("a link's notes and errors wrap on a phone", async () => {
+  for (const link of ["1102 x", "1101 x"]) {
+    const printout = (await open(link, PHONE)).locator("#printout");
+    assert.match(await printout.innerText(), /^note: This key ends in 0/);
+    assert.ok(await printout.evaluate((part) => part.scrollWidth <= part.clientWidth), link);
+  }
+});
